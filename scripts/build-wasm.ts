@@ -1,0 +1,76 @@
+// Builds the crate and replaces the committed Wasm. With a path as its argument, writes there instead.
+import { execFileSync, spawnSync } from "node:child_process";
+import { copyFileSync, existsSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { CRATE, DIGEST_FILE, digestSources, WASM_FILE } from "./wasm-sources";
+
+const TARGET = "wasm32-wasip1";
+const DEBIAN_PACKAGES = "rustc-web cargo-web rust-web-src wasi-libc lld-22";
+
+interface Toolchain {
+  env: NodeJS.ProcessEnv;
+  cargoFlags: string[];
+  rustFlags: string[];
+}
+
+function outputOf(command: string, args: string[], env: NodeJS.ProcessEnv = process.env): string {
+  const { status, stdout } = spawnSync(command, args, { encoding: "utf8", env });
+  return status === 0 ? stdout.trim() : "";
+}
+
+function installedToolchain(): Toolchain | undefined {
+  const libraries = outputOf("rustc", ["--print", "target-libdir", "--target", TARGET]);
+  return existsSync(libraries) ? { env: process.env, cargoFlags: [], rustFlags: [] } : undefined;
+}
+
+/** Debian ships no standard library for the target, so this one builds it from source. */
+function debianToolchain(): Toolchain | undefined {
+  const fileOf = (name: string, ending: string): string | undefined =>
+    outputOf("dpkg", ["-L", name]).split("\n").find((file) => file.endsWith(ending));
+  const [rustc, libc] = [fileOf("rustc-web", "bin/rustc"), fileOf("wasi-libc", "/libc.a")];
+  if (!rustc || !libc) return undefined;
+  return {
+    env: { ...process.env, PATH: `${path.dirname(rustc)}${path.delimiter}${process.env.PATH}`, RUSTC_BOOTSTRAP: "1" },
+    cargoFlags: ["-Zbuild-std=std,panic_abort"],
+    rustFlags: ["-Clinker=wasm-ld-22", `-L${path.dirname(libc)}`, "-Clink-self-contained=no", "-Clink-arg=--allow-undefined"],
+  };
+}
+
+/** Panic messages hold source paths, which would otherwise name the builder's folders. The last match wins. */
+function remapFlags(env: NodeJS.ProcessEnv, targetDir: string): string[] {
+  const cargoHome = env.CARGO_HOME ?? path.join(os.homedir(), ".cargo");
+  const registry = path.join(cargoHome, "registry", "src");
+  const indexes = existsSync(registry) ? readdirSync(registry).map((name) => path.join(registry, name)) : [];
+  const sysroot = outputOf("rustc", ["--print", "sysroot"], env);
+  const standardSources = path.join(sysroot, "lib/rustlib/src/rust");
+  const rust = existsSync(standardSources) ? [standardSources, realpathSync(standardSources)] : [];
+  return [
+    `${targetDir}=target`,
+    ...rust.map((folder) => `${folder}=rust`),
+    ...indexes.map((folder) => `${folder}=crates`),
+  ].map((pair) => `--remap-path-prefix=${pair}`);
+}
+
+const toolchain = installedToolchain() ?? debianToolchain();
+if (!toolchain) {
+  console.error(`No Rust toolchain for ${TARGET}. Run \`rustup target add ${TARGET}\`, or on Debian \`apt-get install ${DEBIAN_PACKAGES}\`.`);
+  process.exit(1);
+}
+
+const targetDir = process.env.CARGO_TARGET_DIR ?? path.join(os.tmpdir(), "partial-call-target");
+const cargo = (...args: string[]): void => {
+  execFileSync("cargo", args, { cwd: CRATE, env: toolchain.env, stdio: "inherit" });
+};
+const digest = digestSources();
+cargo("fetch", "--locked");
+const rustFlags = [...toolchain.rustFlags, ...remapFlags(toolchain.env, targetDir)];
+cargo(
+  "build", "--release", "--locked", "--target", TARGET, "--target-dir", targetDir, ...toolchain.cargoFlags,
+  "--config", `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
+);
+
+const destination = process.argv[2] ?? WASM_FILE;
+copyFileSync(path.join(targetDir, TARGET, "release/partial_call_swc_plugin.wasm"), destination);
+if (destination === WASM_FILE) writeFileSync(DIGEST_FILE, `${digest}\n`);
+console.log(`${path.relative(".", destination)}: ${Math.round(statSync(destination).size / 1000)} kB`);

@@ -1,0 +1,19 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+export const CRATE: string = path.resolve(__dirname, "../swc-plugin");
+export const WASM_FILE: string = path.join(CRATE, "partial_call.wasm");
+/** Holds the digest of the sources that the committed Wasm was built from. */
+export const DIGEST_FILE: string = path.join(CRATE, "sources.sha256");
+
+/** A digest of every file that goes into the Wasm, the same whichever line endings git checked out. */
+export function digestSources(crate: string = CRATE): string {
+  const inside = (folder: string): string[] => readdirSync(path.join(crate, folder)).map((name) => `${folder}/${name}`);
+  const files = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "build.rs", ...inside("src"), ...inside("../macro/data")];
+  const hash = createHash("sha256");
+  for (const file of files.toSorted()) {
+    hash.update(`${file}\0${readFileSync(path.join(crate, file), "utf8").replaceAll("\r\n", "\n")}\0`);
+  }
+  return hash.digest("hex");
+}
