@@ -1,0 +1,45 @@
+// Code frames, drawn alike for both engines.
+
+/** Both count from 1, and the column counts UTF-16 units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+const LINES_AROUND = 2;
+const MAX_WIDTH = 160;
+const NO_CELL = /[\p{Mn}\p{Me}\p{Cc}\p{Default_Ignorable_Code_Point}\u1160-\u11ff]/u;
+const TWO_CELLS =
+  /(?!\p{Regional_Indicator})[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+
+/** How many cells of a terminal one code point fills. */
+export function cellsOf(character: string): number {
+  if (NO_CELL.test(character)) return 0;
+  return TWO_CELLS.test(character) ? 2 : 1;
+}
+
+export function splitLines(source: string): string[] {
+  return source.split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+export function drawFrame(source: string, { line, column }: Position): string {
+  const lines = splitLines(source);
+  if (lines.length > line && lines.at(-1) === "") lines.pop();
+  const first = Math.max(1, line - LINES_AROUND);
+  const shown = lines.slice(first - 1, line + LINES_AROUND);
+  const gutter = String(first + shown.length - 1).length;
+  // A minified line is shown only around the mistake.
+  const start = column > MAX_WIDTH ? column - MAX_WIDTH / 2 : 0;
+
+  return shown
+    .flatMap((text, index) => {
+      const number = first + index;
+      const row = `${number === line ? ">" : " "} ${String(number).padStart(gutter)} | ${text.slice(start, start + MAX_WIDTH)}`.trimEnd();
+      return number === line ? [row, `  ${" ".repeat(gutter)} | ${blank(text.slice(start, column - 1))}^`] : [row];
+    })
+    .join("\n");
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\t]/gu, (character) => " ".repeat(cellsOf(character)));
+}
