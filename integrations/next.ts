@@ -1,0 +1,28 @@
+import { readOptions, type Options } from "../macro/options";
+import { extendNextConfig } from "./bundler/next-config";
+
+/**
+ * Adds the macros to a Next.js config, for Turbopack, webpack and `next/jest`.
+ *
+ * ```ts
+ * export default withPartialCall(nextConfig);
+ * ```
+ */
+function withPartialCall<Parameters extends unknown[], Config extends object>(
+  config: (...parameters: Parameters) => Config | PromiseLike<Config>,
+  options?: Options,
+): (...parameters: Parameters) => Promise<Config>;
+function withPartialCall<Config extends object>(config: PromiseLike<Config>, options?: Options): Promise<Config>;
+function withPartialCall<Config extends object>(config?: Config, options?: Options): Config;
+function withPartialCall(config: object = {}, options?: Options): object {
+  const checked = readOptions(options);
+  const extend = (resolved: object): object => extendNextConfig(resolved, checked);
+  if (typeof config === "function") return async (...parameters: unknown[]) => extend(await config(...parameters));
+  return "then" in config ? Promise.resolve(config).then(extend) : extend(config);
+}
+
+withPartialCall.withPartialCall = withPartialCall;
+// Node finds the names that ESM may import by scanning for this spelling. The line above gives the value.
+exports.withPartialCall = withPartialCall;
+
+export = withPartialCall;
