@@ -1,8 +1,11 @@
 // The one transform behind every bundler plugin, the loader and the command.
 import { readOptions, type Options } from "../macro/options";
+import { mayOverflow } from "./engine/depth";
 import { ExpandError } from "./engine/error";
+import { normalize, type Expansion } from "./engine/expansion";
+import { expandIsolated } from "./engine/isolated";
 import { mayImportMacro } from "./engine/mentions";
-import { expandWithSwc, type Expansion } from "./engine/swc";
+import { expandWithSwc } from "./engine/swc";
 
 export { ExpandError, type Expansion, type Options };
 
@@ -18,7 +21,8 @@ export const MACRO_TEXT: RegExp = /partialCall\.macro/;
  */
 export function transform(source: string, file: string, options?: Options): Expansion | null {
   if (!mayImportMacro(source)) return null;
-  return expandWithSwc(source.replace(/^\uFEFF/, ""), file, checked(options, file));
+  const expand = mayOverflow(source) ? expandIsolated : expandWithSwc;
+  return expand(normalize(source), file, checked(options, file));
 }
 
 function checked(options: Options | undefined, file: string): Options {

@@ -18,12 +18,13 @@ export function cellsOf(character: string): number {
   return TWO_CELLS.test(character) ? 2 : 1;
 }
 
-export function splitLines(source: string): string[] {
-  return source.split(/\r\n|[\n\r\u2028\u2029]/);
+export function positionAt(source: string, offset: number): Position {
+  const lines = source.slice(0, offset).split("\n");
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
 export function drawFrame(source: string, { line, column }: Position): string {
-  const lines = splitLines(source);
+  const lines = source.split(/\r?\n/);
   if (lines.length > line && lines.at(-1) === "") lines.pop();
   const first = Math.max(1, line - LINES_AROUND);
   const shown = lines.slice(first - 1, line + LINES_AROUND);

@@ -2,53 +2,72 @@
 import type * as Swc from "@swc/core";
 import type { Options } from "../../macro/options";
 import { openCache, sealCache } from "./cache";
-import { ExpandError } from "./error";
-import { mayImportMacro } from "./mentions";
-import { readReport } from "./report";
+import { disguise } from "./disguise";
+import { expansionOf, type Expansion } from "./expansion";
+import { explain } from "./report";
 import { syntaxOf } from "./syntax";
-
-export interface Expansion {
-  code: string;
-  /** A source map, as JSON. */
-  map: string;
-}
 
 let cacheRoot: string | undefined;
 
 export function expandWithSwc(source: string, file: string, options: Options): Expansion | null {
-  try {
-    const expansion = run(source, file, [[require.resolve("partial-call/swc-plugin"), options]]);
-    // The plugin removes the import, so a specifier that is still there may be all that the file had.
-    const untouched = mayImportMacro(expansion.code) && expansion.code === run(source, file, []).code;
-    return untouched ? null : expansion;
-  } catch (error) {
-    const { reason, position } = readReport((error as Error).message, source);
-    throw new ExpandError(reason, file, position && { ...position, source });
-  }
+  const swc = require("@swc/core") as typeof Swc;
+  const plugin: Swc.WasmPlugin = [require.resolve("partial-call/swc-plugin"), options];
+  return expansionOf(source, (withPlugin) => {
+    try {
+      return printFaithfully(source, (text) => run(swc, text, file, withPlugin ? [plugin] : []));
+    } catch (error) {
+      throw explain((error as Error).message, source, file, cacheRoot);
+    }
+  });
 }
 
-function run(source: string, file: string, plugins: Swc.WasmPlugin[]): Expansion {
-  const swc = require("@swc/core") as typeof Swc;
-  const first = cacheRoot === undefined;
-  cacheRoot ??= openCache();
+function printFaithfully(source: string, print: (source: string) => Expansion): Expansion {
+  const disguised = disguise(source);
+  if (disguised.source === source) return print(source);
+  let printed: Expansion;
   try {
-    const { code, map } = swc.transformSync(source, {
-      filename: file,
-      swcrc: false,
-      configFile: false,
-      isModule: "unknown",
-      sourceMaps: true,
-      inputSourceMap: false,
-      jsc: {
-        target: "esnext",
-        parser: parserFor(file),
-        preserveAllComments: true,
-        experimental: { plugins, cacheRoot, runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true },
-      },
-    });
+    printed = print(disguised.source);
+  } catch (error) {
+    // A mistake is reported in the user's own words and columns.
+    print(source);
+    throw error;
+  }
+  const map = JSON.parse(printed.map) as { names: string[] };
+  return {
+    code: disguised.undo(printed.code),
+    map: JSON.stringify({ ...map, names: map.names.map(disguised.undo), sourcesContent: [source] }),
+  };
+}
+
+function run(swc: typeof Swc, source: string, file: string, plugins: Swc.WasmPlugin[]): Expansion {
+  const isFirstRun = cacheRoot === undefined;
+  cacheRoot ??= openCache();
+  const options: Swc.Options = {
+    filename: file,
+    swcrc: false,
+    configFile: false,
+    isModule: "unknown",
+    sourceMaps: true,
+    inputSourceMap: false,
+    jsc: {
+      target: "esnext",
+      parser: parserFor(file),
+      preserveAllComments: true,
+      experimental: { plugins, cacheRoot, runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true },
+    },
+  };
+  const print = (overrides?: Swc.Options): Expansion => {
+    const { code, map } = swc.transformSync(source, { ...options, ...overrides });
     return { code, map: map as string };
+  };
+  try {
+    return print();
+  } catch (error) {
+    // The TypeScript parser allows a top-level `return` only when it is told that the file is CommonJS.
+    if (!/\.cts$/i.test(file) || !String(error).includes("Return statement is not allowed here")) throw error;
+    return print({ isModule: "commonjs" });
   } finally {
-    if (first) sealCache(cacheRoot);
+    if (isFirstRun) sealCache(cacheRoot);
   }
 }
 

@@ -1,0 +1,30 @@
+// Turns a file's bytes into text, or says why it cannot.
+import { isUtf8 } from "node:buffer";
+
+const MEND = "Save it as UTF-8.";
+
+/** Reads UTF-8, and UTF-16 that starts with a byte-order mark. It never guesses. */
+export function decode(bytes: Buffer): string {
+  const mark = bytes.toString("hex", 0, 4);
+  if (mark === "fffe0000" || mark === "0000feff") throw new Error(`this is UTF-32, which cannot be read. ${MEND}`);
+  if (mark.startsWith("fffe")) return decodeUtf16(bytes, "LE");
+  if (mark.startsWith("feff")) return decodeUtf16(bytes, "BE");
+  // Source code starts with an ASCII character, and that is never NUL.
+  if (bytes[0] === 0 || bytes[1] === 0) throw new Error(`this looks like UTF-16 or UTF-32 without a byte-order mark. ${MEND}`);
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  const line = bytes.toString("latin1").split("\n").findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+  throw new Error(`line ${line} is not valid UTF-8. The file may be in a code page such as Windows-1252. ${MEND}`);
+}
+
+function decodeUtf16(bytes: Buffer, order: "LE" | "BE"): string {
+  try {
+    return new TextDecoder("utf-16le", { fatal: true }).decode(order === "LE" ? bytes : Buffer.from(bytes).swap16());
+  } catch {
+    throw new Error(`this starts like UTF-16${order} but is not valid UTF-16. ${MEND}`);
+  }
+}
+
+/** The ASCII characters of the text, whatever its encoding. Enough to look for the macro's name. */
+export function skim(bytes: Buffer): string {
+  return bytes.toString("latin1").replaceAll("\0", "");
+}

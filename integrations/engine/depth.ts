@@ -1,0 +1,39 @@
+// Parsers walk the tree by recursion, so a very long chain or very deep brackets overflow a stack.
+import { ExpandError } from "./error";
+import { positionAt } from "./frame";
+import { COMMENT, STRING } from "./mentions";
+
+const TOKEN = new RegExp(`${COMMENT.source}|${STRING.source}|;\\s*else\\b|=>|[\\w$]+|\\S`, "g");
+
+/** What a token costs in native stack, where a term of a chain costs 2. */
+const BRACKET_COST = 12;
+const ARROW_COST = 4;
+/** The cheapest code that overflows the 4 MB stack of a worker thread costs about four times this. */
+const SAFE_COST = 3000;
+
+/** Whether SWC might overflow the native stack, which no `catch` survives. It errs towards yes. */
+export function mayOverflow(source: string): boolean {
+  return deepestPlace(source).cost > SAFE_COST;
+}
+
+export function tooDeep(source: string, file: string): ExpandError {
+  const reason =
+    "partial-call: this code is nested too deeply for the compiler's stack. " +
+    "Split the long chain or the deep nesting into several statements, or move it to a file that does not import the macro.";
+  return new ExpandError(reason, file, { ...positionAt(source, deepestPlace(source).offset), source });
+}
+
+/** The cost at a token is that of all the tokens since the last `,` or `;`, in each bracket that is open. */
+function deepestPlace(source: string): { cost: number; offset: number } {
+  const deepest = { cost: 0, offset: 0 };
+  const outside: number[] = [];
+  let cost = 0;
+  for (const { 0: token, index } of source.matchAll(TOKEN)) {
+    if (token === "(" || token === "[" || token === "{") outside.push((cost += BRACKET_COST));
+    else if (token === ")" || token === "]" || token === "}") cost = (outside.pop() ?? BRACKET_COST) - BRACKET_COST + 1;
+    else if (token === "," || token === ";") cost = outside.at(-1) ?? 0;
+    else cost += token === "=>" ? ARROW_COST : 1;
+    if (cost > deepest.cost) Object.assign(deepest, { cost, offset: index });
+  }
+  return deepest;
+}

@@ -1,0 +1,32 @@
+// What running either engine on a file has in common.
+import type { ExpandError } from "./error";
+import { mayImportMacro, seemsToImportMacro } from "./mentions";
+
+export interface Expansion {
+  code: string;
+  /** A source map, as JSON. */
+  map: string;
+}
+
+/** The text as a clean file holds it. Every token keeps its line and column. */
+export function normalize(source: string): string {
+  return source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
+
+/**
+ * The expansion, or `null` for a file that only mentions the macro.
+ *
+ * @param print Parses and prints the source, with the plugin or without it. It throws `ExpandError`.
+ */
+export function expansionOf(source: string, print: (withPlugin: boolean) => Expansion): Expansion | null {
+  let expansion: Expansion;
+  try {
+    expansion = print(true);
+  } catch (error) {
+    // A file that is none of our business may be in a dialect that the parser does not know, such as Flow.
+    if (seemsToImportMacro(source) || (error as ExpandError).reason?.startsWith("partial-call: ")) throw error;
+    return null;
+  }
+  const importRemoved = seemsToImportMacro(source) && !mayImportMacro(expansion.code);
+  return importRemoved || expansion.code !== print(false).code ? expansion : null;
+}
