@@ -8,7 +8,7 @@ import { syntaxOf } from "../engine/syntax";
 import { ExpandError, type Expansion, type transform } from "../transform";
 import { UsageError } from "./failures";
 
-type BabelError = Error & { loc?: { index?: number } };
+type BabelError = Error & { code?: string; loc?: { index?: number } };
 
 export function loadBabelTransform(): typeof transform {
   const babel = loadBabel();
@@ -63,13 +63,17 @@ function run(babel: typeof Babel, source: string, file: string, plugins: Babel.P
     } as object);
     return { code: `${result?.code}\n`, map: JSON.stringify(result?.map) };
   };
-  try {
-    return print("decorators");
-  } catch (error) {
-    // Only the older grammar has decorators on parameters, and only the standard one has them after `export`.
-    if ((error as NodeJS.ErrnoException).code !== "BABEL_PARSE_ERROR") throw error;
-    return print("decorators-legacy");
+  // Only the older grammar has decorators on parameters, and only the standard one has them after `export`.
+  const errors: BabelError[] = [];
+  for (const decorators of ["decorators", "decorators-legacy"]) {
+    try {
+      return print(decorators);
+    } catch (error) {
+      if ((error as BabelError).code !== "BABEL_PARSE_ERROR") throw error;
+      errors.push(error as BabelError);
+    }
   }
+  throw errors.toSorted((a, b) => (b.loc?.index ?? 0) - (a.loc?.index ?? 0))[0];
 }
 
 function explain(error: BabelError, source: string, file: string): ExpandError {

@@ -16,11 +16,12 @@ export function mayOverflow(source: string): boolean {
   return deepestPlace(source).cost > SAFE_COST;
 }
 
+export const TOO_DEEP: string =
+  "partial-call: this code is nested too deeply for the compiler's stack. " +
+  "Split the long chain or the deep nesting into several statements, or move it to a file that does not import the macro.";
+
 export function tooDeep(source: string, file: string): ExpandError {
-  const reason =
-    "partial-call: this code is nested too deeply for the compiler's stack. " +
-    "Split the long chain or the deep nesting into several statements, or move it to a file that does not import the macro.";
-  return new ExpandError(reason, file, { ...positionAt(source, deepestPlace(source).offset), source });
+  return new ExpandError(TOO_DEEP, file, { ...positionAt(source, deepestPlace(source).offset), source });
 }
 
 /** The cost at a token is that of all the tokens since the last `,` or `;`, in each bracket that is open. */

@@ -27,6 +27,8 @@ const DISGUISES: Disguise[] = [
   { find: /(?<![\w$.#\\])export(?=\s*=[^=])/g, wear: "§", printed: "§", restore: "export" },
   // `static [key: string]: T` loses its `static`.
   { find: /\bstatic(?= +(?:readonly +)?\[\s*[\w$]+\s*:)/g, wear: "§;", printed: "§;", restore: "static" },
+  // `return class<T> {}` loses its `<T>`. Where a macro may be about to give the class a name, it is left alone.
+  { find: /((?:=>?|\b(?:return|default|abstract))\s*\bclass)(?=\s*<)/g, wear: "$1 §", printed: " §", restore: "" },
 ];
 
 /** Canadian syllabics: several hundred letters, each one UTF-16 unit long and one cell wide. */

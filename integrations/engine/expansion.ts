@@ -1,4 +1,5 @@
 // What running either engine on a file has in common.
+import { TOO_DEEP } from "./depth";
 import type { ExpandError } from "./error";
 import { mayImportMacro, seemsToImportMacro } from "./mentions";
 
@@ -23,9 +24,11 @@ export function expansionOf(source: string, print: (withPlugin: boolean) => Expa
   try {
     expansion = print(true);
   } catch (error) {
+    const { reason } = error as ExpandError;
+    const unreadable = reason === TOO_DEEP || !reason.startsWith("partial-call: ");
     // A file that is none of our business may be in a dialect that the parser does not know, such as Flow.
-    if (seemsToImportMacro(source) || (error as ExpandError).reason?.startsWith("partial-call: ")) throw error;
-    return null;
+    if (unreadable && !seemsToImportMacro(source)) return null;
+    throw error;
   }
   const importRemoved = seemsToImportMacro(source) && !mayImportMacro(expansion.code);
   return importRemoved || expansion.code !== print(false).code ? expansion : null;
