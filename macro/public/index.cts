@@ -1,0 +1,31 @@
+// The CommonJS twin of index.mts, which holds the exports and their manual.
+import type * as macros from "./index.mjs" with { "resolution-mode": "import" };
+
+const SET_UP = [
+  "partial-call: partialCall.macro was run, but it must be expanded at build time. Set up your tool:",
+  '  Vite      plugins: [partialCall()], with partialCall from "partial-call/vite"',
+  '  Next.js   export default withPartialCall(nextConfig), with { withPartialCall } from "partial-call/next"',
+  '  Rollup    plugins: [partialCall()], with partialCall from "partial-call/rollup"',
+  '  Rolldown  the same, from "partial-call/rolldown"',
+  '  esbuild   the same, from "partial-call/esbuild"',
+  '  webpack   the same, from "partial-call/webpack"',
+  '  Rspack    the same, from "partial-call/rspack"',
+  '  Babel     plugins: ["partial-call/babel"], or use babel-plugin-macros',
+  '  SWC       jsc.experimental.plugins: [["partial-call/swc-plugin", {}]]',
+  "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
+].join("\n");
+
+function notExpanded(): never {
+  throw new Error(SET_UP);
+}
+
+/**
+ * Makes a call, leaving out the arguments and object keys that are `null` or `undefined`.
+ * `.defined`, `.truthy` and `.unless(test)` change what is left out.
+ * @example
+ * partialCall(connect({ host: "db", port })); // tagged form: checked as written
+ * partialCall(connect, { host: "db", port }); // apply form: what is optional may be absent
+ */
+const partialCall: typeof macros.partialCall & typeof macros = notExpanded();
+
+export = partialCall;
