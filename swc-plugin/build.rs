@@ -70,9 +70,14 @@ fn helpers() -> String {
     )
 }
 
+fn inherited() -> String {
+    let keys: Vec<String> = serde_json::from_str(&read("inherited.json")).expect("valid JSON");
+    format!("const INHERITED: &[&str] = &{keys:?};")
+}
+
 fn main() {
     let out = env::var("OUT_DIR").expect("cargo sets OUT_DIR");
-    for (name, code) in [("messages.rs", messages()), ("helpers.rs", helpers())] {
+    for (name, code) in [("messages.rs", messages()), ("helpers.rs", helpers()), ("inherited.rs", inherited())] {
         fs::write(Path::new(&out).join(name), code).expect("OUT_DIR is writable");
     }
 }

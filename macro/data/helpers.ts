@@ -37,10 +37,11 @@ export function copyPresent(target: Entries, source: Entries | null | undefined,
     else target[key] = value;
   }
   const symbols = objects.getOwnPropertySymbols(source);
-  for (const key of symbols) {
-    if (!inherited.propertyIsEnumerable.call(source, key)) continue;
-    const value = source[key];
-    if (!isAbsent(value)) target[key] = value;
+  for (let index = 0; index < symbols.length; index++) {
+    const symbol = symbols[index] as symbol;
+    if (!inherited.propertyIsEnumerable.call(source, symbol)) continue;
+    const held = source[symbol];
+    if (!isAbsent(held)) target[symbol] = held;
   }
   return target;
 }

@@ -1,4 +1,72 @@
-use swc_core::ecma::ast::Program;
+//! The entry `partial-call/swc-plugin`. Each module mirrors the file of the same name in `macro/`.
+
+mod bindings;
+mod call;
+mod closure;
+mod comments;
+mod errors;
+mod expander;
+mod file;
+mod helpers;
+mod imports;
+mod jsx;
+mod lists;
+mod macros;
+mod markers;
+mod named;
+mod nodes;
+mod objects;
+mod options;
+mod parentheses;
+mod partial;
+mod policy;
+mod signature;
+mod syntax;
+mod temporaries;
+mod walk;
+mod write_assign;
+mod write_lists;
+mod write_objects;
+
+use cbor4ii::core::{dec, enc};
+use swc_core::ecma::ast;
 use swc_core::plugin::{plugin_transform, proxies::TransformPluginProgramMetadata};
+
+/// What the host sent. Decoding is most of a plugin's cost, so a file that never names the macro stays as bytes.
+/// `#[plugin_transform]` decodes into whichever type is called `Program`.
+pub enum Program {
+    Bytes(Vec<u8>),
+    Tree(ast::Program),
+}
+
+impl<'de> dec::Decode<'de> for Program {
+    fn decode<R: dec::Read<'de>>(reader: &mut R) -> Result<Self, dec::Error<R::Error>> {
+        match reader.fill(usize::MAX)? {
+            dec::Reference::Long(bytes) if memchr::memmem::find(bytes, imports::MACRO_NAME.as_bytes()).is_none() => {
+                Ok(Self::Bytes(bytes.to_vec()))
+            }
+            _ => ast::Program::decode(reader).map(Self::Tree),
+        }
+    }
+}
+
+impl enc::Encode for Program {
+    fn encode<W: enc::Write>(&self, writer: &mut W) -> Result<(), enc::Error<W::Error>> {
+        match self {
+            Self::Bytes(bytes) => Ok(writer.push(bytes)?),
+            Self::Tree(tree) => tree.encode(writer),
+        }
+    }
+}
+
 #[plugin_transform]
-pub fn process(program: Program, _m: TransformPluginProgramMetadata) -> Program { program }
+pub fn process(mut program: Program, metadata: TransformPluginProgramMetadata) -> Program {
+    let result = options::read_options(metadata.get_transform_plugin_config()).and_then(|output| match &mut program {
+        Program::Bytes(_) => Ok(()),
+        Program::Tree(tree) => file::expand_file(tree, metadata.comments, output),
+    });
+    if let Err(error) = result {
+        error.report();
+    }
+    program
+}

@@ -1,0 +1,68 @@
+// Spells a planned object with conditional spreads.
+import type { types as t } from "@babel/core";
+import type { Expander } from "./expander";
+import { copy, guarded, namedAfter, nullValue, object, type Property, property, sequence, spread, store } from "./nodes";
+import type { Entry, KeyEntry } from "./objects";
+import { choose, type Policy, readTwice, testFunction } from "./policy";
+import { isConstant, isRepeatable, keyName } from "./syntax";
+import { writeAssignments } from "./write-assign";
+
+/** Whether the entry is an ordinary part of a literal. */
+export function isPlain(entry: Entry): boolean {
+  if (entry.kind === "key") return entry.slot.conditions.length === 0 && entry.slot.verdict !== "judge";
+  return entry.kind === "fixed" || (entry.kind === "spread" && !entry.judged);
+}
+
+function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.ObjectProperty {
+  const wasShorthand = source.type === "ObjectProperty" && source.shorthand && !key.computed;
+  return property(key, value, wasShorthand && value.type === "Identifier" && value.name === keyName(key.node));
+}
+
+/** `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value. */
+export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntry): t.Expression {
+  const { conditions, value, verdict, hint } = entry.slot;
+  let { key } = entry;
+  const before: t.Expression[] = [];
+  const nothingRunsBetween = conditions.length === 0 && policy.kind !== "unless" && isRepeatable(value);
+  if (key.computed && !isConstant(key.node) && !(isRepeatable(key.node) && nothingRunsBetween)) {
+    const temporary = cx.temporaries.temporary("key");
+    before.push(store(temporary, key.node));
+    key = { node: copy(temporary), computed: true };
+  }
+  const holding = (inside: t.Expression): t.Expression => object([writeProperty({ ...entry, key }, inside)]);
+  if (verdict !== "judge") return sequence(before, guarded(conditions, holding(value), nullValue()));
+  const [first, second] = readTwice(cx, policy, namedAfter(key, value), hint);
+  return sequence(before, guarded(conditions, choose(policy, first, nullValue(), holding(second)), nullValue()));
+}
+
+/** `_copyPresent(target, source, _isNullish)` */
+export function writeCopy(cx: Expander, policy: Policy, target: t.Expression, source: t.Expression): t.Expression {
+  const test = testFunction(cx, policy);
+  return cx.helpers.call("copyPresent", [target, source, test]);
+}
+
+export function writeSpreads(cx: Expander, policy: Policy, entries: Entry[]): t.Expression {
+  const properties: Property[] = [];
+  // Judged spreads that follow each other copy into one object.
+  let copied: t.SpreadElement | undefined;
+  for (const entry of entries) {
+    if (entry.kind === "spread" && entry.judged) {
+      if (!copied) properties.push((copied = spread(object([]))));
+      copied.argument = writeCopy(cx, policy, copied.argument, entry.value);
+      continue;
+    }
+    copied = undefined;
+    if (entry.kind === "fixed") properties.push(entry.property);
+    else if (entry.kind === "spread") properties.push(spread(entry.value));
+    else if (entry.kind === "group") properties.push(spread(guarded(entry.conditions, writeSpreads(cx, policy, entry.entries), nullValue())));
+    else {
+      const written = isPlain(entry) ? writeProperty(entry, entry.slot.value) : spread(writeConditionalKey(cx, policy, entry));
+      properties.push(cx.types.inheritsComments(written, entry.source));
+    }
+  }
+  return copied && properties.length === 1 ? copied.argument : object(properties);
+}
+
+export function writeObject(cx: Expander, policy: Policy, entries: Entry[]): t.Expression {
+  return (cx.output === "assign" && writeAssignments(cx, policy, entries)) || writeSpreads(cx, policy, entries);
+}

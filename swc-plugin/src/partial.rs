@@ -1,0 +1,94 @@
+//! `partial`: makes a function with some arguments filled in.
+
+use crate::{
+    closure::Closure,
+    errors::{Message, Result, fail},
+    expander::Expander,
+    lists::Item,
+    macros::Settings,
+    markers::{Level, Place},
+    named::Callee,
+    nodes::*,
+    parentheses::{MEMBER, at_least},
+    policy::Policy,
+    syntax::{hint_of, is_optional_chain, is_repeatable, unwrapped},
+};
+use std::{cell::RefCell, rc::Rc};
+use swc_core::common::{Spanned, util::take::Take};
+use swc_core::ecma::ast::{CallExpr, Expr, Ident, IdentName, MemberExpr};
+
+impl Expander {
+    /// Binds the `o` of `o.m`, and leaves in `callee` a way to read it again.
+    fn bind_receiver(&mut self, closure: &mut Closure, callee: &mut MemberExpr) -> Result<Ident> {
+        let mut value = self.expand(*callee.obj.take())?;
+        if is_repeatable(&value) {
+            callee.obj = at_least(MEMBER, copy(&value));
+        } else {
+            let temporary = self.temporaries.temporary(Some("receiver"));
+            value = store(&temporary, value);
+            *callee.obj = temporary.into();
+        }
+        Ok(closure.bind(&mut self.temporaries, value, Some("this")))
+    }
+
+    /// Binds the receiver, if there is one, and the callee.
+    fn bind_callee(&mut self, closure: &mut Closure, mut node: Expr, is_new: bool) -> Result<(Option<Ident>, Ident)> {
+        let (span, hint) = (node.span(), hint_of(&node));
+        let mut receiver = None;
+        match &mut node {
+            Expr::Member(callee) if !is_new => {
+                receiver = Some(self.bind_receiver(closure, callee)?);
+                self.expand_in_place(&mut callee.prop)?;
+            }
+            _ => {
+                if node.is_super_prop() && !is_new {
+                    receiver = Some(closure.bind(&mut self.temporaries, this_value(), Some("this")));
+                }
+                node = self.expand(node)?;
+            }
+        }
+        let callee = closure.bind(&mut self.temporaries, node, Some(hint.as_deref().unwrap_or("callee")));
+        Ok((receiver, Ident { span, ..callee }))
+    }
+
+    pub fn expand_partial(
+        &mut self,
+        mut node: CallExpr,
+        Settings { mut policy, is_new, set_up }: Settings,
+    ) -> Result<Expr> {
+        if node.args.first().is_none_or(|first| first.spread.is_some()) {
+            return fail(node.span, Message::ArgumentCount, &["partial", "partial(f, a, _)"]);
+        }
+        let first = unwrapped(*node.args.remove(0).expr);
+        let span = first.span();
+        if is_optional_chain(&first) && !is_new {
+            return fail(span, Message::OptionalCallee, &[]);
+        }
+
+        let mut closure = Closure::new(policy.clone());
+        if let Some(set_up) = set_up {
+            policy = Policy::Unless(closure.bind(&mut self.temporaries, set_up, Some("test")));
+        }
+        let target = Callee::new(Some(&first), is_new);
+        let (receiver, callee) = self.bind_callee(&mut closure, first, is_new)?;
+
+        let shared = Rc::new(RefCell::new(closure));
+        let place = Place { closure: Some(shared.clone()), level: Some(Level::Argument), ..Place::tagged(&policy) };
+        let mut items = self.plan_arguments(node.args, &place, &target)?;
+        let mut closure = RefCell::take(&shared);
+        if !closure.has_placeholder() {
+            let value = closure.rest(&mut self.temporaries, node.span)?.into();
+            items.push(Item::Spread { value, judged: policy.judges(), is_array: true });
+        }
+        let mut args = self.within(&mut closure.host, |cx| cx.write_arguments(&policy, items));
+        let body = match receiver {
+            Some(receiver) => {
+                args.insert(0, element(receiver.into()));
+                call(member(callee.into(), IdentName::new("call".into(), span).into()).into(), args)
+            }
+            None if is_new => construct(callee, args),
+            None => call(callee.into(), args),
+        };
+        Ok(closure.write(located(body, span)))
+    }
+}
