@@ -16,7 +16,8 @@ interface Job {
   expansion: Expansion | null;
 }
 
-const MAP_COMMENT = /^[ \t]*\/\/[#@] sourceMappingURL=\S*\s*$(?![^])/m;
+/** An earlier tool's, at the very end. With no quote or bracket in it, it cannot be the tail of a string. */
+const MAP_COMMENT = /\s\/\/[#@] sourceMappingURL=[\w./:;,%=+~@-]*(?=\n$)/;
 
 export function writeTree(inputs: string[], outDir: string, expand: Expander, failures: Failures): void {
   const root = commonFolder(inputs);

@@ -12,23 +12,23 @@ interface Disguise {
   restore: string;
 }
 
-/** `§` stands for the letter. */
+/** `§` stands for the letter. Each pattern starts with plain text, and only then looks behind, to scan quickly. */
 const DISGUISES: Disguise[] = [
   // `@logged #run() {}` loses its decorators, as does a private getter or setter. A public one keeps them.
-  { find: /(?<=[\s*)/])#(?=[\p{ID_Start}$_][\p{ID_Continue}$]*\s*[(</])/gu, wear: "§", printed: "§", restore: "#" },
+  { find: /#(?<=[\s*)/]#)(?=[\p{ID_Start}$_][\p{ID_Continue}$]*\s*[(</])/gu, wear: "§", printed: "§", restore: "#" },
   { find: /#(?<=@[\w$.]+#)/g, wear: " §", printed: " ?§", restore: "#" },
   // `@(list[0])` loses its parentheses.
   { find: /@(?=\s*\()/g, wear: "@§", printed: "§", restore: "" },
   // `import type {} from "a"` becomes `import type "a"`.
   { find: /(\bimport\s*(?:type\s*)?)\{( *)\}(?=\s*from\s*["'](?![^"']*partialCall\.macro))/g, wear: "$1{$2§}", printed: "§ ?", restore: "" },
   // `let a!: T` loses its `!`.
-  { find: /((?:\blet\s|\bvar\s|,)\s*[\p{ID_Continue}$]+)!(?=\s*:)/gu, wear: "$1,§", printed: ", ?§", restore: "!" },
+  { find: /!(?=\s*:)(?<=(?:\blet\s|\bvar\s|,)\s*[\p{ID_Continue}$]+!)/gu, wear: ",§", printed: ", ?§", restore: "!" },
   // `export = a;` loses its semicolon, and so calls a next line that starts with `(`.
-  { find: /(?<![\w$.#\\])export(?=\s*=[^=])/g, wear: "§", printed: "§", restore: "export" },
+  { find: /export(?=\s*=[^=])(?<![\w$.#\\]export)/g, wear: "§", printed: "§", restore: "export" },
   // `static [key: string]: T` loses its `static`.
   { find: /\bstatic(?= +(?:readonly +)?\[\s*[\w$]+\s*:)/g, wear: "§;", printed: "§;", restore: "static" },
   // `return class<T> {}` loses its `<T>`. Where a macro may be about to give the class a name, it is left alone.
-  { find: /((?:=>?|\b(?:return|default|abstract))\s*\bclass)(?=\s*<)/g, wear: "$1 §", printed: " §", restore: "" },
+  { find: /\bclass(?=\s*<)(?<=(?:=>?|\b(?:return|default|abstract))\s*class)/g, wear: "class §", printed: " §", restore: "" },
 ];
 
 /** Canadian syllabics: several hundred letters, each one UTF-16 unit long and one cell wide. */

@@ -11,8 +11,8 @@ import { ExpandError } from "./error";
 import { cellsOf, type Position } from "./frame";
 
 const FIRST_REPORT = /^ *[x×] ([^]*?)(?:\n *(?:,-|╭─)\[.*:(\d+):(\d+)\]\n([^]*?)\n *(?:`-|╰─)[-─]{3}|\n\n|(?![^]))/m;
-/** The Wasm's call stack, its data stack, and the host's own limit on the depth of the tree that comes back. */
-const OVERFLOW = /call stack exhausted|out of bounds memory access|Failed to deserialize program/;
+/** The Wasm's call stack, its data stack, and the host's own limit on the depth of the tree, on its way in and out. */
+const OVERFLOW = /call stack exhausted|out of bounds memory access|Failed to deserialize program|DepthOverflow/;
 const TAB_STOP = 4;
 
 /** Turns the message that @swc/core threw into our error. */

@@ -7,11 +7,12 @@ import { expansionOf, type Expansion } from "./expansion";
 import { explain } from "./report";
 import { syntaxOf } from "./syntax";
 
+let wasm: string | undefined;
 let cacheRoot: string | undefined;
 
 export function expandWithSwc(source: string, file: string, options: Options): Expansion | null {
   const swc = require("@swc/core") as typeof Swc;
-  const plugin: Swc.WasmPlugin = [require.resolve("partial-call/swc-plugin"), options];
+  const plugin: Swc.WasmPlugin = [(wasm ??= require.resolve("partial-call/swc-plugin")), options];
   return expansionOf(source, (withPlugin) => {
     try {
       return printFaithfully(source, (text) => run(swc, text, file, withPlugin ? [plugin] : []));

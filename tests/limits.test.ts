@@ -1,0 +1,107 @@
+// How deep and how large a file may be, and what happens past that.
+import { describe, expect, test } from "vitest";
+import { COMMAND_ENGINES, errorOf, Folder, need, resultOf, TRANSFORMS } from "./support/cli";
+import { ENGINES, IMPORT, messageOf, OUTPUTS } from "./support/engines";
+
+const TOO_DEEP = /^partial-call: this code is nested too deeply for the compiler's stack\. Split the long chain/;
+
+const moduleOf = (expression: string) => `${IMPORT}
+const values = [1, null], list = (...all) => all, chain = { next: () => chain, end: 1 };
+export const result = ${expression};`;
+const repeat = (count: number, item: (index: number) => string) => Array.from({ length: count }, (_, index) => item(index)).join(", ");
+const nested = (depth: number, open: string, close: string) => moduleOf(`${open.repeat(depth)}1${close.repeat(depth)}`);
+
+const keys = (count: number) => moduleOf(`compact({ ${repeat(count, (index) => `k${index}: values[${index % 2}]`)} })`);
+const call = (count: number) => moduleOf(`partialCall(list(${repeat(count, (index) => `values[${index % 2}]`)}))`);
+const sum = (count: number) => moduleOf(`compact([values[0]${" + 1".repeat(count - 1)}, null])`);
+const methods = (count: number) => moduleOf(`compact([chain${".next()".repeat(count)}.end, null])`);
+
+describe.each(Object.entries({ babel: ENGINES.babel, swc: ENGINES.swcAlone }))("%s", (_engine, expand) => {
+  describe.each(OUTPUTS)("as %s", (output) => {
+    test.each([
+      ["compact({ a: ", " })", (inner) => ({ a: inner })],
+      ["partialCall(list(", ", values[1]))", (inner) => [inner]],
+      ["partialCall(list({ a: ", ", b: values[1] }))", (inner) => [{ a: inner }]],
+      ["compact.unless((x) => !x)({ a: ", ", b: values[1] })", (inner) => ({ a: inner })],
+      ["partial(list, ", ", _)(2)", (inner) => [inner, 2]],
+    ])("%s nests 64 deep, and no deeper", (open, close, wrap) => {
+      expect(resultOf(expand(nested(64, open, close), { output }))).toStrictEqual(Array.from({ length: 64 }).reduce(wrap, 1));
+      expect(messageOf(errorOf(() => expand(nested(65, open, close), { output })))).toMatch(/^macros are nested more than 64 deep/);
+    });
+
+    test("a literal with 10,000 keys expands in step with its size", () => {
+      const [small, large] = [1000, 10_000].map((count) => expand(keys(count), { output }));
+      expect(Object.keys(resultOf(large))).toEqual(Array.from({ length: 5000 }, (_, index) => `k${index * 2}`));
+      expect(large.length / small.length).toBeLessThan(12);
+    });
+
+    test("a call with 1,000 arguments expands in step with its size", () => {
+      const [small, large] = [100, 1000].map((count) => expand(call(count), { output }));
+      expect(resultOf(large)).toStrictEqual(Array.from({ length: 999 }, (_, index) => (index % 2 ? undefined : 1)));
+      expect(large.length / small.length).toBeLessThan(12);
+    });
+  });
+});
+
+test.each(["swc", "swcFirst", "swcAlone"])("the Wasm stack holds 2,000 terms and 1,000 method calls in %s", (engine) => {
+  expect(resultOf(ENGINES[engine](sum(2000)))).toEqual([2000]);
+  expect(resultOf(ENGINES[engine](methods(1000)))).toEqual([1]);
+});
+
+describe.each(COMMAND_ENGINES)("the transform on %s", (engine) => {
+  test.each([
+    ["a chain that overflows the Wasm stack", sum(10_000)],
+    ["a chain that overflows the native stack", sum(100_000)],
+    ["a ladder of else", `${IMPORT}\n\n${"if (a) b; else ".repeat(20_000)};`],
+    ["brackets", nested(50_000, "[", "]")],
+    ["arrows", nested(50_000, "a => ", "")],
+    ["callbacks", nested(1000, "list(() => { ", " })")],
+  ])("names the cause, and the line, of %s", (_name, source) => {
+    const error = errorOf(() => TRANSFORMS[engine](source, "a.js"));
+    expect(error).toMatchObject({ reason: expect.stringMatching(TOO_DEEP), line: 3 });
+    expect(error.message.length).toBeLessThan(1500);
+    expect(resultOf(TRANSFORMS[engine](sum(2), "a.js").code)).toEqual([2]);
+  });
+
+  test("leaves alone a file of any depth that only mentions the macro", () => {
+    expect(TRANSFORMS[engine](`// ${sum(100_000)}`, "a.js")).toBeNull();
+  });
+});
+
+test("an expansion that is too deep for the host to read back has its cause named", () => {
+  const source = (depth: number) => nested(depth, "partialCall.unless((x) => !x)(list({ a: ", " }))");
+  expect(resultOf(TRANSFORMS.swc(source(50), "a.js").code)).toStrictEqual(Array.from({ length: 50 }).reduce((a) => [{ a }], 1));
+  expect(errorOf(() => TRANSFORMS.swc(source(64), "a.js"))).toMatchObject({ reason: expect.stringMatching(TOO_DEEP), line: 3 });
+});
+
+test("a file that is expanded in a process of its own gets the same result, and the same errors", () => {
+  expect(resultOf(TRANSFORMS.swc(sum(2000), "a.js").code)).toEqual([2000]);
+  expect(errorOf(() => TRANSFORMS.swc(`${sum(2000)}\nlet a = when(b, c);`, "a.js"))).toMatchObject({
+    reason: expect.stringMatching(/^partial-call: when is out of place/),
+    line: 4,
+    column: 9,
+  });
+});
+
+test("the smaller stack of a worker thread never crashes the process", async () => {
+  const sources = [100, 240, 700, 3000].flatMap((depth) => [nested(depth, "(", ")"), nested(depth, "a => ", ""), nested(depth, "list(function () { ", " })")]);
+  const worker = `
+    const { transform } = require(${JSON.stringify(need.resolve("./dist/integrations/transform.js"))});
+    for (const source of require("./sources.json")) {
+      try { console.log(typeof transform(source, "a.tsx").code); } catch (error) { console.log(error.reason); }
+    }`;
+  const folder = new Folder({ "sources.json": JSON.stringify(sources), "worker.cjs": worker });
+  const { status, stdout } = await folder.node(["-e", 'new (require("node:worker_threads").Worker)("./worker.cjs")']);
+  expect(status).toBe(0);
+  expect(stdout.trimEnd().split("\n").filter((line) => line === "string" || TOO_DEEP.test(line))).toHaveLength(sources.length);
+});
+
+// The caps are far above what is needed. They stop work that grows faster than the input.
+test.skipIf(process.platform !== "linux").each(COMMAND_ENGINES)("the command on %s works under a cap on memory and processor time", async (engine) => {
+  const folder = new Folder({ "src/keys.js": keys(10_000), "src/call.js": call(1000), "src/nested.js": nested(100, "compact([", "])"), "src/sum.js": sum(100_000) });
+  const { status, stderr } = await folder.expand(["src", "--out-dir", "out", "--engine", engine], { limits: ["-d 1048576", "-t 120"] });
+  expect(status).toBe(1);
+  expect(stderr.match(/^partial-call: .*/gm)).toEqual([expect.stringContaining("more than 64 deep"), expect.stringMatching(TOO_DEEP), "partial-call: 2 files failed."]);
+  expect(Object.keys(resultOf(folder.read("out/keys.js")))).toHaveLength(5000);
+  expect(resultOf(folder.read("out/call.js"))).toHaveLength(999);
+});
