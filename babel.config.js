@@ -1,5 +1,13 @@
-// The macro runs through babel-plugin-macros. `["partial-call/babel", options]` does the same without it.
 module.exports = {
-  plugins: [["macros", { partialCall: { output: "spread" } }]],
+  plugins: [
+    [
+      "macros",
+      {
+        partialCall: { output: "spread" },
+        // Only this checkout needs the next line: it is the package, so it is not in a node_modules folder.
+        resolvePath: (source, from) => require.resolve(source.replace(/^partial-call(?=\/)/, __dirname), { paths: [from] }),
+      },
+    ],
+  ],
   presets: ["@babel/preset-typescript"],
 };

@@ -39,7 +39,7 @@ function isWrappedTarget(path: NodePath): boolean {
 
 function isVariable(path: NodePath): boolean {
   const isBinding: boolean = path.isBindingIdentifier();
-  return path.key !== "exported" && (isBinding || path.isReferencedIdentifier());
+  return path.key !== "exported" && path.key !== "label" && (isBinding || path.isReferencedIdentifier());
 }
 
 export function surveyBindings(program: NodePath<t.Program>, imports: Imports): Bindings {

@@ -2,7 +2,7 @@
 import type { types as t } from "@babel/core";
 import type { Expander } from "./expander";
 import { operandOf, type Place, planSlot } from "./markers";
-import { copy, guarded, identifier, member, object, remove, sequence, spread, store, string, undefinedValue } from "./nodes";
+import { copy, guarded, identifier, type Key, member, namedAfter, object, remove, sequence, spread, store, string, thisValue, undefinedValue } from "./nodes";
 import { ownKey, planKey, planObjectSpread } from "./objects";
 import { NONE } from "./policy";
 import { hintOf, isConstant, isRepeatable } from "./syntax";
@@ -24,6 +24,7 @@ function nameOf({ name }: t.JSXAttribute): string {
   return name.type === "JSXIdentifier" ? name.name : `${name.namespace.name}:${name.name.name}`;
 }
 
+const keyOf = (name: string): Key => ownKey(/^[\w$]+$/.test(name) ? identifier(name) : string(name));
 const isKey = ({ attribute }: Written): boolean => attribute.type === "JSXAttribute" && nameOf(attribute) === "key";
 
 function withValue(attribute: t.JSXAttribute, expression: t.Expression): Attribute {
@@ -51,8 +52,7 @@ function writeAttribute(cx: Expander, attribute: t.JSXAttribute, place: Place): 
     const expression = guarded(slot.conditions, slot.value, undefinedValue());
     return { attribute: withValue(attribute, expression), made: false, quiet: isRepeatable(expression), mayHoldKey: false };
   }
-  const key = ownKey(/^[A-Za-z_$][\w$]*$/.test(name) ? identifier(name) : string(name));
-  const entry = planKey(cx, attribute, key, value, name === "ref" ? { ...place, policy: NONE } : place);
+  const entry = planKey(cx, attribute, keyOf(name), value, name === "ref" ? { ...place, policy: NONE } : place);
   const quiet = place.policy.kind !== "unless" && [...entry.slot.conditions, entry.slot.value].every(isRepeatable);
   if (isPlain(entry)) return { attribute: withValue(attribute, entry.slot.value), made: false, quiet, mayHoldKey: false };
   const made: Attribute = { type: "JSXSpreadAttribute", argument: writeConditionalKey(cx, place.policy, entry) };
@@ -67,7 +67,7 @@ function hoist(cx: Expander, written: Written, dropKey: boolean): t.Expression[]
     if (!value || isConstant(value)) return [];
     const temporary = cx.temporaries.temporary(nameOf(attribute));
     written.attribute = withValue(attribute, temporary);
-    return [store(temporary, value)];
+    return [store(temporary, namedAfter(keyOf(nameOf(attribute)), value))];
   }
   const temporary = cx.temporaries.temporary("props");
   written.attribute = { ...attribute, argument: temporary };
@@ -94,6 +94,11 @@ function moveKey(cx: Expander, attributes: Written[]): t.Expression[] {
   return before;
 }
 
+function readType(name: t.JSXIdentifier | t.JSXMemberExpression): t.Expression {
+  if (name.type === "JSXMemberExpression") return member(readType(name.object), keyOf(name.property.name));
+  return name.name === "this" ? thisValue() : identifier(name.name);
+}
+
 export function expandElement(cx: Expander, element: t.JSXElement, place: Place): t.Expression {
   const opening = element.openingElement;
   cx.fields(opening, "name");
@@ -101,6 +106,14 @@ export function expandElement(cx: Expander, element: t.JSXElement, place: Place)
     attribute.type === "JSXAttribute" ? writeAttribute(cx, attribute, place) : writeSpreadAttribute(cx, attribute, place),
   );
   const before = moveKey(cx, attributes);
+  opening.attributes = attributes.map(({ attribute }) => attribute);
+  // The `a.b` of `<a.b>` is read before any attribute. A bare name stays, because other JSX tools look for theirs.
+  if (before.length > 0 && opening.name.type === "JSXMemberExpression") {
+    const temporary = cx.temporaries.temporary("Component");
+    before.unshift(store(temporary, readType(opening.name)));
+    opening.name = { type: "JSXIdentifier", name: temporary.name };
+    if (element.closingElement) element.closingElement.name = { ...opening.name };
+  }
   cx.fields(element, "children");
-  return sequence(before, { ...element, openingElement: { ...opening, attributes: attributes.map(({ attribute }) => attribute) } });
+  return sequence(before, element);
 }

@@ -3,7 +3,7 @@ import type { types as t } from "@babel/core";
 import { BuildError } from "./errors";
 import type { Expander } from "./expander";
 import {
-  expandSpread, hold, isPlaceholder, markerCall, operandOf, type Place, planCondition, planPlaceholder, planSlot, type Slot, tagged, throughMarkers,
+  expandSpread, hold, insideMarkers, isKnownAbsent, isPlaceholder, markerCall, operandOf, type Place, planCondition, planPlaceholder, planSlot, type Slot, tagged, throughMarkers,
 } from "./markers";
 import { array, spread, undefinedValue } from "./nodes";
 import { planObject } from "./objects";
@@ -12,7 +12,7 @@ import { writeObject } from "./write-objects";
 
 export type Item =
   | { kind: "value"; slot: Slot }
-  /** A hole in an array, or a parameter that `named` skips. */
+  /** A hole in an array, or an argument that is known to be absent. */
   | { kind: "gap" }
   /** `isArray` says that the value is an array of ours, which needs no copy. */
   | { kind: "spread"; value: t.Expression; judged: boolean; isArray: boolean }
@@ -23,13 +23,7 @@ type Role = "argument" | "element";
 /** Whether a literal among the arguments of `partial` holds something that is only known at each call. */
 function waitsForCall(cx: Expander, literal: t.ObjectExpression): boolean {
   return literal.properties.some((property) => {
-    let node = operandOf(property) as t.Node;
-    for (;;) {
-      const inner = (markerCall(cx, node, "when") ?? markerCall(cx, node, "keep"))?.arguments.at(-1);
-      if (!inner) break;
-      node = inner;
-    }
-    const value = unwrap(node);
+    const value = insideMarkers(cx, operandOf(property) as t.Node);
     if (property.type === "SpreadElement" && value.type === "ObjectExpression") return waitsForCall(cx, value);
     return isPlaceholder(cx.exportName(value)) || markerCall(cx, value, "lazy") !== undefined;
   });
@@ -77,10 +71,12 @@ function planSpreadIf(cx: Expander, call: t.CallExpression, place: Place, role: 
 }
 
 export function planList(cx: Expander, nodes: (t.Node | null)[], place: Place, role: Role): Item[] {
-  return nodes.map((node): Item => {
-    if (node?.type === "SpreadElement") return planListSpread(cx, node.argument, place, role);
-    if (node) return { kind: "value", slot: role === "argument" ? planArgument(cx, node, place) : planSlot(cx, node, place, hintOf) };
-    if (place.policy.kind === "none") return { kind: "gap" };
-    return { kind: "value", slot: { conditions: [], value: undefinedValue(), verdict: "judge", hint: undefined } };
+  return nodes.flatMap((node): Item[] => {
+    if (node?.type === "SpreadElement") return [planListSpread(cx, node.argument, place, role)];
+    if (!node && place.policy.kind === "none") return [{ kind: "gap" }];
+    const value = node ?? undefinedValue();
+    const slot = role === "argument" ? planArgument(cx, value, place) : planSlot(cx, value, place, hintOf);
+    if (!isKnownAbsent(place.policy, slot)) return [{ kind: "value", slot }];
+    return role === "argument" ? [{ kind: "gap" }] : [];
   });
 }

@@ -8,7 +8,7 @@ import { planList } from "./lists";
 import { array, copy, guarded, undefinedValue } from "./nodes";
 import { planObject } from "./objects";
 import { isKnownPresent, NONE, type Policy } from "./policy";
-import { type Call, isCall, isConstant, unwrap } from "./syntax";
+import { type Call, hintOf, isCall, isConstant, unwrap } from "./syntax";
 import { writeArguments, writeElements } from "./write-lists";
 import { writeObject } from "./write-objects";
 
@@ -37,6 +37,18 @@ export interface Slot {
 export const UNTAGGED: Place = { policy: NONE, isTagged: false };
 export const tagged = (policy: Policy): Place => ({ policy, isTagged: true });
 export const isPlaceholder = (name: string | undefined): name is string => /^_[1-9]?$/.test(name ?? "");
+
+/** Whether it is a constant that the policy finds absent, so that nothing need be written for it. */
+export function isKnownAbsent(policy: Policy, { conditions, value, verdict }: Slot): boolean {
+  return policy.kind !== "unless" && verdict === "judge" && conditions.length === 0 && isConstant(value) && unwrap(value).type !== "BigIntLiteral";
+}
+
+/** What stands inside any `when` and `keep`. */
+export function insideMarkers(cx: Expander, node: t.Node): t.Node {
+  let inner = node;
+  for (let next: t.Node | undefined = node; next; next = (markerCall(cx, inner, "when") ?? markerCall(cx, inner, "keep"))?.arguments.at(-1)) inner = next;
+  return unwrap(inner);
+}
 
 /** The call, if `node` calls the marker `name`. */
 export function markerCall(cx: Expander, node: t.Node, name: string): t.CallExpression | undefined {
@@ -98,7 +110,8 @@ export function throughMarkers<T>(cx: Expander, node: t.Node, place: Place, plan
 /** The parameter for `node`, if it is a placeholder where one may stand. */
 export function planPlaceholder(cx: Expander, node: t.Node, place: Place, hint: string | undefined): t.Expression | undefined {
   const name = cx.exportName(node);
-  return place.level && isPlaceholder(name) ? place.closure?.placeholder(node, name, hint) : undefined;
+  if (!place.level || !isPlaceholder(name)) return undefined;
+  return place.closure?.placeholder(node, name, hint === hintOf(node) ? undefined : hint);
 }
 
 /** Plans one value. `write` expands what stands inside the markers, and gives a name for its temporary. */

@@ -112,7 +112,7 @@ export function arrow(parameters: t.Identifier[], rest: t.Identifier | undefined
 
 /** A second read of a name or a constant, without its wrappers and comments. */
 export function copy<T extends Expression>(node: T): T {
-  const inner = { ...unwrap(node), leadingComments: null, trailingComments: null };
+  const inner = { ...unwrap(node), start: null, leadingComments: null, trailingComments: null };
   return (inner.type === "UnaryExpression" ? { ...inner, argument: copy(inner.argument) } : inner) as T;
 }
 

@@ -2,9 +2,9 @@
 import type { types as t } from "@babel/core";
 import { BuildError } from "./errors";
 import type { Expander } from "./expander";
-import { expandSpread, hold, operandOf, type Place, planPlaceholder, planSlot, type Slot, throughMarkers } from "./markers";
-import { type Key, namedAfter, object, type Property, spread, string } from "./nodes";
-import { hasBehaviour, hintOf, keyName, setsPrototype, unwrap } from "./syntax";
+import { expandSpread, hold, insideMarkers, isKnownAbsent, operandOf, type Place, planPlaceholder, planSlot, type Slot, throughMarkers } from "./markers";
+import { type Key, namedAfter, object, type Property, spread, store, string } from "./nodes";
+import { hasBehaviour, hintOf, isAnonymousFunction, isConstant, keyName, setsPrototype, unwrap } from "./syntax";
 
 export interface KeyEntry {
   kind: "key";
@@ -33,11 +33,11 @@ export function ownKey(node: t.Expression): Key {
   return keyName(node) === "__proto__" ? { node: string("__proto__"), computed: true } : { node, computed: false };
 }
 
-export function planKey(cx: Expander, source: t.Node, key: Key, value: t.Node, place: Place): KeyEntry {
+export function planKey(cx: Expander, source: t.Node, key: Key, value: t.Node, place: Place, keyWhenMade: Key = key): KeyEntry {
   const hint = key.computed ? hintOf : (): string | undefined => keyName(key.node);
   const slot = planSlot(cx, value, place, hint, (node, inside, name) => {
     const expanded = cx.expand(node);
-    return hold(inside, inside.closure && !key.computed ? namedAfter(key, expanded) : expanded, name);
+    return hold(inside, inside.closure ? namedAfter(keyWhenMade, expanded) : expanded, name);
   });
   return { kind: "key", key, slot, source };
 }
@@ -57,21 +57,37 @@ export function planObjectSpread(cx: Expander, operand: t.Node, place: Place): E
     }
     return [{ kind: "spread", value, judged: inside.policy.kind !== "none" }];
   });
-  return conditions.length === 0 ? entries : [{ kind: "group", conditions, entries }];
+  // A method stays in its own literal, which is what its `super` refers to.
+  const standsAlone = conditions.length > 0 || entries.some(({ kind }) => kind === "fixed");
+  return standsAlone ? [{ kind: "group", conditions, entries }] : entries;
+}
+
+/** A computed key. A function that is bound under it takes its name before the key's parameter is in scope. */
+function planComputedKey(cx: Expander, property: t.ObjectProperty, place: Place): KeyEntry {
+  const source = cx.expand(property.key);
+  const namesFunction = place.closure && !isConstant(source) && isAnonymousFunction(insideMarkers(cx, property.value));
+  const temporary = namesFunction ? cx.temporaries.temporary("key") : undefined;
+  const node = hold(place, temporary ? store(temporary, source) : source, "key");
+  return planKey(cx, property, { node, computed: true }, property.value, place, { node: temporary ?? node, computed: true });
+}
+
+function planProperty(cx: Expander, property: t.ObjectProperty | t.ObjectMethod, place: Place): Entry[] {
+  if (property.type === "ObjectMethod") {
+    const key = property.computed ? hold(place, cx.expand(property.key), "key") : property.key;
+    cx.functionParts(property);
+    return [{ kind: "fixed", property: { ...property, key } }];
+  }
+  if (setsPrototype(property)) {
+    return [{ kind: "fixed", property: { ...property, value: hold(place, cx.expand(property.value), "prototype") } }];
+  }
+  if (property.computed) return [planComputedKey(cx, property, place)];
+  const entry = planKey(cx, property, ownKey(property.key as t.Expression), property.value, place);
+  return isKnownAbsent(place.policy, entry.slot) ? [] : [entry];
 }
 
 export function planObject(cx: Expander, literal: t.ObjectExpression, place: Place): Entry[] {
   checkPlaceholders(cx, literal, place);
-  return literal.properties.flatMap((property): Entry[] => {
-    if (property.type === "SpreadElement") return planObjectSpread(cx, property.argument, place);
-    const node = property.computed ? hold(place, cx.expand(property.key), "key") : (property.key as t.Expression);
-    if (property.type === "ObjectMethod") {
-      cx.functionParts(property);
-      return [{ kind: "fixed", property: { ...property, key: node } }];
-    }
-    if (setsPrototype(property)) {
-      return [{ kind: "fixed", property: { ...property, value: hold(place, cx.expand(property.value), "prototype") } }];
-    }
-    return [planKey(cx, property, property.computed ? { node, computed: true } : ownKey(node), property.value, place)];
-  });
+  return literal.properties.flatMap((property) =>
+    property.type === "SpreadElement" ? planObjectSpread(cx, property.argument, place) : planProperty(cx, property, place),
+  );
 }

@@ -72,7 +72,8 @@ function writeTail(cx: Expander, policy: Policy, items: Item[]): Element {
   return spread(cx.helpers.call("trimAbsent", mark ? [values, mark] : [values]));
 }
 
-export function writeArguments(cx: Expander, policy: Policy, items: Item[]): Element[] {
+export function writeArguments(cx: Expander, policy: Policy, all: Item[]): Element[] {
+  const items = all.slice(0, all.findLastIndex(({ kind }) => kind !== "gap") + 1);
   const lastSure = items.findLastIndex(isSure);
   const tail = items.findIndex((item, index) => index > lastSure && mayBeAbsent(item));
   if (tail === -1) return writeInPlace(cx, policy, items);

@@ -4,7 +4,7 @@ import type { Expander } from "./expander";
 import { copy, guarded, namedAfter, nullValue, object, type Property, property, sequence, spread, store } from "./nodes";
 import type { Entry, KeyEntry } from "./objects";
 import { choose, type Policy, readTwice, testFunction } from "./policy";
-import { isConstant, isRepeatable, keyName } from "./syntax";
+import { hasBehaviour, isConstant, isRepeatable, keyName } from "./syntax";
 import { writeAssignments } from "./write-assign";
 
 /** Whether the entry is an ordinary part of a literal. */
@@ -15,7 +15,8 @@ export function isPlain(entry: Entry): boolean {
 
 function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.ObjectProperty {
   const wasShorthand = source.type === "ObjectProperty" && source.shorthand && !key.computed;
-  return property(key, value, wasShorthand && value.type === "Identifier" && value.name === keyName(key.node));
+  if (!wasShorthand) return property(key, value);
+  return property({ ...key, node: copy(key.node) }, value, value.type === "Identifier" && value.name === keyName(key.node));
 }
 
 /** `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value. */
@@ -41,8 +42,20 @@ export function writeCopy(cx: Expander, policy: Policy, target: t.Expression, so
   return cx.helpers.call("copyPresent", [target, source, test]);
 }
 
+/**
+ * The V8 of Node 20 misplaces accessors and repeated keys in a literal that starts with a spread. Says whether
+ * the spread that we write first would bring that about. A `...null` before it does away with it.
+ */
+function wouldMisorder(entries: Entry[]): boolean {
+  if (!entries[0] || isPlain(entries[0])) return false;
+  const fixed = entries.flatMap((entry) => (entry.kind === "fixed" && entry.property.type === "ObjectMethod" ? [entry.property] : []));
+  const keys = [...fixed.map(({ key, computed }) => ({ node: key, computed })), ...entries.flatMap((entry) => (entry.kind === "key" && isPlain(entry) ? [entry.key] : []))];
+  const names = keys.flatMap(({ node, computed }) => (computed ? [] : (keyName(node) ?? [])));
+  return hasBehaviour(fixed) || new Set(names).size < names.length;
+}
+
 export function writeSpreads(cx: Expander, policy: Policy, entries: Entry[]): t.Expression {
-  const properties: Property[] = [];
+  const properties: Property[] = wouldMisorder(entries) ? [spread(nullValue())] : [];
   // Judged spreads that follow each other copy into one object.
   let copied: t.SpreadElement | undefined;
   for (const entry of entries) {

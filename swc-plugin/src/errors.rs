@@ -26,7 +26,8 @@ impl BuildError {
     }
 
     pub fn report(&self) {
-        HANDLER.with(|handler| handler.struct_span_err(self.span, &self.text).emit());
+        // The host draws a span of several lines without a column.
+        HANDLER.with(|handler| handler.struct_span_err(self.span.shrink_to_lo(), &self.text).emit());
     }
 }
 

@@ -12,7 +12,7 @@ use crate::{
     temporaries::{Host, HostKind, Temporaries},
 };
 use std::mem;
-use swc_core::common::{Span, Spanned, util::take::Take};
+use swc_core::common::{Span, Spanned, comments::Comments, util::take::Take};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::VisitMutWith;
 use swc_core::plugin::proxies::PluginCommentsProxy;
@@ -117,7 +117,7 @@ impl Expander {
     }
 
     fn write(&mut self, mut node: Expr, is_macro: bool) -> Result<Expr> {
-        let (span, was_object) = (node.span(), node.is_object());
+        let span = node.span();
         // An untagged call needs no temporary of its own, and may be a link of an optional chain, which an arrow would cut.
         if !is_macro && call_parts(&node).is_some() {
             return self.expand_untagged(node);
@@ -127,8 +127,16 @@ impl Expander {
             true => self.nested(Nesting::Macro, span, |cx| cx.expand_macro(node))?,
             false => self.expand_untagged(node)?,
         };
-        let result = located(self.temporaries.close_expansion(node), span);
-        Ok(if was_object && result.is_object() { result } else { protect(result) })
+        Ok(self.temporaries.close_expansion(node))
+    }
+
+    /// Gives an expansion the place and the comments of its macro. A tagged call still starts on its own line.
+    fn placed(&self, result: Expr, span: Span) -> Expr {
+        let start = result.span().lo.max(span.lo);
+        if start != span.lo {
+            self.comments.move_leading(span.lo, start);
+        }
+        located(result, span.with_lo(start))
     }
 
     /// Apart from `visit_mut_expr`, whose stack frame is paid for at every link of a long chain.
@@ -139,11 +147,16 @@ impl Expander {
             return false;
         }
         let (span, outer) = (node.span(), mem::take(&mut self.kept));
-        match self.write(node.take(), is_macro) {
-            Ok(result) => *node = result,
+        let kind = mem::discriminant(node);
+        let written = self.write(node.take(), is_macro);
+        keep_comments(self.comments, span, mem::replace(&mut self.kept, outer));
+        match written {
+            Ok(result) => {
+                let result = self.placed(result, span);
+                *node = if !is_macro && mem::discriminant(&result) == kind { result } else { protect(result) };
+            }
             Err(error) => self.report(error),
         }
-        keep_comments(self.comments, span, mem::replace(&mut self.kept, outer));
         true
     }
 }

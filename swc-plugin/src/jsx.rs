@@ -81,6 +81,15 @@ fn key_of(name: &str, span: Span) -> PropName {
     own_key(if is_word { IdentName::new(name.into(), span).into() } else { PropName::Str(name.into()) })
 }
 
+fn read_type(name: &JSXMemberExpr) -> Expr {
+    let owner = match &name.obj {
+        JSXObject::JSXMemberExpr(inner) => read_type(inner),
+        JSXObject::Ident(name) if name.sym != "this" => read(name),
+        _ => this_value(),
+    };
+    member(owner, key_of(&name.prop.sym, name.prop.span)).into()
+}
+
 impl Expander {
     fn write_spread_attribute(&mut self, operand: Expr, place: &Place) -> Result<Written> {
         let entries = self.plan_object_spread(operand, place)?;
@@ -110,7 +119,7 @@ impl Expander {
             return Ok(Written::plain(attribute, quiet));
         }
         let inside = if name == "ref" { place.unjudged() } else { place.clone() };
-        let entry = self.plan_key(key_of(&name, attribute.name.span()), value, &inside)?;
+        let entry = self.plan_key(key_of(&name, attribute.name.span()), value, &inside, None)?;
         let quiet = !place.policy.is_unless() && entry.slot.is_quiet();
         if entry.slot.is_sure() {
             set_value(&mut attribute, entry.slot.value);
@@ -134,9 +143,10 @@ impl Expander {
                         return vec![];
                     }
                 };
-                let temporary = self.temporaries.temporary(Some(&name_of(attribute)));
+                let name = name_of(attribute);
+                let temporary = self.temporaries.temporary(Some(&name));
                 set_value(attribute, read(&temporary));
-                vec![store(&temporary, value)]
+                vec![store(&temporary, named_after(&key_of(&name, DUMMY_SP), value))]
             }
             JSXAttrOrSpread::SpreadElement(it) => {
                 let temporary = self.temporaries.temporary(Some("props"));
@@ -179,8 +189,19 @@ impl Expander {
                 _ => Written { attribute, made: false, quiet: false, may_hold_key: false },
             });
         }
-        let before = self.move_key(&mut attributes);
+        let mut before = self.move_key(&mut attributes);
         element.opening.attrs = attributes.into_iter().map(|it| it.attribute).collect();
+        // The `a.b` of `<a.b>` is read before any attribute. A bare name stays, because other JSX tools look for theirs.
+        if let JSXElementName::JSXMemberExpr(name) = &element.opening.name
+            && !before.is_empty()
+        {
+            let temporary = self.temporaries.temporary(Some("Component"));
+            before.insert(0, store(&temporary, read_type(name)));
+            if let Some(closing) = &mut element.closing {
+                closing.name = JSXElementName::Ident(temporary.clone());
+            }
+            element.opening.name = JSXElementName::Ident(temporary);
+        }
         for child in &mut element.children {
             self.expand_in_place(child)?;
         }

@@ -3,16 +3,16 @@
 use crate::{
     errors::{Message, Result, fail},
     expander::{Expander, Nesting},
-    markers::{Level, Place, Slot, Verdict, is_placeholder, operand_of},
+    markers::{Level, Place, Slot, is_placeholder, operand_of},
     nodes::{array, spread, undefined_value},
-    syntax::{hint_of, rewrap, unwrap, unwrap_mut},
+    syntax::{hint_of, rewrap, unwrap_mut},
 };
 use swc_core::common::{Spanned, util::take::Take};
 use swc_core::ecma::ast::*;
 
 pub enum Item {
     Value(Slot),
-    /// A hole in an array, or a parameter that `named` skips.
+    /// A hole in an array, or an argument that is known to be absent.
     Gap,
     /// `is_array` says that the value is an array of ours, which needs no copy.
     Spread {
@@ -36,15 +36,10 @@ impl Expander {
     /// Whether a literal among the arguments of `partial` holds something that is only known at each call.
     fn waits_for_call(&self, literal: &ObjectLit) -> bool {
         literal.props.iter().any(|property| {
-            let Some(mut node) = operand_of(property) else {
+            let Some(node) = operand_of(property) else {
                 return self.export_in(property).is_some_and(is_placeholder);
             };
-            while let Some(inner) =
-                self.marker_call(node, "when").or(self.marker_call(node, "keep")).and_then(|it| it.args.last())
-            {
-                node = &inner.expr;
-            }
-            match unwrap(node) {
+            match self.inside_markers(node) {
                 Expr::Object(inner) if property.is_spread() => self.waits_for_call(inner),
                 value => {
                     self.export_name(value).is_some_and(is_placeholder) || self.marker_call(value, "lazy").is_some()
@@ -116,18 +111,31 @@ impl Expander {
     }
 
     pub fn plan_list(&mut self, nodes: Vec<Option<ExprOrSpread>>, place: &Place, role: Role) -> Result<Vec<Item>> {
-        let plan = |node: Option<ExprOrSpread>| match node {
-            Some(it) if it.spread.is_some() => self.plan_list_spread(*it.expr, place, role),
-            Some(it) if role == Role::Argument => self.plan_argument(*it.expr, place, None).map(Item::Value),
-            Some(it) => self.plan_slot(*it.expr, place, &hint_of, &Self::expand_and_hold).map(Item::Value),
-            None if !place.policy.judges() => Ok(Item::Gap),
-            None => Ok(Item::Value(Slot {
-                conditions: vec![],
-                value: undefined_value(),
-                verdict: Verdict::Judge,
-                hint: None,
-            })),
-        };
-        nodes.into_iter().map(plan).collect()
+        let mut items = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            let value = match node {
+                Some(it) if it.spread.is_some() => {
+                    items.push(self.plan_list_spread(*it.expr, place, role)?);
+                    continue;
+                }
+                None if !place.policy.judges() => {
+                    items.push(Item::Gap);
+                    continue;
+                }
+                _ => node.map_or_else(undefined_value, |it| *it.expr),
+            };
+            let kept = self.kept.len();
+            let slot = match role {
+                Role::Argument => self.plan_argument(value, place, None)?,
+                Role::Element => self.plan_slot(value, place, &hint_of, &Self::expand_and_hold)?,
+            };
+            if slot.is_known_absent(&place.policy) {
+                self.kept.truncate(kept);
+                items.extend((role == Role::Argument).then_some(Item::Gap));
+            } else {
+                items.push(Item::Value(slot));
+            }
+        }
+        Ok(items)
     }
 }

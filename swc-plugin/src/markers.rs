@@ -71,6 +71,12 @@ impl Slot {
         self.conditions.is_empty() && self.verdict != Verdict::Judge
     }
 
+    /// Whether it is a constant that the policy finds absent, so that nothing need be written for it.
+    pub fn is_known_absent(&self, policy: &Policy) -> bool {
+        let is_bare = self.verdict == Verdict::Judge && self.conditions.is_empty() && is_constant(&self.value);
+        is_bare && !policy.is_unless() && !matches!(unwrap(&self.value), Expr::Lit(Lit::BigInt(_)))
+    }
+
     /// Whether it has no effect, and reads nothing but names.
     pub fn is_quiet(&self) -> bool {
         self.conditions.iter().all(is_repeatable) && is_repeatable(&self.value)
@@ -104,6 +110,16 @@ impl Expander {
     /// The call, if `node` calls the marker `name`.
     pub fn marker_call<'a>(&self, node: &'a Expr, name: &str) -> Option<&'a CallExpr> {
         unwrap(node).as_call().filter(|call| call.callee.as_expr().and_then(|it| self.export_name(it)) == Some(name))
+    }
+
+    /// What stands inside any `when` and `keep`.
+    pub fn inside_markers<'a>(&self, mut node: &'a Expr) -> &'a Expr {
+        while let Some(inner) =
+            self.marker_call(node, "when").or(self.marker_call(node, "keep")).and_then(|it| it.args.last())
+        {
+            node = &inner.expr;
+        }
+        unwrap(node)
     }
 
     pub fn take_marker_call(&self, node: &mut Expr, name: &str) -> Option<CallExpr> {
@@ -173,6 +189,7 @@ impl Expander {
         let name = self.export_name(node).filter(|name| place.level.is_some() && is_placeholder(name));
         let (Some(name), Some(closure)) = (name, &place.closure) else { return Ok(None) };
         let ordinal = name.as_bytes().get(1).map(|digit| usize::from(digit - b'0'));
+        let hint = hint.filter(|hint| Some(*hint) != hint_of(node).as_deref());
         Ok(Some(closure.borrow_mut().placeholder(&mut self.temporaries, node.span(), ordinal, hint)?.into()))
     }
 

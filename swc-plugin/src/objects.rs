@@ -4,7 +4,7 @@ use crate::{
     errors::{Message, Result, fail},
     expander::Expander,
     markers::{Place, Slot, operand_of},
-    nodes::{computed, named_after, object, spread_property},
+    nodes::{computed, named_after, object, spread_property, store},
     syntax::*,
 };
 use swc_core::common::{Spanned, util::take::Take};
@@ -52,12 +52,18 @@ impl Expander {
         }
     }
 
-    pub fn plan_key(&mut self, key: PropName, value: Expr, place: &Place) -> Result<KeyEntry> {
+    pub fn plan_key(
+        &mut self,
+        key: PropName,
+        value: Expr,
+        place: &Place,
+        key_when_made: Option<PropName>,
+    ) -> Result<KeyEntry> {
         let hint = |node: &Expr| if key.is_computed() { hint_of(node) } else { key_name(&key).map(Into::into) };
         let slot = self.plan_slot(value, place, &hint, &|cx, node, inside, name| {
             let mut expanded = cx.expand(node)?;
-            if inside.closure.is_some() && !key.is_computed() {
-                expanded = named_after(&key, expanded);
+            if inside.closure.is_some() {
+                expanded = named_after(key_when_made.as_ref().unwrap_or(&key), expanded);
             }
             Ok(cx.hold(inside, expanded, name))
         })?;
@@ -83,40 +89,59 @@ impl Expander {
             };
             Ok(vec![Entry::Spread { value, judged: inside.policy.judges() }])
         })?;
-        Ok(if conditions.is_empty() { entries } else { vec![Entry::Group { conditions, entries }] })
+        // A method stays in its own literal, which is what its `super` refers to.
+        let stands_alone = !conditions.is_empty() || entries.iter().any(|entry| matches!(entry, Entry::Fixed(_)));
+        Ok(if stands_alone { vec![Entry::Group { conditions, entries }] } else { entries })
     }
 
-    fn plan_name(&mut self, key: &mut PropName, place: &Place) -> Result<()> {
-        match key {
-            PropName::Computed(it) => *key = computed(self.expand_and_hold(*it.expr.take(), place, Some("key"))?),
-            _ => self.kept.push(key.span()),
+    /// A computed key. A function that is bound under it takes its name before the key's parameter is in scope.
+    fn plan_computed_key(&mut self, key: Expr, value: Expr, place: &Place) -> Result<KeyEntry> {
+        let mut source = self.expand(key)?;
+        let mut key_when_made = None;
+        if place.closure.is_some() && !is_constant(&source) && is_anonymous_function(self.inside_markers(&value)) {
+            let temporary = self.temporaries.temporary(Some("key"));
+            source = store(&temporary, source);
+            key_when_made = Some(computed(temporary.into()));
         }
-        Ok(())
+        let key = computed(self.hold(place, source, Some("key")));
+        self.plan_key(key, value, place, key_when_made)
     }
 
-    fn plan_property(&mut self, mut property: Prop, place: &Place) -> Result<Entry> {
-        let is_prototype = sets_prototype(&property);
+    fn plan_property(&mut self, mut property: Prop, place: &Place) -> Result<Option<Entry>> {
+        let keyed = |entry| Some(Entry::Key(Box::new(entry)));
+        let (is_prototype, kept) = (sets_prototype(&property), self.kept.len());
         match &mut property {
             Prop::Shorthand(name) => {
-                let entry = self.plan_key(own_key(PropName::Ident(name.clone().into())), name.take().into(), place)?;
-                return Ok(Entry::Key(Box::new(KeyEntry { was_shorthand: true, ..entry })));
+                let key = own_key(PropName::Ident(name.clone().into()));
+                let entry = self.plan_key(key, name.take().into(), place, None)?;
+                return Ok(keyed(KeyEntry { was_shorthand: true, ..entry }));
             }
             Prop::KeyValue(it) if is_prototype => {
                 *it.value = self.expand_and_hold(*it.value.take(), place, Some("prototype"))?;
             }
+            Prop::KeyValue(KeyValueProp { key: PropName::Computed(key), value }) => {
+                return self.plan_computed_key(*key.expr.take(), *value.take(), place).map(keyed);
+            }
             Prop::KeyValue(it) => {
-                self.plan_name(&mut it.key, place)?;
-                return Ok(Entry::Key(Box::new(self.plan_key(it.key.take(), *it.value.take(), place)?)));
+                self.kept.push(it.key.span());
+                let entry = self.plan_key(it.key.take(), *it.value.take(), place, None)?;
+                if !entry.slot.is_known_absent(&place.policy) {
+                    return Ok(keyed(entry));
+                }
+                self.kept.truncate(kept);
+                return Ok(None);
             }
             Prop::Method(MethodProp { key, function })
             | Prop::Getter(GetterProp { key, function, .. })
             | Prop::Setter(SetterProp { key, function, .. }) => {
-                self.plan_name(key, place)?;
+                if let PropName::Computed(it) = key {
+                    *key = computed(self.expand_and_hold(*it.expr.take(), place, Some("key"))?);
+                }
                 self.expand_in_place(&mut **function)?;
             }
             _ => self.expand_in_place(&mut property)?,
         }
-        Ok(Entry::Fixed(property.into()))
+        Ok(Some(Entry::Fixed(property.into())))
     }
 
     pub fn plan_object(&mut self, literal: ObjectLit, place: &Place) -> Result<Vec<Entry>> {
@@ -125,7 +150,7 @@ impl Expander {
         for property in literal.props {
             match property {
                 PropOrSpread::Spread(it) => entries.extend(self.plan_object_spread(*it.expr, place)?),
-                PropOrSpread::Prop(it) => entries.push(self.plan_property(*it, place)?),
+                PropOrSpread::Prop(it) => entries.extend(self.plan_property(*it, place)?),
                 #[cfg(swc_ast_unknown)]
                 _ => entries.push(Entry::Fixed(property)),
             }

@@ -14,8 +14,13 @@ use crate::{
     syntax::{hint_of, is_optional_chain, is_repeatable, unwrapped},
 };
 use std::{cell::RefCell, rc::Rc};
-use swc_core::common::{Spanned, util::take::Take};
+use swc_core::common::{Span, Spanned, util::take::Take};
 use swc_core::ecma::ast::{CallExpr, Expr, Ident, IdentName, MemberExpr};
+
+/// Where the call maps to. The callee's start would bring its comments along, and one may be `/*#__PURE__*/`.
+fn call_site(callee: &Expr) -> Span {
+    callee.span().shrink_to_hi()
+}
 
 impl Expander {
     /// Binds the `o` of `o.m`, and leaves in `callee` a way to read it again.
@@ -33,7 +38,7 @@ impl Expander {
 
     /// Binds the receiver, if there is one, and the callee.
     fn bind_callee(&mut self, closure: &mut Closure, mut node: Expr, is_new: bool) -> Result<(Option<Ident>, Ident)> {
-        let (span, hint) = (node.span(), hint_of(&node));
+        let (span, hint) = (call_site(&node), hint_of(&node));
         let mut receiver = None;
         match &mut node {
             Expr::Member(callee) if !is_new => {
@@ -60,9 +65,9 @@ impl Expander {
             return fail(node.span, Message::ArgumentCount, &["partial", "partial(f, a, _)"]);
         }
         let first = unwrapped(*node.args.remove(0).expr);
-        let span = first.span();
+        let span = call_site(&first);
         if is_optional_chain(&first) && !is_new {
-            return fail(span, Message::OptionalCallee, &[]);
+            return fail(first.span(), Message::OptionalCallee, &[]);
         }
 
         let mut closure = Closure::new(policy.clone());

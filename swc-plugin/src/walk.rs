@@ -8,7 +8,7 @@ use crate::{
     parentheses::{parenthesised, relax},
     temporaries::{Host, HostKind},
 };
-use swc_core::common::util::take::Take;
+use swc_core::common::{Spanned, util::take::Take};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
@@ -56,6 +56,15 @@ impl VisitMut for Expander {
     fn visit_mut_expr(&mut self, node: &mut Expr) {
         if self.failure.is_none() && !self.rewrite(node) {
             node.visit_mut_children_with(self);
+        }
+    }
+
+    /// A source map keeps only the first position that it is given for a place, which would be the macro's.
+    fn visit_mut_expr_stmt(&mut self, node: &mut ExprStmt) {
+        let is_macro = self.macro_name(&node.expr).is_some();
+        node.visit_mut_children_with(self);
+        if is_macro && !node.expr.span().is_dummy() {
+            node.span.lo = node.expr.span().lo;
         }
     }
 

@@ -129,6 +129,7 @@ impl Expander {
     }
 
     pub fn write_arguments(&mut self, policy: &Policy, mut items: Vec<Item>) -> Vec<ExprOrSpread> {
+        items.truncate(items.iter().rposition(|item| !matches!(item, Item::Gap)).map_or(0, |last| last + 1));
         let after_sure = items.iter().rposition(Item::is_sure).map_or(0, |last| last + 1);
         let tail = (after_sure..items.len()).find(|&index| items[index].may_be_absent()).map(|at| items.split_off(at));
         let mut args = self.write_in_place(policy, items, None);

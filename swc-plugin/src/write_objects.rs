@@ -11,6 +11,8 @@ use crate::{
     syntax::{is_constant, is_repeatable, key_name},
     write_assign::split_for_assignments,
 };
+use rustc_hash::FxHashSet;
+use swc_core::atoms::Atom;
 use swc_core::common::util::take::Take;
 use swc_core::ecma::ast::*;
 
@@ -29,6 +31,21 @@ fn write_property(key: PropName, was_shorthand: bool, value: Expr) -> PropOrSpre
         Expr::Ident(name) if was_shorthand && key_name(&key) == Some(&name.sym) => Prop::Shorthand(name).into(),
         _ => property(key, value),
     }
+}
+
+/// The V8 of Node 20 misplaces accessors and repeated keys in a literal that starts with a spread. Says whether the
+/// spread that we write first would bring that about. A `...null` before it does away with it.
+fn would_misorder(entries: &[Entry]) -> bool {
+    let mut names = FxHashSet::default();
+    let mut is_repeated = |key| key_name(key).is_some_and(|name| !names.insert(Atom::from(name)));
+    entries.first().is_some_and(|first| !first.is_plain())
+        && entries.iter().any(|entry| match entry {
+            Entry::Key(it) => it.slot.is_sure() && is_repeated(&it.key),
+            Entry::Fixed(PropOrSpread::Prop(it)) => {
+                it.is_getter() || it.is_setter() || it.as_method().is_some_and(|method| is_repeated(&method.key))
+            }
+            _ => false,
+        })
 }
 
 impl Expander {
@@ -59,7 +76,7 @@ impl Expander {
     }
 
     pub fn write_spreads(&mut self, policy: &Policy, entries: Vec<Entry>) -> Expr {
-        let mut properties = Vec::with_capacity(entries.len());
+        let mut properties = Vec::from_iter(would_misorder(&entries).then(|| spread_property(null_value())));
         // Judged spreads that follow each other copy into one object.
         let mut copied = None;
         for entry in entries {

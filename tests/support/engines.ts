@@ -67,7 +67,7 @@ export const ENGINES = {
 /** One spelling for code that differs only in layout, comments and types. */
 export function reprint(code, syntax?) {
   const minify = { compress: false, mangle: false, format: { comments: false } };
-  return runSwc(code, syntax, { minify }, { minify: true }).replace(/export\{\};?$/, "");
+  return runSwc(code, syntax, { minify }, { minify: true }).replaceAll("/*#__PURE__*/", "").replace(/export\{\};?$/, "");
 }
 
 /** CommonJS without types, with JSX as calls to `h`. */

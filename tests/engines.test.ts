@@ -1,0 +1,66 @@
+// What a case file cannot say: options, other realms, whole-file properties.
+import path from "node:path";
+import vm from "node:vm";
+import { describe, expect, test } from "vitest";
+import { execute } from "./support/cases";
+import { babel, ENGINES, IMPORT, messageOf, OUTPUTS, reprint, ROOT, toScript } from "./support/engines";
+
+const SAMPLE = `${IMPORT}\nconst o = { a: 1 };\nis(compact({ a: o.a, b: o.b }), { a: 1 });`;
+
+function wordsOf(run) {
+  try {
+    run();
+  } catch (error) {
+    return messageOf(error);
+  }
+  return "no error";
+}
+
+describe.each(Object.entries(ENGINES))("%s", (name, expand) => {
+  test("writes spreads unless asked for assignments", async () => {
+    const [plain, spread, assign] = [{}, { output: "spread" }, { output: "assign" }].map((options) => expand(SAMPLE, options));
+    expect(plain).toBe(spread);
+    expect(reprint(spread)).toContain("...");
+    expect(reprint(assign)).toContain("(_object={},(_a=o.a)==null||(_object.a=_a),(_b=o.b)==null||(_object.b=_b),_object)");
+    await execute(assign);
+  });
+
+  test("names an unknown option or value", () => {
+    expect(wordsOf(() => expand(SAMPLE, { zeal: 1, outptu: "assign" }))).toMatch(/^unknown option "outptu"\. The only option is "output"\./);
+    expect(wordsOf(() => expand(SAMPLE, { output: "fast" }))).toMatch(/^the option "output" cannot be "fast"\. Use "spread" or "assign"\./);
+    expect(wordsOf(() => expand(SAMPLE, { output: null }))).toMatch(/^the option "output" cannot be null\./);
+  });
+
+  test.skipIf(name === "macro")("checks its options in a file without macros", () => {
+    expect(wordsOf(() => expand("f();", { output: 1 }))).toMatch(/^the option "output" cannot be 1\./);
+  });
+
+  test.each([
+    "const compact = (x) => x; compact({ a: null });",
+    'import { compact } from "./notpartialCall.macro.ts"; compact({ a: null });',
+    '// partialCall.macro\nconst name = "partial-call/partialCall.macro"; when(name, 1);',
+    'import { c } from "react/compiler-runtime"; c("partialCall.macro");',
+  ])("leaves a file alone that does not import the macro: %s", (source) => {
+    expect(reprint(expand(source))).toBe(reprint(source));
+  });
+
+  test.each(OUTPUTS)("output %s defines inherited keys under a frozen Object.prototype", (output) => {
+    const keys = Object.getOwnPropertyNames(Object.prototype).filter((key) => key !== "__proto__");
+    const literals = keys.map((key) => `compact({ v, ${key}: v }), compact({ v, ...when(v, { "${key}": v }) }), compact({ v, ["${key}"]: v }), compact({ v, ...Object({ ${key}: v }) })`);
+    const script = toScript(expand(`${IMPORT}\nObject.freeze(Object.prototype); const v = 1; report([${literals}].map((o) => Object.keys(o).join()));`, { output }));
+    let got;
+    vm.runInNewContext(script, { exports: {}, report: (value) => (got = [...value]) });
+    expect(got).toEqual(keys.flatMap((key) => Array(4).fill(`v,${key}`)));
+  });
+
+  test.each([["macros", "compact([", "])"], ["markers", "[when(1, ", ")]"]])("nests %s 64 deep, and no deeper", async (_, open, close) => {
+    const nest = (depth) => `${IMPORT}\nis(${open.repeat(depth)}1${close.repeat(depth)}.flat(Infinity), [1]);`;
+    await execute(expand(nest(64)));
+    expect(wordsOf(() => expand(nest(65)))).toMatch(/^macros are nested more than 64 deep/);
+  });
+});
+
+test("the root babel.config.js expands the macro", async () => {
+  const source = 'import { compact } from "partial-call/partialCall.macro";\nconst a: null = null;\nis(compact({ a }), {});';
+  await execute(babel.transformSync(source, { cwd: ROOT, filename: path.join(ROOT, "demo/other.ts") }).code);
+});
