@@ -1,0 +1,90 @@
+// The places where a generated expression stands.
+
+const IN_FUNCTION = { self: true, arguments: true };
+const IN_CLASS = { self: true, parent: true };
+const IN_METHOD = { ...IN_FUNCTION, ...IN_CLASS, private: true };
+const MEMBER = [{ type: "constant", text: "Member", value: 1 }];
+
+const body = (statements, rest = {}) => ({ text: `ENTRY = function (PARAMS) { ${statements} };`, ...IN_FUNCTION, ...rest });
+const method = (head, rest = {}) => ({
+  text: `class NAME extends Base { #m = recorder; ${head}(PARAMS) { return EXPR; } } ENTRY = (...all) => new NAME().run(...all);`,
+  ...IN_METHOD,
+  ...rest,
+});
+const member = (text, use, rest = {}) => ({ text: `class NAME extends Base { ${text} } ENTRY = (...all) => ${use};`, ...IN_CLASS, ...rest });
+
+/**
+ * A program sets ENTRY to a function, or runs as the file loads if it is WANTED. The value of EXPR is returned or given to `out`.
+ * The flags say what EXPR may use. `lowered` marks what TypeScript's own transform rewrites.
+ */
+export const CONTEXTS = [
+  body("return EXPR;"),
+  { text: "ENTRY = (PARAMS) => EXPR;" },
+  { text: "ENTRY = (PARAMS) => (() => () => EXPR)()();" },
+  { text: "ENTRY = (PARAMS result = EXPR) => result;" },
+  { text: "ENTRY = function (PARAMS { result = EXPR } = {}) { return result; };", ...IN_FUNCTION },
+  { text: "ENTRY = function* (PARAMS result = EXPR) { return result; };", ...IN_FUNCTION, isGenerator: true },
+  { text: "ENTRY = (PARAMS make = () => EXPR) => make();" },
+  { text: "function NAME(PARAMS) { out(EXPR); } ENTRY = (...all) => void new NAME(...all);", newTarget: true },
+  { text: "ENTRY = function* (PARAMS) { return EXPR; };", ...IN_FUNCTION, suspend: "yield" },
+  { text: "ENTRY = function* (PARAMS) { for (var i = 0; i < 2; i++) out(EXPR); };", ...IN_FUNCTION, suspend: "yield", times: 2 },
+  { text: "ENTRY = function* (PARAMS) { (class { [(out(EXPR), 0)]() {} }); };", suspend: "yield" },
+  { text: "ENTRY = async function (PARAMS) { return EXPR; };", ...IN_FUNCTION, suspend: "await" },
+  { text: "ENTRY = async (PARAMS) => EXPR;", suspend: "await" },
+  { text: "ENTRY = async (PARAMS) => ({ [(out(EXPR), 0)]() {} }, void 0);", suspend: "await" },
+  body("EXPR;", { discarded: true }),
+  body("'use strict'; const { result = EXPR } = {}; return result;"),
+  body("for (var i = 0; i < 2; i++) out(EXPR);", { times: 2 }),
+  body("for (let i = 0; i < 2; i++, out(EXPR));", { times: 2 }),
+  body("for (let result = EXPR; ; ) return result;"),
+  body("for (const result of [EXPR]) return result;"),
+  body("let i = 0; again: do continue again; while (out(EXPR), ++i < 2);", { times: 2 }),
+  body("if (!programs) return; else return EXPR;"),
+  body("switch (out(EXPR)) { default: }"),
+  body("switch (0) { case 1: return; case out(EXPR): }"),
+  body("switch (0) { case 1: let skipped; case 0: return EXPR; }"),
+  body("try { throw {}; } catch ({ result = EXPR }) { return result; }"),
+  body("return ((strings, result) => result)`${EXPR}`;"),
+  body("(class extends (out(EXPR), Base) {});"),
+  body("(class { static [(out(EXPR), 0)] = 0; });"),
+  { text: "ENTRY = (PARAMS) => ((undefined, Object, Symbol, Array) => EXPR)(1);", constants: [{ type: "constant", text: "undefined", value: 1 }] },
+  method("run"),
+  method("*run", { suspend: "yield" }),
+  method("async run", { suspend: "await" }),
+  member("get result() { return EXPR; }", "new NAME().result"),
+  member("run(PARAMS result = EXPR) { return result; }", "new NAME().run(...all)", IN_FUNCTION),
+  member("#m = recorder; result = EXPR;", "new NAME().result", { private: true }),
+  member("run = (PARAMS) => EXPR;", "new NAME().run(...all)"),
+  member("field = 0; constructor(PARAMS) { super(); out(EXPR); }", "void new NAME(...all)", { arguments: true, newTarget: true }),
+  member("constructor(PARAMS) { EXPR; }", "void new NAME(...all)", { self: false, parent: false, superCall: true, discarded: true }),
+  { text: "ENTRY = (PARAMS) => class extends Base { static result = EXPR; }.result;", ...IN_CLASS },
+  { text: "ENTRY = (PARAMS) => void class extends Base { static { out(EXPR); } };", ...IN_CLASS },
+  { text: "if (WANTED) out(EXPR);" },
+  { text: "export const NAME = WANTED && out(EXPR);" },
+  { text: "ENTRY = (PARAMS) => { enum Local { Member = 1, Other = (out(EXPR), 2) } };", constants: MEMBER, lowered: true },
+  { text: "namespace NAME { export const Member = 1; if (WANTED) out(EXPR); }", constants: MEMBER, lowered: true },
+  { text: "namespace NAME { export const Member = 1; export const run = (PARAMS) => EXPR; } ENTRY = NAME.run;", constants: MEMBER, lowered: true },
+  member("constructor(PARAMS public result = EXPR) { super(); }", "new NAME(...all).result", { self: false, parent: false, lowered: true }),
+];
+
+const NEW_FUNCTION = { self: false, parent: false, private: false, arguments: false, newTarget: false };
+
+/** Scopes that open in the middle of an expression. Each has the value of `$`, and none can be suspended. */
+export const INNER_SCOPES = [
+  { text: "(() => $)()" },
+  { text: "(() => { return $; })()" },
+  { text: "((inner = $) => inner)()" },
+  { text: "(function () { return $; })()", ...NEW_FUNCTION },
+  { text: "({ get inner() { return $; } }).inner", ...NEW_FUNCTION },
+  { text: "new (class { inner = $; })().inner", ...NEW_FUNCTION },
+  { text: "(class { static { this.inner = $; } }).inner", ...NEW_FUNCTION },
+];
+
+/** Callees whose parameters `named` can see. `null` is a destructured parameter. An arrow cannot count its arguments. */
+export const SIGNATURES = [
+  { name: "declared", parameters: ["a", "b", "c"], text: "function declared(a, b = 2, c = 3) { return recorder.apply(this, arguments); }" },
+  { name: "typed", parameters: ["b", "a"], text: "const typed = function (this: unknown, b?: number, a?: number, ...more) { return recorder.apply(this, arguments); };" },
+  { name: "arrow", parameters: ["c", "a", "b"], text: "const arrow = (c, a, b, ...more) => recorder(c, a, b, ...more);", padded: true },
+  { name: "picky", parameters: ["a", null, "c", "b"], text: "function picky(a, { length } = '', c, b) { return recorder.apply(this, arguments); }" },
+  { name: "Shape", parameters: ["a", "b", "c"], text: "class Shape { constructor(a, b, c) { return new recorder(...arguments); } }", isClass: true },
+];

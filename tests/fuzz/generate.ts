@@ -1,0 +1,130 @@
+// Builds the tree of a valid program. A scope `s` holds the choices, the depth left, and what may be used here.
+import { chooser } from "./choices";
+import { CONTEXTS, INNER_SCOPES } from "./contexts";
+import { call, partial, superCall } from "./generate-calls";
+import { array, element, object } from "./generate-literals";
+import { VARIABLES } from "./world";
+
+export const constant = (text, value) => ({ type: "constant", text, value });
+
+const LITERALS = [
+  ["1", 1], ["null", null], ["void 0", undefined], ["0", 0], ["-0", -0], ["-1", -1], ["0n", 0n], ["NaN", NaN],
+  ['""', ""], ['"s"', "s"], ["``", ""], ['`${""}`', ""], ["false", false], ["true", true], ["!1", false], ["1 - 1", 0], ["+[]", 0],
+].map(([text, value]) => constant(text, value));
+
+/** Declared at the top of each file. */
+export const CONSTANTS = [constant("nothing", null), constant("zero", 0), constant("__proto__", null)];
+
+const OPERATORS = ["$ ?? $", "$ || $", "$ && $", "$ ? $ : $", "($, $)", "$ === $", "!$", "void $", "typeof $"];
+const WRAPPERS = ["($)", "($ as any)", "($ satisfies unknown)", "$!"];
+
+/** `syntax` is "tsx" or "ts". `plant` may put another node in place of any expression. */
+export function generate(choices, syntax = "tsx", plant?) {
+  const choose = chooser(choices);
+  const context = choose.pick(CONTEXTS);
+  const used = new Set();
+  let ids = 0;
+  const s = { constants: [constant("undefined", undefined)], ...context, ...choose, syntax, plant, used, depth: 2, nextId: () => ++ids };
+  const root = context.superCall ? superCall(s) : macro(s);
+  const parameters = context.text.includes("PARAMS") ? ["x", ...[...used].filter((name) => name !== "x" && choose.chance(60))] : [];
+  return { choices, context, root, parameters };
+}
+
+export const deeper = (s, changes = {}) => ({ ...s, depth: s.depth - 1, ...changes });
+export const effect = (s, kind) => ({ type: "effect", kind, id: s.nextId() });
+export const wrapper = (s) => s.pick(s.syntax === "ts" ? [...WRAPPERS, "(<any>$)"] : WRAPPERS);
+export const maybeWrap = (s, inner) => (s.chance(6) ? { type: "wrap", text: wrapper(s), inner } : inner);
+
+/** How the name of a macro is written. */
+export const spelling = (s) => (s.chance(4) ? s.pick(["$<any>", "($)", "($ as any)", "$!"]) : "$");
+
+export function variable(s, kind) {
+  const name = s.pick(VARIABLES[kind]);
+  s.used.add(name);
+  return { type: "variable", name };
+}
+
+export function assignment(s) {
+  const name = s.pick(s.used.size > 0 ? [...s.used] : ["x"]);
+  return { type: "assign", name, value: effect(s, Object.keys(VARIABLES).find((kind) => VARIABLES[kind].includes(name))) };
+}
+
+export const identifier = (s) => s.oneOf([3, () => variable(s, "value")], [1, () => s.pick([...CONSTANTS, ...s.constants])]);
+
+/** An expression whose value is of the given kind. */
+export function source(s, kind) {
+  return s.oneOf(
+    [kind in VARIABLES && 5, () => variable(s, kind)],
+    [5, () => effect(s, kind)],
+    [1, () => ({ type: "operator", text: "($, $)", operands: [expression(deeper(s)), effect(s, kind)] })],
+  );
+}
+
+/** `named` is the policy that a macro has when none is written. */
+export function policy(s, fallback?) {
+  const test = () => (s.chance(15) ? { type: "member", owner: source(s, "holder"), name: "test" } : source(s, "test"));
+  return s.oneOf(
+    [4, () => ({ name: fallback, implied: true })],
+    [3, () => ({ name: s.pick(["defined", "truthy", "nonNull"]) })],
+    [3, () => ({ name: "unless", test: test() })],
+  );
+}
+
+/** An expression that a macro or a marker may have to rewrite. */
+function macro(s) {
+  const tagged = { ...s, inJudgedSpread: false };
+  return s.oneOf(
+    [5, () => object(tagged, { policy: policy(s, "nonNull") })],
+    [7, () => call(tagged, policy(s, "nonNull"))],
+    [2, () => array(tagged, policy(s, "nonNull"))],
+    [6, () => ({ type: "later", made: partial(tagged), afterwards: s.inLazy ? [] : s.several(0, 2, () => assignment(s)) })],
+    [s.syntax === "tsx" && 3, () => element(tagged, policy(s, "nonNull"))],
+    [3, () => untagged(s)],
+  );
+}
+
+function untagged(s) {
+  return s.oneOf([2, () => call(s)], [2, () => object(s, {})], [2, () => array(s)], [s.syntax === "tsx" && 1, () => element(s)]);
+}
+
+function operator(s) {
+  if (s.chance(8)) return { type: "operator", text: "$ in $", operands: [source(s, "key"), source(s, "holder")] };
+  const text = s.pick(OPERATORS);
+  return { type: "operator", text, operands: text.match(/\$/g).map(() => expression(deeper(s))) };
+}
+
+function innerScope(s) {
+  const { text, ...limits } = s.pick(INNER_SCOPES);
+  return { type: "scope", text, inner: macro(deeper(s, { ...limits, suspend: undefined })) };
+}
+
+function member(s) {
+  return s.oneOf(
+    [2, () => ({ type: "member", owner: source(s, "holder"), name: "x" })],
+    [2, () => ({ type: "member", owner: source(s, "maybe"), name: "x", optional: true })],
+    [s.depth > 0 && 1, () => ({ type: "member", owner: call(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")), name: "length" })],
+  );
+}
+
+/** Any value. It is never a bare object literal, because one of those means more in some places. */
+export function expression(s) {
+  const planted = s.plant?.(s);
+  if (planted) return planted;
+  const nests = s.depth > 0;
+  const node = s.oneOf(
+    [8, () => identifier(s)],
+    [10, () => effect(s, "value")],
+    [4, () => s.pick(LITERALS)],
+    [2, () => member(s)],
+    [!s.inLazy && 3, () => assignment(s)],
+    [2, () => ({ type: "function", text: s.pick(["() => {}", "function () {}", "class {}"]) })],
+    [s.self && 2, () => (s.chance(30) ? { type: "this" } : { type: "member", owner: { type: s.parent && s.chance(50) ? "super" : "this" }, name: "x" })],
+    [s.arguments && 1, () => ({ type: "argument" })],
+    [s.newTarget && 3, () => constant("typeof new.target", "function")],
+    [s.suspend && s.depth >= 0 && 8, () => ({ type: s.suspend, operand: expression(deeper(s)) })],
+    [nests && 2, () => operator(s)],
+    [nests && 1, () => innerScope(s)],
+    [nests && 4, () => macro(deeper(s))],
+  );
+  return maybeWrap(s, node.type === "object" && !node.policy ? { type: "operator", text: "($, $)", operands: [LITERALS[0], node] } : node);
+}

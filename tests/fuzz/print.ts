@@ -1,0 +1,99 @@
+// Writes generated trees as source.
+import { IMPORT } from "../support/engines";
+import { SIGNATURES } from "./contexts";
+import { CONSTANTS } from "./generate";
+
+const LOOSE = new Set(["assign", "function", "operator", "await", "yield", "constant", "element"]);
+
+function fill(template, ...parts) {
+  return template.replace(/\$/g, () => parts.shift());
+}
+
+/** As the operand of an operator. Anywhere else a node gets no parentheses, so that an engine has to add its own. */
+const tight = (node) => (LOOSE.has(node.type) && !/^[\w"]+$/.test(node.text ?? "=") ? `(${print(node)})` : print(node));
+const leading = (text) => (text.startsWith("{") ? `(${text})` : text);
+const commas = (nodes) => nodes.map(print).join(", ");
+const marker = (node, ...parts) => `${fill(node.spelling, node.type)}(${parts.join(", ")})`;
+
+function head(name, { policy, spelling, isNew, newFirst }) {
+  const chosen = policy.implied ? "" : policy.test ? `.unless(${print(policy.test)})` : `.${policy.name}`;
+  const making = name === "partial" && isNew ? ".new" : "";
+  return fill(spelling, name + (newFirst ? making + chosen : chosen + making));
+}
+
+const tagged = (name, node, text) => (node.policy ? `${head(name, node)}(${fill(node.wrapper, node.type === "element" && node.wrapper !== "$" ? `(${text})` : text)})` : text);
+
+function entry(node) {
+  const key = node.key && (node.computed ? `[${print(node.key)}]` : node.key.text);
+  switch (node.type) {
+    case "spread": return print(node);
+    case "prototype": return `${node.text}: ${print(node.value)}`;
+    case "method": return `${key}(unused) { try { return super.inherited; } catch {} }`;
+    case "get": return `get ${key}() { accessed(); }`;
+    case "set": return `set ${key}(unused) { accessed(); }`;
+    default: return node.shorthand ? key : `${key}: ${print(node.value)}`;
+  }
+}
+
+const braces = (entries) => `{ ${entries.map(entry).join(", ")} }`;
+
+function attribute(node) {
+  if (node.type === "spread") return `{${print(node)}}`;
+  return node.key.text + (node.asWritten ? node.value.text : `={${print(node.value)}}`);
+}
+
+function call(node) {
+  if (node.isApply) return `${head("partialCall", node)}(${commas([node.callee, ...node.items])})`;
+  const callee = node.isNew && !["variable", "signature"].includes(node.callee.type) ? `(${print(node.callee)})` : print(node.callee);
+  return tagged("partialCall", node, `${node.isNew ? "new " : ""}${callee}${node.optional ? "?." : ""}${node.typeArguments ? "<any>" : ""}(${commas(node.items)})`);
+}
+
+function print(node) {
+  switch (node.type) {
+    case "constant": case "function": case "planted": return node.text;
+    case "variable": case "signature": return node.name;
+    case "this": case "super": return node.type;
+    case "hole": return "";
+    case "private": return "this.#m";
+    case "argument": return "arguments[0]";
+    case "effect": return `${node.kind}(${node.id})`;
+    case "assign": return `${node.name} = ${print(node.value)}`;
+    case "operator": return fill(node.text, ...node.operands.map(tight));
+    case "wrap": return fill(node.text, tight(node.inner));
+    case "scope": return fill(node.text, leading(print(node.inner)));
+    case "await": return `await pause(${print(node.operand)})`;
+    case "yield": return `yield ${print(node.operand)}`;
+    case "member": return print(node.owner) + (node.computed ? `${node.optional ? "?." : ""}[${print(node.computed)}]` : `${node.optional ? "?." : "."}${node.name}`);
+    case "spread": return `...${print(node.inner)}`;
+    case "placeholder": return `_${node.ordinal ?? ""}`;
+    case "when": return marker(node, print(node.condition), print(node.inner));
+    case "keep": case "lazy": return marker(node, print(node.inner));
+    case "spreadIf": return marker(node, print(node.condition), commas(node.items));
+    case "named": return marker(node, node.source ? print(node.source) : braces(node.entries));
+    case "object": return tagged("compact", node, braces(node.entries));
+    case "array": return tagged("compact", node, `[${commas(node.items)}${node.items.at(-1)?.type === "hole" ? "," : ""}]`);
+    case "call": return call(node);
+    case "partial": return `${head("partial", node)}(${commas([node.callee, ...node.items])})`;
+    case "later": return `later(${commas([node.made, ...node.afterwards])})`;
+    case "element": {
+      const [tag, children] = [print(node.tag), node.children.map((child) => `{${print(child)}}`).join("")];
+      return tagged("partialCall", node, `<${[tag, ...node.entries.map(attribute)].join(" ")}${children ? `>${children}</${tag}>` : " />"}`);
+    }
+  }
+}
+
+export function printProgram({ context, root, parameters }, index = 0) {
+  const parts = {
+    ENTRY: `programs[${index}]`,
+    WANTED: `wanted === ${index}`,
+    NAME: `Program${index}`,
+    PARAMS: parameters.map((name) => `${name},`).join(" "),
+    EXPR: leading(print(root)),
+  };
+  return context.text.replace(/ENTRY|WANTED|NAME|PARAMS|EXPR/g, (word) => parts[word]);
+}
+
+export function printFile(programs) {
+  const constants = CONSTANTS.map(({ text, value }) => `const ${text} = ${value};`);
+  return [IMPORT, ...constants, ...SIGNATURES.map(({ text }) => text), ...programs.map(printProgram)].join("\n");
+}
