@@ -16,6 +16,7 @@ export const identifier = (name: string): t.Identifier => ({ type: "Identifier",
 export const string = (value: string): t.StringLiteral => ({ type: "StringLiteral", value });
 export const zero = (): Expression => ({ type: "NumericLiteral", value: 0 });
 export const nullValue = (): Expression => ({ type: "NullLiteral" });
+export const falseValue = (): Expression => ({ type: "BooleanLiteral", value: false });
 export const thisValue = (): Expression => ({ type: "ThisExpression" });
 /** `void 0`, because `undefined` can be shadowed. */
 export const undefinedValue = (): Expression => ({ type: "UnaryExpression", operator: "void", prefix: true, argument: zero() });

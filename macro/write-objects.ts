@@ -1,7 +1,7 @@
 // Spells a planned object with conditional spreads.
 import type { types as t } from "@babel/core";
 import type { Expander } from "./expander";
-import { copy, guarded, namedAfter, nullValue, object, type Property, property, sequence, spread, store } from "./nodes";
+import { copy, falseValue, guarded, namedAfter, nullValue, object, type Property, property, sequence, spread, store } from "./nodes";
 import type { Entry, KeyEntry } from "./objects";
 import { choose, type Policy, readTwice, testFunction } from "./policy";
 import { hasBehaviour, isConstant, isRepeatable, keyName } from "./syntax";
@@ -20,7 +20,7 @@ function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.Object
 }
 
 /** `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value. */
-export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntry): t.Expression {
+export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntry, nothing: () => t.Expression = nullValue): t.Expression {
   const { conditions, value, verdict, hint } = entry.slot;
   let { key } = entry;
   const before: t.Expression[] = [];
@@ -31,9 +31,9 @@ export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntr
     key = { node: copy(temporary), computed: true };
   }
   const holding = (inside: t.Expression): t.Expression => object([writeProperty({ ...entry, key }, inside)]);
-  if (verdict !== "judge") return sequence(before, guarded(conditions, holding(value), nullValue()));
+  if (verdict !== "judge") return sequence(before, guarded(conditions, holding(value), nothing()));
   const [first, second] = readTwice(cx, policy, namedAfter(key, value), hint);
-  return sequence(before, guarded(conditions, choose(policy, first, nullValue(), holding(second)), nullValue()));
+  return sequence(before, guarded(conditions, choose(policy, first, nothing(), holding(second)), nothing()));
 }
 
 /** `_copyPresent(target, source, _isNullish)` */
@@ -58,7 +58,10 @@ export function writeSpreads(cx: Expander, policy: Policy, entries: Entry[]): t.
   const properties: Property[] = wouldMisorder(entries) ? [spread(nullValue())] : [];
   // Judged spreads that follow each other copy into one object.
   let copied: t.SpreadElement | undefined;
+  // On Node 20, spreads are several times slower after a first one that gave `null`, but not after one that gave `false`.
+  const hasLaterSpread = entries.slice(1).some((entry) => !isPlain(entry));
   for (const entry of entries) {
+    const nothing = hasLaterSpread && entry === entries[0] ? falseValue : nullValue;
     if (entry.kind === "spread" && entry.judged) {
       if (!copied) properties.push((copied = spread(object([]))));
       copied.argument = writeCopy(cx, policy, copied.argument, entry.value);
@@ -67,9 +70,9 @@ export function writeSpreads(cx: Expander, policy: Policy, entries: Entry[]): t.
     copied = undefined;
     if (entry.kind === "fixed") properties.push(entry.property);
     else if (entry.kind === "spread") properties.push(spread(entry.value));
-    else if (entry.kind === "group") properties.push(spread(guarded(entry.conditions, writeSpreads(cx, policy, entry.entries), nullValue())));
+    else if (entry.kind === "group") properties.push(spread(guarded(entry.conditions, writeSpreads(cx, policy, entry.entries), nothing())));
     else {
-      const written = isPlain(entry) ? writeProperty(entry, entry.slot.value) : spread(writeConditionalKey(cx, policy, entry));
+      const written = isPlain(entry) ? writeProperty(entry, entry.slot.value) : spread(writeConditionalKey(cx, policy, entry, nothing));
       properties.push(cx.types.inheritsComments(written, entry.source));
     }
   }

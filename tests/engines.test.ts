@@ -3,7 +3,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { describe, expect, test } from "vitest";
 import { execute } from "./support/cases";
-import { babel, ENGINES, IMPORT, messageOf, OUTPUTS, reprint, ROOT, toScript } from "./support/engines";
+import { babel, CACHE_ROOT, ENGINES, IMPORT, messageOf, OUTPUTS, reprint, ROOT, swc, toScript, WASM } from "./support/engines";
 
 const SAMPLE = `${IMPORT}\nconst o = { a: 1 };\nis(compact({ a: o.a, b: o.b }), { a: 1 });`;
 
@@ -58,6 +58,13 @@ describe.each(Object.entries(ENGINES))("%s", (name, expand) => {
     await execute(expand(nest(64)));
     expect(wordsOf(() => expand(nest(65)))).toMatch(/^macros are nested more than 64 deep/);
   });
+});
+
+test.each([false, true])("a JSX pragma above the import still applies in SWC, with runPluginFirst %s", (runPluginFirst) => {
+  const source = `/** @jsxImportSource preact */\n${IMPORT}\nimport type { A } from "./a";\nexport const p = partialCall(<p a={a as A} />);`;
+  const experimental = { plugins: [[WASM, {}]], cacheRoot: CACHE_ROOT, runPluginFirst };
+  const jsc = { target: "esnext", parser: { syntax: "typescript", tsx: true }, transform: { react: { runtime: "automatic" } }, experimental };
+  expect(swc.transformSync(source, { swcrc: false, jsc }).code).toContain('from "preact/jsx-runtime"');
 });
 
 test("the root babel.config.js expands the macro", async () => {

@@ -7,6 +7,7 @@ use crate::{
     imports::{find_imports, remove_imports},
     options::Output,
 };
+use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 use swc_core::plugin::proxies::PluginCommentsProxy;
 
@@ -27,7 +28,14 @@ fn expand(body: &mut Vec<ModuleItem>, comments: Option<PluginCommentsProxy>, out
 
 pub fn expand_file(program: &mut Program, comments: Option<PluginCommentsProxy>, output: Output) -> Result<()> {
     match program {
-        Program::Module(module) => expand(&mut module.body, comments, output),
+        Program::Module(module) => {
+            expand(&mut module.body, comments, output)?;
+            // A JSX pragma above the import has moved to the next statement, which may be a type that SWC is about to
+            // strip. SWC also looks for one at the start of the module.
+            let start = module.body.first().map_or(module.span.lo, |first| first.span().lo);
+            module.span.lo = module.span.lo.max(start);
+            Ok(())
+        }
         Program::Script(script) => {
             let mut body = script.body.drain(..).map(ModuleItem::from).collect();
             let result = expand(&mut body, comments, output);

@@ -125,7 +125,7 @@ impl Expander {
             set_value(&mut attribute, entry.slot.value);
             return Ok(Written::plain(attribute, quiet));
         }
-        let attribute = spread_attribute(self.write_conditional_key(&place.policy, entry));
+        let attribute = spread_attribute(self.write_conditional_key(&place.policy, entry, null_value));
         Ok(Written { attribute, made: true, quiet, may_hold_key: false })
     }
 

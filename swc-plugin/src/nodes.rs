@@ -23,6 +23,10 @@ pub fn null_value() -> Expr {
     Lit::Null(Null { span: DUMMY_SP }).into()
 }
 
+pub fn false_value() -> Expr {
+    Lit::Bool(false.into()).into()
+}
+
 pub fn this_value() -> Expr {
     ThisExpr { span: DUMMY_SP }.into()
 }

@@ -50,7 +50,7 @@ fn would_misorder(entries: &[Entry]) -> bool {
 
 impl Expander {
     /// `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value.
-    pub fn write_conditional_key(&mut self, policy: &Policy, entry: KeyEntry) -> Expr {
+    pub fn write_conditional_key(&mut self, policy: &Policy, entry: KeyEntry, nothing: fn() -> Expr) -> Expr {
         let KeyEntry { mut key, slot: Slot { conditions, value, verdict, hint }, was_shorthand } = entry;
         let mut before = Vec::new();
         let nothing_runs_between = conditions.is_empty() && !policy.is_unless() && is_repeatable(&value);
@@ -63,10 +63,10 @@ impl Expander {
         }
         let holding = |key, inside| object(vec![write_property(key, was_shorthand, inside)]);
         if verdict != Verdict::Judge {
-            return sequence(before, guarded(conditions, holding(key, value), null_value()));
+            return sequence(before, guarded(conditions, holding(key, value), nothing()));
         }
         let (first, second) = self.read_twice(policy, named_after(&key, value), hint.as_deref());
-        sequence(before, guarded(conditions, policy.choose(first, null_value(), holding(key, second)), null_value()))
+        sequence(before, guarded(conditions, policy.choose(first, nothing(), holding(key, second)), nothing()))
     }
 
     /// `_copyPresent(target, source, _isNullish)`
@@ -79,7 +79,10 @@ impl Expander {
         let mut properties = Vec::from_iter(would_misorder(&entries).then(|| spread_property(null_value())));
         // Judged spreads that follow each other copy into one object.
         let mut copied = None;
-        for entry in entries {
+        // On Node 20, spreads are several times slower after a first one that gave `null`, but not after one that gave `false`.
+        let has_later_spread = entries.iter().skip(1).any(|entry| !entry.is_plain());
+        for (index, entry) in entries.into_iter().enumerate() {
+            let nothing = if has_later_spread && index == 0 { false_value } else { null_value };
             let written = match entry {
                 Entry::Spread { value, judged: true } => {
                     copied = Some(self.write_copy(policy, copied.unwrap_or_else(|| object(vec![])), value));
@@ -88,10 +91,10 @@ impl Expander {
                 Entry::Fixed(property) => property,
                 Entry::Spread { value, .. } => spread_property(value),
                 Entry::Group { conditions, entries } => {
-                    spread_property(guarded(conditions, self.write_spreads(policy, entries), null_value()))
+                    spread_property(guarded(conditions, self.write_spreads(policy, entries), nothing()))
                 }
                 Entry::Key(it) if it.slot.is_sure() => write_property(it.key, it.was_shorthand, it.slot.value),
-                Entry::Key(it) => spread_property(self.write_conditional_key(policy, *it)),
+                Entry::Key(it) => spread_property(self.write_conditional_key(policy, *it, nothing)),
             };
             properties.extend(copied.take().map(spread_property));
             properties.push(written);
