@@ -5,6 +5,11 @@ import type { Kept, Nothing, Omitted } from "./signs";
 
 export type IsOptional<Owner, Key extends keyof Owner> = {} extends Pick<Owner, Key> ? true : false;
 
+/** What may be written for a key. Under `exactOptionalPropertyTypes` a `?` alone does not allow `undefined`. */
+export type Written<Owner, Key extends keyof Owner> = { [K in Key]: undefined } extends Pick<Owner, Key>
+  ? Owner[Key]
+  : Exclude<Owner[Key], undefined>;
+
 /** The values that a key can be judged on and still satisfy `Owner`. */
 export type KeyValue<Owner, Key extends keyof Owner, Absent> = IsOptional<Owner, Key> extends true
   ? Owner[Key] | Absent
@@ -17,7 +22,7 @@ export type ParameterValue<Parameter, Absent> = undefined extends Parameter ? Pa
 export type Literal<Parameter, Absent, Extra = never> = {
   [Key in keyof Parameter]:
     | KeyValue<Parameter, Key, Absent>
-    | Kept<Parameter[Key]>
+    | Kept<Written<Parameter, Key>>
     | (IsOptional<Parameter, Key> extends true ? Omitted : never)
     | Extra;
 };
@@ -28,15 +33,17 @@ export type Literal<Parameter, Absent, Extra = never> = {
  */
 type Variable<Parameter> = NoInfer<Parameter | Nothing>;
 
-type OrLiteral<Parameter, Absent> = unknown extends Parameter ? Parameter
-  : Parameter extends Opaque ? Parameter
-  : Parameter extends Literal<Parameter, Absent> ? Literal<Parameter, Absent>
-  : Literal<Parameter, Absent> | Variable<Parameter>;
+/** A kept object has its keys marked, so it passes as a literal. */
+type OrLiteral<Value, Parameter, Absent> = unknown extends Value ? Value
+  : Value extends Opaque ? Value | Kept<Parameter>
+  : Value extends Literal<Value, Absent> ? Literal<Value, Absent>
+  : Literal<Value, Absent> | Variable<Value>;
 
-/** The condition only keeps this name out of error messages. */
-export type Argument<Parameter, Absent> = [Parameter] extends [unknown]
-  ? OrLiteral<ParameterValue<Parameter, Absent>, Absent> | Kept<Parameter>
-  : never;
+/** What may be written for one parameter. */
+export type Argument<Parameter, Absent> =
+  [Extract<Parameter, Absent>] extends [never]
+    ? OrLiteral<ParameterValue<Parameter, Absent>, Parameter, Absent>
+    : OrLiteral<ParameterValue<Parameter, Absent>, Parameter, Absent> | Kept<Parameter>;
 
 /** A rest parameter is optional, so its elements may be absent. */
 export type Arguments<Parameters, Absent> = {

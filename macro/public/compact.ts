@@ -26,15 +26,20 @@ type Shape<Literal, Doubtful> = { [Key in keyof Literal]?: 0 } & {
 /** `& {}` only keeps this name out of hover text. */
 type Filled<Keys, Literal, Absent> = { [Key in keyof Keys]: Remaining<Literal[Key & keyof Literal], Absent> } & {};
 
-type Compacted<Literal, Absent, Doubtful> = Literal extends readonly (infer Element)[]
-  ? Remaining<Element, Absent>[]
+type Compacted<Literal, Absent, Doubtful> = Literal extends readonly unknown[]
+  ? Remaining<Literal[number], Absent>[]
   : Filled<Shape<Literal, Doubtful>, Literal, Absent>;
+
+/** Just `Literal` once that is inferred. Until then a spread gets its place here, and a callback its parameters. */
+type Hinted<Literal, Context> = [Literal] extends [never] ? At<"argument"> : object extends Literal ? Literal | NoInfer<Context> : Literal;
+
+/** A call that returns this infers `Context` from its contextual type, through the dead branch, and never `Literal`. */
+type Result<Literal, Context, Absent, Doubtful> = Literal extends infer Self ? Compacted<Self, Absent, Doubtful> : Context;
 
 /** `compact` under one policy, which removes every `Absent` value and may remove any `Doubtful` one. */
 export type Compact<Absent, Doubtful = Absent> = <Literal extends JudgedObject | EntryPlace[] | object, Context extends object>(
-  // Only `Literal` matters to the check. `Context` gives callbacks their parameters, and `At` is for the spreads.
-  literal: Literal | NoInfer<Context> | (At<"argument"> & ThisType<Literal>),
-) => Literal extends never ? Context : Literal extends infer Self ? Compacted<Self, Absent, Doubtful> : never;
+  literal: Hinted<Literal, Context>,
+) => Result<Literal, Context, Absent, Doubtful>;
 
 export interface CompactMacro extends Compact<Nullish> {
   /**

@@ -1,6 +1,6 @@
-// The apply form and `partial` first infer their arguments as `Given`, then check them against a list made to match.
-// Until `Given` is known, these types lend the arguments their context.
-import type { ArgumentPlace } from "./places";
+// The apply form and `partial` first infer what they are given, then check it against a list made to match.
+// Until then, these types lend the arguments their context.
+import type { ArgumentPlace, EntryPlace, JudgedObject, NestedPlace } from "./places";
 
 type Place<Parameter> = ArgumentPlace | (unknown extends Parameter ? never : Parameter);
 
@@ -10,24 +10,21 @@ export type Context<Parameters extends unknown[]> = [
   ...ArgumentPlace[],
 ];
 
-type Keys<Parameter> = { [Key in keyof Parameter]: Parameter[Key] };
+/** One type for an object literal and for a list, because the checker is slow over a union here. */
+type Inside<Parameter> = Iterable<NestedPlace> & {
+  [Key in keyof Parameter | string]:
+    | (Key extends keyof Parameter ? Parameter[Key] : never)
+    | (Key extends `${number}` ? NestedPlace : EntryPlace);
+};
 
 /**
  * For a call under a key, TypeScript finds the context before it fills in `Parameters`. It can then see through
  * a mapped type, but only at a fixed position.
  */
-type KeyContext<Parameters extends unknown[]> = [
-  Keys<Parameters[0] & {}>,
-  Keys<Parameters[1] & {}>,
-  Keys<Parameters[2] & {}>,
-  Keys<Parameters[3] & {}>,
-  ...never[],
+export type KeyContext<Parameters extends unknown[]> = [
+  Inside<Parameters[0] & {}>,
+  Inside<Parameters[1] & {}>,
+  Inside<Parameters[2] & {}>,
+  Inside<Parameters[3] & {}>,
+  ...(JudgedObject | NestedPlace[])[],
 ];
-
-/** The type of the arguments while `Given` is being inferred. An `infer` type is `unknown` until its source is known. */
-export type Inferring<Given, Parameters extends unknown[]> =
-  | Given
-  | ([Parameters] extends [infer Known] ? (Known extends unknown[] ? Context<Known> : KeyContext<Parameters>) : never);
-
-/** True in the first pass over a call with an unannotated callback, when `Given` is only its constraint. */
-export type IsPending<Given> = ArgumentPlace[] extends Given ? true : false;

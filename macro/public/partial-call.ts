@@ -1,21 +1,31 @@
 import type { Argument, Arguments, Tail } from "./arguments";
-import type { Context, Inferring, IsPending } from "./given";
+import type { Context, KeyContext } from "./given";
 import type { NamedArgument } from "./named";
-import type { ArgumentPlace } from "./places";
 import type { Falsy, Nullish } from "./policy";
 import type { IsAny, Named } from "./signs";
 
 /** The arguments before `named`, then `named` for the parameters that are left. */
-type UpToNamed<Before, Keywords, Parameters extends unknown[], Absent> = Before extends [unknown, ...infer Others]
-  ? Parameters extends [] ? [] : [Argument<Parameters[0], Absent>, ...UpToNamed<Others, Keywords, Tail<Parameters>, Absent>]
-  : [NamedArgument<Keywords, Parameters[number] | Absent>];
+type UpToNamed<Count, Keywords, Parameters extends unknown[], Absent, Before extends unknown[] = []> =
+  [...Before, 0]["length"] extends Count ? [...Before, NamedArgument<Keywords, Parameters[number] | Absent>]
+  : Parameters extends [] ? Before
+  : UpToNamed<Count, Keywords, Tail<Parameters>, Absent, [...Before, Argument<Parameters[0], Absent>]>;
 
-type Expected<Given, Parameters extends unknown[], Absent> =
-  IsPending<Given> extends true ? Context<Parameters>
-  : Given extends [...infer Before, infer Last extends Named<unknown>]
-    ? IsAny<Last> extends true ? Arguments<Parameters, Absent>
-    : Last extends Named<infer Keywords> ? UpToNamed<Before, Keywords, Parameters, Absent> : never
-  : Arguments<Parameters, Absent>;
+/** `Keywords` is `unknown` while a marker among the arguments asks for its context. */
+type Expected<Count, Keywords, Parameters extends unknown[], Absent> =
+  [Keywords] extends [never] ? Arguments<Parameters, Absent>
+  : IsAny<Keywords> extends true ? Arguments<Parameters, Absent>
+  : unknown extends Keywords ? Context<Parameters>
+  : UpToNamed<Count, Keywords, Parameters, Absent>;
+
+/**
+ * The last branch is never taken: it is what TypeScript infers to. Inferring no more than the number of arguments
+ * and a final `named` lets all the calls of one callee share their types.
+ */
+type ApplyArguments<Count, Keywords, Parameters extends unknown[], Absent> = [Keywords, Parameters] extends [infer Known, infer Callee]
+  ? Callee extends unknown[]
+    ? Expected<Count, Known, Callee, Absent>
+    : Count extends string ? [...unknown[], Named<Keywords>] & { length: Count } : KeyContext<Parameters>
+  : never;
 
 /** `partialCall` under one policy. */
 export interface PartialCall<Absent> {
@@ -28,11 +38,9 @@ export interface PartialCall<Absent> {
    * Apply form: calls `callee`. Each optional parameter and optional key accepts an absent value.
    * @example partialCall(connect, { host: "db", port })
    */
-  <Parameters extends unknown[], Result, Given extends ArgumentPlace[]>(
+  <Parameters extends unknown[], Result, Count extends number, Keywords = never>(
     callee: (...parameters: Parameters) => Result,
-    ...args: [Given, Parameters] extends [infer Known, infer Callee extends unknown[]]
-      ? unknown extends Known ? Inferring<Given, Parameters> : Expected<Known, Callee, Absent>
-      : never
+    ...args: ApplyArguments<Count, Keywords, Parameters, Absent>
   ): Result;
 }
 

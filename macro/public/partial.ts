@@ -1,14 +1,18 @@
 import type { Bound, HasPlaceholder } from "./bound";
-import type { Context, Inferring, IsPending } from "./given";
+import type { Context, KeyContext } from "./given";
 import type { ParameterList } from "./parameters";
 import type { ArgumentPlace } from "./places";
 import type { Falsy, Nullish } from "./policy";
 import type { Uses } from "./uses";
 
-type BoundArguments<Given extends unknown[], Parameters extends unknown[], Absent> = [Given, Parameters] extends [infer Known, infer Callee extends unknown[]]
-  ? unknown extends Known ? Inferring<Given, Parameters>
-  : IsPending<Known> extends true ? Context<Callee>
-  : Known extends unknown[] ? Bound<Known, Callee, Absent, HasPlaceholder<Known>> : never
+/** `Given` is `unknown`, or only its constraint, while a marker or a callback asks for its context. */
+type Expected<Given, Parameters extends unknown[], Absent> = ArgumentPlace[] extends Given
+  ? Context<Parameters>
+  : Given extends unknown[] ? Bound<Given, Parameters, Absent, HasPlaceholder<Given>> : never;
+
+/** The last branch is never taken: it is what TypeScript infers to. */
+type BoundArguments<Given, Parameters extends unknown[], Absent> = [Given, Parameters] extends [infer Known, infer Callee]
+  ? Callee extends unknown[] ? Expected<Known, Callee, Absent> : Given | KeyContext<Parameters>
   : never;
 
 type Made<Given extends unknown[], Parameters extends unknown[], Absent, Result> =

@@ -3,13 +3,13 @@ import type { IsAny } from "./signs";
 
 /** The plain `_` has the ordinal 0. */
 export declare class Hole<Ordinal extends number> {
-  protected ordinal: Ordinal;
+  protected "partial-call.ordinal": Ordinal;
   [Symbol.iterator](): Iterator<Rest<Ordinal>>;
 }
 
 /** What `..._` leaves among arguments. */
 export declare class Rest<Ordinal extends number> {
-  protected rest: Ordinal;
+  protected "partial-call.rest": Ordinal;
 }
 
 /** The key that `..._` leaves in an object. */

@@ -9,7 +9,7 @@ import type { Nothing } from "./signs";
  * - `nested`: inside a value, where nothing is judged.
  */
 export declare class At<Place> {
-  protected place: Place;
+  protected "partial-call.place": Place;
 }
 
 /**
@@ -26,8 +26,9 @@ export type Opaque = Primitive | Function | readonly unknown[];
 
 /** As contextual types, these keep literals and tuples as `as const` does, but make nothing readonly. */
 type Unwidened = "" | 0 | 0n | boolean | Function | [] | NestedPlace[];
-export type NestedPlace = At<"nested"> | Unwidened | { [key: PropertyKey]: NestedPlace };
+type AnyValue = Unwidened | { [key: PropertyKey]: NestedPlace };
 
-export type EntryPlace = At<"entry"> | NestedPlace;
+export type NestedPlace = At<"nested"> | AnyValue;
+export type EntryPlace = At<"entry"> | AnyValue;
 export type JudgedObject = { [key: PropertyKey]: EntryPlace };
 export type ArgumentPlace = At<"argument"> | Anything | Unwidened | JudgedObject;

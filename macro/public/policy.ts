@@ -1,7 +1,9 @@
 // At type level a policy is the union of the values that it finds absent.
 
-export type Nullish = null | undefined;
-export type Falsy = false | 0 | 0n | "" | Nullish;
+// Indexing a tuple keeps these two names out of hover text and out of users' declaration files.
+export type Nullish = [null | undefined][0];
+export type Falsy = [false | 0 | 0n | "" | Nullish][0];
+
 export type Primitive = string | number | bigint | boolean | symbol | Nullish;
 
 /** `Value` without its absent members. */

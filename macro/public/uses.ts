@@ -1,5 +1,5 @@
 // What each placeholder among the arguments of `partial` asks of the function's caller.
-import type { IsOptional, KeyValue, ParameterValue, Tail } from "./arguments";
+import type { IsOptional, KeyValue, ParameterValue, Tail, Written } from "./arguments";
 import type { SplitLast } from "./bound";
 import type { HoleKeys, OrdinalOf, Rest, SpreadKey } from "./placeholders";
 import type { Opaque } from "./places";
@@ -16,9 +16,7 @@ type UseOf<Value, Type, Optional> = [OrdinalOf<Value>] extends [never] ? never :
 /** `{ key: _ }`. Without a policy the key is always passed, so it takes `undefined` only if the callee does. */
 type UnderKey<Parameter, Key extends PropertyKey, Absent> = Parameter extends Opaque ? never
   : Key extends keyof Parameter
-    ? IsOptional<Parameter, Key> extends true
-      ? { [K in Key]: undefined } extends Pick<Parameter, Key> ? Parameter[Key] | Absent : Exclude<Parameter[Key], undefined> | Absent
-      : KeyValue<Parameter, Key, Absent>
+    ? IsOptional<Parameter, Key> extends true ? Written<Parameter, Key> | Absent : KeyValue<Parameter, Key, Absent>
     : unknown;
 
 type KeyIsOptional<Parameter, Key> = Parameter extends Opaque ? never : Key extends keyof Parameter ? IsOptional<Parameter, Key> : false;
