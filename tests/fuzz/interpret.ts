@@ -38,7 +38,7 @@ function varies(node) {
 export function interpret(program, seed) {
   const world = createWorld(seed);
   const { variables } = world;
-  const self = new Base();
+  const self = program.context.isStatic ? class extends Base {} : new Base();
   const firstArgument = variables[program.parameters[0]];
 
   function policyOf({ policy }) {
@@ -211,7 +211,7 @@ export function interpret(program, seed) {
       if (part.type === "lazy") return part.inner;
       if (part.type === "keep") return { ...part, inner: bind(part.inner, place, undefined, name) };
       if (part.type === "when") return evaluate(part.condition) ? bind(part.inner, place, policy, name) : NEVER;
-      if (part.type === "spreadIf") return evaluate(part.condition) ? { ...part, condition: constant(true), items: part.items.map(bindItem) } : NEVER;
+      if (part.type === "spreadIf") return evaluate(part.condition) ? { ...part, condition: constant(true), items: part.items.map((item) => bindItem(item, policy)) } : NEVER;
       if (place === "argument" && isLiteral(part)) return varies(part) ? bindEntries(part, "value") : constant(object(part.entries, policy));
       if (place === "object" && isGroup(part)) return bindEntries(part, "value");
       const value = evaluate(part, name);
@@ -227,16 +227,16 @@ export function interpret(program, seed) {
       return { ...literal, entries };
     }
 
-    function bindItem(item) {
-      if (item.type === "spread") return { ...item, inner: bind(item.inner, "list", isAbsent) };
-      if (item.type !== "named") return bind(item, "argument", isAbsent);
+    function bindItem(item, policy) {
+      if (item.type === "spread") return { ...item, inner: bind(item.inner, "list", policy) };
+      if (item.type !== "named") return bind(item, "argument", policy);
       if (item.entries) return bindEntries(item, "argument");
       if (["placeholder", "lazy"].includes(bare(item.source).type)) return { ...item, source: bind(item.source, "value", isAbsent) };
       const from = evaluate(item.source);
       return { ...item, source: constant(Object.fromEntries(item.remaining.map((name) => [name, from?.[name]]))) };
     }
 
-    const items = node.items.map(bindItem);
+    const items = node.items.map((item) => bindItem(item, isAbsent));
     if (placeholders.length === 0) items.push({ type: "spread", inner: placeholder({}, true) });
     const made = (...given) => {
       for (const each of placeholders) each.value = each.index === undefined ? given.slice(length) : given[each.index];
