@@ -31,13 +31,13 @@ type Compacted<Literal, Absent, Doubtful> = Literal extends readonly unknown[]
   : Filled<Shape<Literal, Doubtful>, Literal, Absent>;
 
 /** Just `Literal` once that is inferred. Until then a spread gets its place here, and a callback its parameters. */
-type Hinted<Literal, Context> = [Literal] extends [never] ? At<"argument"> : object extends Literal ? Literal | NoInfer<Context> : Literal;
+type Hinted<Literal, Context> = [Literal] extends [never] ? At<"argument"> : object extends Literal ? Literal | NoInfer<Context & object> : Literal;
 
 /** A call that returns this infers `Context` from its contextual type, through the dead branch, and never `Literal`. */
 type Result<Literal, Context, Absent, Doubtful> = Literal extends infer Self ? Compacted<Self, Absent, Doubtful> : Context;
 
 /** `compact` under one policy, which removes every `Absent` value and may remove any `Doubtful` one. */
-export type Compact<Absent, Doubtful = Absent> = <Literal extends JudgedObject | EntryPlace[] | object, Context extends object>(
+export type Compact<Absent, Doubtful = Absent> = <Literal extends JudgedObject | EntryPlace[] | object, Context>(
   literal: Hinted<Literal, Context>,
 ) => Result<Literal, Context, Absent, Doubtful>;
 

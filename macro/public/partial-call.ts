@@ -18,8 +18,8 @@ type Expected<Count, Keywords, Parameters extends unknown[], Absent> =
   : UpToNamed<Count, Keywords, Parameters, Absent>;
 
 /**
- * The last branch is never taken: it is what TypeScript infers to. Inferring no more than the number of arguments
- * and a final `named` lets all the calls of one callee share their types.
+ * `Callee` is always a list, so the other branch only serves inference and context. Inferring no more than the
+ * number of arguments and a final `named` lets all the calls of one callee share their types.
  */
 type ApplyArguments<Count, Keywords, Parameters extends unknown[], Absent> = [Keywords, Parameters] extends [infer Known, infer Callee]
   ? Callee extends unknown[]

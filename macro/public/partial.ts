@@ -10,7 +10,7 @@ type Expected<Given, Parameters extends unknown[], Absent> = ArgumentPlace[] ext
   ? Context<Parameters>
   : Given extends unknown[] ? Bound<Given, Parameters, Absent, HasPlaceholder<Given>> : never;
 
-/** The last branch is never taken: it is what TypeScript infers to. */
+/** `Callee` is always a list, so the other branch only serves inference and context. */
 type BoundArguments<Given, Parameters extends unknown[], Absent> = [Given, Parameters] extends [infer Known, infer Callee]
   ? Callee extends unknown[] ? Expected<Known, Callee, Absent> : Given | KeyContext<Parameters>
   : never;

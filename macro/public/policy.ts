@@ -13,5 +13,5 @@ export type Present<Value, Absent> = unknown extends Value
 
 /** `never` when no `Value` can be absent. A `string` overlaps `""`, and so does a branded one. */
 export type Overlap<Value, Absent> = Value extends Primitive
-  ? Value & (unknown extends Absent ? Absent : Extract<Absent, Primitive>)
+  ? Extract<Value, Absent> | (Value & Extract<Absent, Primitive>)
   : Extract<Value, Absent> | Extract<Absent, Value>;

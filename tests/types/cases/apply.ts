@@ -7,7 +7,8 @@ import { connect, listen, maybeNumber, nullableText, on, type Options, save, sum
 expectTypeOf(partialCall(connect, { host: "db", port: maybeNumber, mode: null }, null)).toEqualTypeOf<Promise<"open">>();
 expectTypeOf(partialCall(three, "a", 1, undefined)).toEqualTypeOf<Date>();
 partialCall(connect, { host: "db", mode: "fast", tags: ["a"], tls: { version: 3 } });
-partialCall(sum, "total", 1, maybeNumber, null, ...[1, null]);
+declare const terms: (number | null)[];
+partialCall(sum, "total", 1, maybeNumber, null, ...terms);
 declare const overrides: { port?: number | null };
 partialCall(connect, { host: "db", ...overrides });
 declare function either(target: string | { url: string; retries?: number }, options?: { cache?: boolean }): void;

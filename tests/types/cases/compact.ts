@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { compact } from "partial-call/partialCall.macro";
+import { compact, partialCall } from "partial-call/partialCall.macro";
 import { connect, first, maybeNumber, nullableText, on, user } from "./fixtures";
 
 declare const text: string;
@@ -31,7 +31,8 @@ expectTypeOf(compact({ a: "x", b: 1, c: true, d: [1, "y"], e: { f: "z" } })).toE
 
 // Lists
 expectTypeOf(compact([1, maybeNumber])).toEqualTypeOf<number[]>();
-expectTypeOf(compact([null, ...[nullableText]])).toEqualTypeOf<string[]>();
+declare const texts: (string | null)[];
+expectTypeOf(compact([null, ...texts])).toEqualTypeOf<string[]>();
 expectTypeOf(compact(["a", on ? "b" : null])).toEqualTypeOf<("a" | "b")[]>();
 
 // Policies
@@ -41,6 +42,9 @@ expectTypeOf(compact.truthy({ text, on, one: 1, user })).toEqualTypeOf<{ text?: 
 expectTypeOf(compact.truthy(["a", on && "b", 0])).toEqualTypeOf<("a" | "b")[]>();
 declare const branded: string & { brand: "id" };
 expectTypeOf(compact.truthy({ branded })).toEqualTypeOf<{ branded?: typeof branded }>();
+enum Level { Off, High }
+declare const level: Level;
+expectTypeOf(compact.truthy({ level })).toEqualTypeOf<{ level?: Level.High }>();
 declare const choice: "" | "yes";
 expectTypeOf(compact.unless((value) => value === "")({ choice, n: maybeNumber, text })).toEqualTypeOf<{
   choice?: "yes";
@@ -55,6 +59,10 @@ expectTypeOf(compact.unless(Number.isNaN)([maybeNumber])).toEqualTypeOf<(number 
 // It fits into a callee, which gives callbacks their parameters.
 connect(compact({ host: "db", port: maybeNumber, mode: "fast", tags: ["a"], tls: { version: 3 } }));
 connect(compact({ host: "db", port: null, onRetry: (attempt) => expectTypeOf(attempt).toEqualTypeOf<number>() }));
+declare function watch(options?: { size?: number; hooks?: { before?: number; after?: (code: number) => void } } | string): void;
+watch(compact({ size: maybeNumber, hooks: { after: (code) => expectTypeOf(code).toEqualTypeOf<number>() } }));
+watch(compact({ hooks: compact({ before: maybeNumber, after: (code) => expectTypeOf(code).toEqualTypeOf<number>() }) }));
+partialCall(watch, { hooks: compact({ before: maybeNumber, after: (code) => expectTypeOf(code).toEqualTypeOf<number>() }) });
 expectTypeOf(first(compact([maybeNumber]))).toEqualTypeOf<number>();
 declare function pick(options: { raw: true; size?: number }): Uint8Array;
 declare function pick(options: { raw?: false; size?: number }): string;

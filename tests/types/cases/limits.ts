@@ -39,14 +39,24 @@ export const greetWith: (keywords?: { person?: string; greeting?: string }) => s
 expectTypeOf(partial(greet, named({ person: "me" }))).toEqualTypeOf<() => string>();
 expectTypeOf(partial(greet, named({ person: "me", greeting: _ }))).parameters.toEqualTypeOf<[string | undefined]>();
 
+const defaults = { host: "db" };
 declare const changes: { host: string | undefined };
 // @ts-expect-error the spread hides the default
-connect(compact({ ...{ host: "db" }, ...changes }));
-connect({ host: "db", ...compact({ ...changes }) });
+connect(compact({ ...defaults, ...changes }));
+connect({ ...defaults, ...compact({ ...changes }) });
 
 const stored = { host: "db", port: when(on, 1) };
 expectTypeOf(stored.port).toBeNullable();
 export const typed: Options = { host: "db", port: when(on, 1) };
+
+declare function setting<Value = string>(name: string): Value;
+expectTypeOf(compact({ host: setting("host") }).host).not.toBeString();
+expectTypeOf(compact({ host: setting<string>("host") }).host).toBeString();
+
+declare function fifth(a: 1, b: 2, c: 3, d: 4, options: { seen?: Set<string> }): void;
+// @ts-expect-error a generic call under a key has no context past the fourth argument
+partialCall(fifth, 1, 2, 3, 4, { seen: new Set() });
+partialCall(fifth, 1, 2, 3, 4, { seen: new Set<string>() });
 
 // These compile although they are wrong.
 const variable = { host: "db", port: null };

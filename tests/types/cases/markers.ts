@@ -110,7 +110,8 @@ partialCall(tag, ["a", when(on, "b"), keep("c")], { named: true });
 declare function echo<Value extends Record<string, ReturnType<typeof JSON.parse>>>(value: Value): Value;
 expectTypeOf(echo({ a: when(on, user), b: keep(null) })).toEqualTypeOf<{ a: typeof user | undefined; b: null }>();
 expectTypeOf(compact({ ...when(on, { a: keep(null), b: when(on, 1) }) })).toEqualTypeOf<{ a?: null; b?: 1 }>();
-partialCall(tag, [...["a"], when(on, "b")]);
+declare const names: string[];
+partialCall(tag, [...names, when(on, "b")]);
 
 // keep takes any value that the callee takes.
 declare const options: Options;

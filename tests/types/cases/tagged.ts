@@ -16,6 +16,7 @@ expectTypeOf(partialCall(socket?.send(maybeNumber))).toEqualTypeOf<"sent" | unde
 export const names: Set<string> = partialCall(new Set(undefined));
 
 export class Failure extends Error {
+  // oxlint-disable-next-line constructor-super -- the rule does not see a tagged super()
   constructor(message?: string) {
     partialCall(super(message));
   }
