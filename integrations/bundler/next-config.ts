@@ -43,7 +43,8 @@ function turbopackRules(rules: Record<string, unknown>, options: Options): Recor
     condition: { all: [{ not: "foreign" }, { content: MACRO_TEXT }] },
     loaders: [{ loader: "partial-call/loader", options }],
   };
-  return { ...others, [SCRIPTS]: [sameGlob, rule].flat() };
+  // Rules run from first to last.
+  return { [SCRIPTS]: [rule, sameGlob].flat(), ...others };
 }
 
 /** Like Turbopack's "foreign", it skips the installed packages that Next does not compile. */
