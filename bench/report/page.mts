@@ -1,0 +1,17 @@
+// Puts generated text between its markers in the performance page, and the chart beside it.
+import { readFileSync, writeFileSync } from "node:fs";
+
+const PAGE = new URL("../../docs/performance.md", import.meta.url);
+const CHART = new URL("../../docs/performance.svg", import.meta.url);
+
+export function writeSection(name: string, text: string): void {
+  const page = readFileSync(PAGE, "utf8");
+  const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
+  const [start, end] = [page.indexOf(open), page.indexOf(close)];
+  if (start === -1 || end < start) throw new Error(`docs/performance.md needs the markers ${open} and ${close}`);
+  writeFileSync(PAGE, `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`);
+}
+
+export function writeChart(svg: string): void {
+  writeFileSync(CHART, svg);
+}

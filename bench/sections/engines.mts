@@ -1,0 +1,62 @@
+// What each engine adds to compiling rxjs, file by file in one process.
+import { type Corpus, ENTRY, rxjs } from "../build/rxjs.mjs";
+import type { Figure, Result, Row, Target } from "../report/figures.mjs";
+import { babelWith, type Compile, swcWith } from "../support/compilers.mjs";
+import { assertAllEqual } from "../support/equal.mjs";
+import { execute } from "../support/execute.mjs";
+import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
+
+/** Checks that the compilers' output does the same. Gives, for each, a function that times one pass over the corpus. */
+function contenders<Name extends string>({ sources, entry }: Corpus, compilers: Record<Name, Compile>): Record<Name, () => number> {
+  assertAllEqual(mapValues(compilers, (compile) => execute({ ...mapValues(sources, compile), [ENTRY]: entry }, ENTRY).result));
+  return mapValues(compilers, (compile) => () => milliseconds(() => mapValues(sources, compile)));
+}
+
+function row(ours: Figure, against: Figure, target?: Target): Row {
+  return { ours, against, unit: "ms", target };
+}
+
+export function engines(project: string, quick: boolean): Result {
+  const rounds = quick ? 1 : 15;
+  const swcPlugin = swcWith(project, "partial-call/swc-plugin");
+  const babelPlugin = babelWith(project, "partial-call/babel");
+  const macro = babelWith(project, "babel-plugin-macros");
+  const plain = rxjs();
+  const all = {
+    ...contenders(plain, {
+      swcAlone: swcWith(project),
+      swcNone: swcPlugin,
+      lingui: swcWith(project, "@lingui/swc-plugin"),
+      babelAlone: babelWith(project),
+      babelNone: babelPlugin,
+    }),
+    ...contenders(rxjs(10), { macroTenth: macro, swcTenth: swcPlugin }),
+    ...contenders(rxjs(1), { swcAll: swcPlugin, macroAll: macro, babelAll: babelPlugin }),
+  };
+  const ms = mapValues(interleave(all, rounds), median);
+
+  const files = Object.keys(plain.sources).length;
+  const swcAll: Figure = ["SWC plugin, macros in every file", ms.swcAll];
+  const swcNone: Figure = ["SWC plugin, no macros", ms.swcNone];
+  const rows = [
+    row(swcAll, ["Babel with the macro", ms.macroAll], { atMost: 1 / 4 }),
+    row(swcAll, ["`partial-call/babel`", ms.babelAll]),
+    row(["SWC plugin, macros in one file in ten", ms.swcTenth], ["Babel with the macro", ms.macroTenth]),
+    row(swcNone, ["@lingui/swc-plugin", ms.lingui], { atMost: 0.75 }),
+    row(swcNone, ["SWC alone", ms.swcAlone]),
+    row(["`partial-call/babel`, no macros", ms.babelNone], ["Babel alone", ms.babelAlone], { atMost: 1.03 }),
+  ];
+  const bars = [
+    { label: "SWC alone, no macros", value: ms.swcAlone, ours: false },
+    { label: "partial-call/swc-plugin", value: ms.swcAll, ours: true },
+    { label: "Babel alone, no macros", value: ms.babelAlone, ours: false },
+    { label: "partial-call/babel", value: ms.babelAll, ours: true },
+    { label: "Babel with the macro", value: ms.macroAll, ours: true },
+  ];
+  return {
+    tables: [{ title: `${files} files`, rows }],
+    packages: ["rxjs", "@swc/core", "@babel/core", "babel-plugin-macros", "@lingui/swc-plugin"],
+    rounds,
+    panel: { title: `Build time: the ${files} files of rxjs, with macros in every file`, unit: "ms", bars },
+  };
+}
