@@ -5,9 +5,9 @@ import type { Expander } from "./expander";
 import { expandElement } from "./jsx";
 import { tagged } from "./markers";
 import { planArguments } from "./named";
-import { call, located } from "./nodes";
+import { array, call, type Element, located, spread } from "./nodes";
 import type { Policy } from "./policy";
-import { type Call, isCall, rewrap, unwrap } from "./syntax";
+import { type Call, hintOf, isCall, rewrap, unwrap } from "./syntax";
 import { writeArguments } from "./write-lists";
 
 /** In `partialCall(fetch(url, { signal }).then(f))` the reader expects `fetch` to be tagged, and it is `then`. */
@@ -25,12 +25,18 @@ function checkChain(cx: Expander, callee: t.Node): void {
   }
 }
 
+/** React Compiler gives up on a hook with a spread argument unless it can see an array: `...[..._helper()]`. */
+function forHook(callee: t.Node, args: Element[]): Element[] {
+  if (!/^use[A-Z0-9]/.test(hintOf(callee) ?? "")) return args;
+  return args.map((it) => (it.type === "SpreadElement" && it.argument.type === "CallExpression" ? spread(array([it])) : it));
+}
+
 function expandCall(cx: Expander, node: Call, policy: Policy): t.Expression {
   if (node.arguments.length === 0) throw new BuildError(node, "noArguments");
   checkChain(cx, node.callee);
   const callee = cx.expand(node.callee);
   const items = planArguments(cx, node.arguments, tagged(policy), { node: callee, isNew: node.type === "NewExpression" });
-  return { ...node, callee, arguments: writeArguments(cx, policy, items) };
+  return { ...node, callee, arguments: forHook(callee, writeArguments(cx, policy, items)) };
 }
 
 export function expandPartialCall(cx: Expander, macro: t.CallExpression, policy: Policy): t.Expression {
@@ -42,7 +48,8 @@ export function expandPartialCall(cx: Expander, macro: t.CallExpression, policy:
   if (rest.length > 0) {
     checkChain(cx, node);
     const callee = cx.expand(node);
-    const args = writeArguments(cx, policy, planArguments(cx, rest, tagged(policy), { node: callee, isNew: false }));
+    const items = planArguments(cx, rest, tagged(policy), { node: callee, isNew: false });
+    const args = forHook(callee, writeArguments(cx, policy, items));
     // A chain that a nested macro gave back has ended, and does not go on into this call.
     return located(callee === node ? call(callee, args) : { type: "CallExpression", callee, arguments: args }, first);
   }

@@ -33,7 +33,7 @@ export class Closure {
 
   /** Binds `_guard = outer && condition`. Later bound values cannot see the parameter, so they test the temporary. */
   bindCondition(outer: t.Identifier | undefined, condition: t.Expression): [parameter: t.Identifier, guard: t.Identifier] {
-    const guard = this.temporaries.temporary("guard");
+    const guard = this.temporaries.shared("guard");
     return [this.bind(store(guard, outer ? logical(copy(outer), "&&", condition) : condition), "condition"), guard];
   }
 

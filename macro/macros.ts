@@ -101,10 +101,8 @@ export function expandMacro(cx: Expander, macro: Macro): t.Expression {
   const { inJudgedSpread } = host;
   host.inJudgedSpread = false;
   const { policy, isNew, setUp } = readSteps(cx, macro);
-  const result =
-    macro.name === "partial"
-      ? expandPartial(cx, macro.call, policy, isNew, setUp)
-      : sequence(setUp ? [setUp] : [], (macro.name === "compact" ? expandCompact : expandPartialCall)(cx, macro.call, policy));
+  const expand = macro.name === "partial" ? expandPartial : macro.name === "compact" ? expandCompact : expandPartialCall;
+  const result = expand(cx, macro.call, policy, isNew);
   host.inJudgedSpread = inJudgedSpread;
-  return result;
+  return sequence(setUp ? [setUp] : [], result);
 }

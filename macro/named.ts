@@ -50,7 +50,7 @@ function planReads(cx: Expander, node: t.Node, place: Place, target: Target): Ke
     if (!parameter) hold(place, object, "named");
     return new Map();
   }
-  const temporary = parameter ? undefined : cx.temporaries.temporary("named");
+  const temporary = parameter ? undefined : cx.temporaries.shared("named");
   const verdict = place.policy.kind === "none" ? "kept" : "judge";
   return new Map(
     names.map((name, index): [number, Slot] => {
@@ -70,7 +70,7 @@ function planKeywords(cx: Expander, node: t.Node, place: Place, target: Target):
 function evaluateFirst(cx: Expander, keywords: Keywords): void {
   const effects: t.Expression[] = [];
   const capture = (value: t.Expression, hint: string | undefined): t.Expression => {
-    const temporary = cx.temporaries.temporary(hint);
+    const temporary = cx.temporaries.shared(hint);
     effects.push(store(temporary, value));
     return temporary;
   };

@@ -66,7 +66,7 @@ export function planObjectSpread(cx: Expander, operand: t.Node, place: Place): E
 function planComputedKey(cx: Expander, property: t.ObjectProperty, place: Place): KeyEntry {
   const source = cx.expand(property.key);
   const namesFunction = place.closure && !isConstant(source) && isAnonymousFunction(insideMarkers(cx, property.value));
-  const temporary = namesFunction ? cx.temporaries.temporary("key") : undefined;
+  const temporary = namesFunction ? cx.temporaries.shared("key") : undefined;
   const node = hold(place, temporary ? store(temporary, source) : source, "key");
   return planKey(cx, property, { node, computed: true }, property.value, place, { node: temporary ?? node, computed: true });
 }

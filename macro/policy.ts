@@ -2,7 +2,7 @@
 import type { types as t } from "@babel/core";
 import type { Expander } from "./expander";
 import { call, compare, conditional, copy, logical, nullValue, store, undefinedValue } from "./nodes";
-import { isRepeatable, unwrap } from "./syntax";
+import { isConstant, isRepeatable, unwrap } from "./syntax";
 
 /** `none` judges nothing: outside a tag, inside `keep`, and in a plain `partial`. */
 export type Policy = { kind: "none" | "nonNull" | "defined" | "truthy" } | { kind: "unless"; test: t.Identifier };
@@ -45,10 +45,10 @@ export function isKnownPresent(cx: Expander, policy: Policy, node: t.Node): bool
   }
 }
 
-/** The two reads of a judged value: `[a, a]`, or `[_a = f(), _a]`. A user's test could reassign `a` in between. */
-export function readTwice(cx: Expander, policy: Policy, value: t.Expression, hint: string | undefined): [t.Expression, t.Expression] {
-  if (policy.kind !== "unless" && isRepeatable(value)) return [value, copy(value)];
-  const temporary = cx.temporaries.temporary(hint);
+/** The two reads of a judged value: `[a, a]`, or `[_value = f(), _value]`. A user's test could reassign `a` in between. */
+export function readTwice(cx: Expander, policy: Policy, value: t.Expression): [t.Expression, t.Expression] {
+  if (policy.kind === "unless" ? isConstant(value) : isRepeatable(value)) return [value, copy(value)];
+  const temporary = cx.temporaries.scratch();
   return [store(temporary, value), temporary];
 }
 

@@ -1,6 +1,6 @@
 // Chooses generated names, and tracks where each temporary is to be declared.
 import type { types as t } from "@babel/core";
-import { arrow, call, identifier } from "./nodes";
+import { arrow, call, identifier, sequence, zero } from "./nodes";
 
 /**
  * Code that runs as one activation, and so can share temporaries.
@@ -14,17 +14,20 @@ export class Host {
   /** How many expansions are under way in it. */
   open = 0;
   inJudgedSpread = false;
+  /** Whether the expansion under way has a shared temporary. */
+  isSharing = false;
 
   constructor(readonly kind: "body" | "closure" | "inline") {}
 
   add(name: string): void {
     if (this.declared.has(name)) return;
-    if (this.kind !== "inline") this.declared.add(name);
+    this.declared.add(name);
     this.pending.push(identifier(name));
   }
 
   /** The temporaries that were added since the last call. */
   takePending(): t.Identifier[] {
+    if (this.kind === "inline") this.declared.clear();
     return this.pending.splice(0);
   }
 }
@@ -36,12 +39,15 @@ export class Temporaries {
   private readonly counts = new Map<string, number>();
   private readonly everUsed = new Set<string>();
   private open = 0;
+  private readonly scratchName: string;
 
-  constructor(private readonly taken: Set<string>) {}
+  constructor(private readonly taken: Set<string>) {
+    this.scratchName = this.global("value");
+  }
 
-  /** `_hint`, `_hint2`, … A hint that is not a plain ASCII word gives `_value`. */
+  /** `_hint`, `_hint2`, … A hint that is not a plain ASCII word gives `_item`. */
   private choose(hint: string | undefined, used: ReadonlySet<string>): string {
-    const word = /^_*([A-Za-z$][\w$]*)$/.exec(hint ?? "")?.[1] ?? "value";
+    const word = /^_*([A-Za-z$][\w$]*)$/.exec(hint ?? "")?.[1] ?? "item";
     for (let count = (this.counts.get(word) ?? 0) + 1; ; count++) {
       const name = count === 1 ? `_${word}` : `_${word}${count}`;
       if (this.taken.has(name) || used.has(name)) continue;
@@ -64,6 +70,21 @@ export class Temporaries {
     return id;
   }
 
+  /** The temporary for a value that is read again straight after its test. One does for all, and compresses best. */
+  scratch(): t.Identifier {
+    this.host.add(this.scratchName);
+    return identifier(this.scratchName);
+  }
+
+  /**
+   * A temporary that one argument sets and another reads. React Compiler would memoise those apart and lose the
+   * value, unless the whole call is in a sequence. So the expansion becomes `(0, call)`.
+   */
+  shared(hint: string | undefined): t.Identifier {
+    this.host.isSharing = true;
+    return this.temporary(hint);
+  }
+
   /** A name for the whole file. */
   global(hint: string): string {
     const name = this.choose(hint, this.everUsed);
@@ -84,7 +105,11 @@ export class Temporaries {
     const { host } = this;
     this.open++;
     host.open++;
-    const result = write();
+    const wasSharing = host.isSharing;
+    host.isSharing = false;
+    const written = write();
+    const result = host.isSharing && written.type !== "SequenceExpression" ? sequence([zero()], written) : written;
+    host.isSharing = wasSharing;
     if (--this.open === 0) {
       this.live.clear();
       this.counts.clear();

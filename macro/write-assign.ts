@@ -28,11 +28,11 @@ function writeEffect(cx: Expander, policy: Policy, target: t.Identifier, entry: 
     const effects = writeEffects(cx, policy, target, entry.entries);
     return onlyIf(entry.conditions, sequence(effects.slice(0, -1), effects.at(-1) as t.Expression));
   }
-  const { conditions, verdict, hint } = entry.slot;
+  const { conditions, verdict } = entry.slot;
   const value = namedAfter(entry.key, entry.slot.value);
   const field = member(copy(target), entry.key);
   if (verdict !== "judge") return onlyIf(conditions, assign(field, value));
-  const [first, second] = readTwice(cx, policy, value, hint);
+  const [first, second] = readTwice(cx, policy, value);
   return onlyIf(conditions, ifPresent(policy, first, assign(field, second)));
 }
 

@@ -23,9 +23,9 @@ function mayPassUndefined(policy: Policy, item: Item): boolean {
 }
 
 /** `...(value == null ? [] : [value])` */
-function writeOptional(cx: Expander, policy: Policy, { conditions, value, verdict, hint }: Slot): Element {
+function writeOptional(cx: Expander, policy: Policy, { conditions, value, verdict }: Slot): Element {
   if (verdict !== "judge") return conditions.length === 0 ? value : spread(guarded(conditions, array([value]), array([])));
-  const [first, second] = readTwice(cx, policy, value, hint);
+  const [first, second] = readTwice(cx, policy, value);
   return spread(guarded(conditions, choose(policy, first, array([]), array([second])), array([])));
 }
 
@@ -52,10 +52,10 @@ function writeInPlace(cx: Expander, policy: Policy, items: Item[], mark?: t.Iden
     if (item.kind === "gap") return absent();
     if (item.kind === "spread") return writeSpread(cx, policy, item, "markAbsent", mark);
     if (item.kind === "group") return spread(guarded(item.conditions, array(writeInPlace(cx, policy, item.items, mark)), array([])));
-    const { conditions, value, verdict, hint } = item.slot;
+    const { conditions, value, verdict } = item.slot;
     const short = verdict === "judge" ? !mark && orUndefined(policy, value) : value;
     if (short) return guarded(conditions, short, absent());
-    const [first, second] = readTwice(cx, policy, value, hint);
+    const [first, second] = readTwice(cx, policy, value);
     return guarded(conditions, choose(policy, first, absent(), second), absent());
   });
 }

@@ -21,7 +21,7 @@ function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.Object
 
 /** `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value. */
 export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntry, nothing: () => t.Expression = nullValue): t.Expression {
-  const { conditions, value, verdict, hint } = entry.slot;
+  const { conditions, value, verdict } = entry.slot;
   let { key } = entry;
   const before: t.Expression[] = [];
   const nothingRunsBetween = conditions.length === 0 && policy.kind !== "unless" && isRepeatable(value);
@@ -32,7 +32,7 @@ export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntr
   }
   const holding = (inside: t.Expression): t.Expression => object([writeProperty({ ...entry, key }, inside)]);
   if (verdict !== "judge") return sequence(before, guarded(conditions, holding(value), nothing()));
-  const [first, second] = readTwice(cx, policy, namedAfter(key, value), hint);
+  const [first, second] = readTwice(cx, policy, namedAfter(key, value));
   return sequence(before, guarded(conditions, choose(policy, first, nothing(), holding(second)), nothing()));
 }
 

@@ -21,7 +21,7 @@ describe.each(Object.entries(ENGINES))("%s", (name, expand) => {
     const [plain, spread, assign] = [{}, { output: "spread" }, { output: "assign" }].map((options) => expand(SAMPLE, options));
     expect(plain).toBe(spread);
     expect(reprint(spread)).toContain("...");
-    expect(reprint(assign)).toContain("(_object={},(_a=o.a)==null||(_object.a=_a),(_b=o.b)==null||(_object.b=_b),_object)");
+    expect(reprint(assign)).toContain("(_object={},(_value=o.a)==null||(_object.a=_value),(_value=o.b)==null||(_object.b=_value),_object)");
     await execute(assign);
   });
 

@@ -5,12 +5,23 @@ use crate::{
     expander::Expander,
     markers::Place,
     named::Callee,
-    nodes::{call, chained_call, located},
+    nodes::{array, call, chained_call, located, spread},
     policy::Policy,
     syntax::*,
 };
 use swc_core::common::{Spanned, util::take::Take};
-use swc_core::ecma::ast::{CallExpr, Expr};
+use swc_core::ecma::ast::{CallExpr, Expr, ExprOrSpread};
+
+/// React Compiler gives up on a hook with a spread argument unless it can see an array: `...[..._helper()]`.
+fn for_hook(callee: Option<&Expr>, args: Vec<ExprOrSpread>) -> Vec<ExprOrSpread> {
+    let name = callee.and_then(hint_of).unwrap_or_default();
+    if !matches!(name.as_bytes(), [b'u', b's', b'e', b'A'..=b'Z' | b'0'..=b'9', ..]) {
+        return args;
+    }
+    args.into_iter()
+        .map(|it| if it.spread.is_some() && it.expr.is_call() { spread(array(vec![it])) } else { it })
+        .collect()
+}
 
 impl Expander {
     /// In `partialCall(fetch(url, { signal }).then(f))` the reader expects `fetch` to be tagged, and it is `then`.
@@ -28,16 +39,16 @@ impl Expander {
 
     fn expand_call(&mut self, mut node: Expr, policy: &Policy) -> Result<Expr> {
         let (span, is_new) = (node.span(), node.is_new());
-        let Some((callee, args)) = call_parts_mut(&mut node).filter(|(_, args)| !args.is_empty()) else {
+        let Some((mut callee, args)) = call_parts_mut(&mut node).filter(|(_, args)| !args.is_empty()) else {
             return fail(span, Message::NoArguments, &[]);
         };
         let target = Callee::new(callee.as_deref(), is_new);
-        if let Some(callee) = callee {
+        if let Some(callee) = callee.as_deref_mut() {
             self.check_chain(callee)?;
             self.expand_in_place(callee)?;
         }
         let items = self.plan_arguments(args.take(), &Place::tagged(policy), &target)?;
-        *args = self.write_arguments(policy, items);
+        *args = for_hook(callee.as_deref(), self.write_arguments(policy, items));
         Ok(node)
     }
 
@@ -58,7 +69,7 @@ impl Expander {
             let (is_chain, target) = (is_optional_chain(&inner), Callee::new(Some(&inner), false));
             let callee = self.expand(inner)?;
             let items = self.plan_arguments(node.args, &Place::tagged(policy), &target)?;
-            let args = self.write_arguments(policy, items);
+            let args = for_hook(Some(&callee), self.write_arguments(policy, items));
             return Ok(located(if is_chain { chained_call(callee, args) } else { call(callee, args) }, span));
         }
         let written = match inner {

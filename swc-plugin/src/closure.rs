@@ -48,7 +48,7 @@ impl Closure {
         outer: &Option<Ident>,
         condition: Expr,
     ) -> (Ident, Ident) {
-        let guard = temporaries.temporary(Some("guard"));
+        let guard = temporaries.shared(Some("guard"));
         let both = match outer {
             Some(outer) => binary(read(outer), BinaryOp::LogicalAnd, condition),
             None => condition,

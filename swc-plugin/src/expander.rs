@@ -122,12 +122,12 @@ impl Expander {
         if !is_macro && call_parts(&node).is_some() {
             return self.expand_untagged(node);
         }
-        self.temporaries.open_expansion();
+        let outer = self.temporaries.open_expansion();
         node = match is_macro {
             true => self.nested(Nesting::Macro, span, |cx| cx.expand_macro(node))?,
             false => self.expand_untagged(node)?,
         };
-        Ok(self.temporaries.close_expansion(node))
+        Ok(self.temporaries.close_expansion(outer, node))
     }
 
     /// Gives an expansion the place and the comments of its macro. A tagged call still starts on its own line.

@@ -54,11 +54,11 @@ pub fn misuse(span: Span, name: &str) -> BuildError {
 }
 
 #[derive(Default)]
-pub struct Settings {
-    pub policy: Policy,
-    pub is_new: bool,
+struct Settings {
+    policy: Policy,
+    is_new: bool,
     /// `_isAbsent = test`, which runs before anything else.
-    pub set_up: Option<Expr>,
+    set_up: Option<Expr>,
 }
 
 impl Expander {
@@ -132,13 +132,13 @@ impl Expander {
         let Expr::Call(mut call) = node else { return Ok(node) };
         let in_judged_spread = std::mem::take(&mut self.temporaries.host.in_judged_spread);
         let steps = call.callee.take().expr().map(|callee| take_steps(*callee)).unwrap_or_default();
-        let settings = self.read_steps(name, steps)?;
+        let Settings { policy, is_new, set_up } = self.read_steps(name, steps)?;
         let result = match name {
-            "partial" => self.expand_partial(call, settings)?,
-            "compact" => sequence(Vec::from_iter(settings.set_up), self.expand_compact(call, &settings.policy)?),
-            _ => sequence(Vec::from_iter(settings.set_up), self.expand_partial_call(call, &settings.policy)?),
+            "partial" => self.expand_partial(call, policy, is_new)?,
+            "compact" => self.expand_compact(call, &policy)?,
+            _ => self.expand_partial_call(call, &policy)?,
         };
         self.temporaries.host.in_judged_spread = in_judged_spread;
-        Ok(result)
+        Ok(sequence(Vec::from_iter(set_up), result))
     }
 }

@@ -93,7 +93,7 @@ impl Expander {
         }
         let mut first = None;
         if !is_parameter {
-            let temporary = self.temporaries.temporary(Some("named"));
+            let temporary = self.temporaries.shared(Some("named"));
             first = Some(store(&temporary, mem::replace(&mut object, read(&temporary))));
         }
         let verdict = if place.policy.judges() { Verdict::Judge } else { Verdict::Kept };
@@ -119,7 +119,7 @@ impl Expander {
     fn evaluate_first(&mut self, keywords: &mut Keywords) {
         let mut effects = Vec::new();
         let mut capture = |value: Expr, hint: Option<&str>| -> Expr {
-            let temporary = self.temporaries.temporary(hint);
+            let temporary = self.temporaries.shared(hint);
             effects.push(store(&temporary, value));
             temporary.into()
         };

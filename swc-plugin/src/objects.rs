@@ -99,7 +99,7 @@ impl Expander {
         let mut source = self.expand(key)?;
         let mut key_when_made = None;
         if place.closure.is_some() && !is_constant(&source) && is_anonymous_function(self.inside_markers(&value)) {
-            let temporary = self.temporaries.temporary(Some("key"));
+            let temporary = self.temporaries.shared(Some("key"));
             source = store(&temporary, source);
             key_when_made = Some(computed(temporary.into()));
         }

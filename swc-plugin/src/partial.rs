@@ -5,7 +5,6 @@ use crate::{
     errors::{Message, Result, fail},
     expander::Expander,
     lists::Item,
-    macros::Settings,
     markers::{Level, Place},
     named::Callee,
     nodes::*,
@@ -23,26 +22,36 @@ fn call_site(callee: &Expr) -> Span {
 }
 
 impl Expander {
-    /// Binds the `o` of `o.m`, and leaves in `callee` a way to read it again.
-    fn bind_receiver(&mut self, closure: &mut Closure, callee: &mut MemberExpr) -> Result<Ident> {
+    /// Binds the `o` of `o.m`, and leaves in `callee` a way to read it again. What must run first goes into `before`.
+    fn bind_receiver(
+        &mut self,
+        closure: &mut Closure,
+        callee: &mut MemberExpr,
+        before: &mut Vec<Expr>,
+    ) -> Result<Ident> {
         let mut value = self.expand(*callee.obj.take())?;
-        if is_repeatable(&value) {
-            callee.obj = at_least(MEMBER, copy(&value));
-        } else {
+        if !is_repeatable(&value) {
             let temporary = self.temporaries.temporary(Some("receiver"));
-            value = store(&temporary, value);
-            *callee.obj = temporary.into();
+            before.push(store(&temporary, value));
+            value = temporary.into();
         }
+        callee.obj = at_least(MEMBER, copy(&value));
         Ok(closure.bind(&mut self.temporaries, value, Some("this")))
     }
 
     /// Binds the receiver, if there is one, and the callee.
-    fn bind_callee(&mut self, closure: &mut Closure, mut node: Expr, is_new: bool) -> Result<(Option<Ident>, Ident)> {
+    fn bind_callee(
+        &mut self,
+        closure: &mut Closure,
+        mut node: Expr,
+        is_new: bool,
+        before: &mut Vec<Expr>,
+    ) -> Result<(Option<Ident>, Ident)> {
         let (span, hint) = (call_site(&node), hint_of(&node));
         let mut receiver = None;
         match &mut node {
             Expr::Member(callee) if !is_new => {
-                receiver = Some(self.bind_receiver(closure, callee)?);
+                receiver = Some(self.bind_receiver(closure, callee, before)?);
                 self.expand_in_place(&mut callee.prop)?;
             }
             _ => {
@@ -56,11 +65,7 @@ impl Expander {
         Ok((receiver, Ident { span, ..callee }))
     }
 
-    pub fn expand_partial(
-        &mut self,
-        mut node: CallExpr,
-        Settings { mut policy, is_new, set_up }: Settings,
-    ) -> Result<Expr> {
+    pub fn expand_partial(&mut self, mut node: CallExpr, mut policy: Policy, is_new: bool) -> Result<Expr> {
         if node.args.first().is_none_or(|first| first.spread.is_some()) {
             return fail(node.span, Message::ArgumentCount, &["partial", "partial(f, a, _)"]);
         }
@@ -71,11 +76,12 @@ impl Expander {
         }
 
         let mut closure = Closure::new(policy.clone());
-        if let Some(set_up) = set_up {
-            policy = Policy::Unless(closure.bind(&mut self.temporaries, set_up, Some("test")));
+        if let Policy::Unless(test) = &mut policy {
+            *test = closure.bind(&mut self.temporaries, read(test), Some("test"));
         }
+        let mut before = Vec::new();
         let target = Callee::new(Some(&first), is_new);
-        let (receiver, callee) = self.bind_callee(&mut closure, first, is_new)?;
+        let (receiver, callee) = self.bind_callee(&mut closure, first, is_new, &mut before)?;
 
         let shared = Rc::new(RefCell::new(closure));
         let place = Place { closure: Some(shared.clone()), level: Some(Level::Argument), ..Place::tagged(&policy) };
@@ -94,6 +100,6 @@ impl Expander {
             None if is_new => construct(callee, args),
             None => call(callee.into(), args),
         };
-        Ok(closure.write(located(body, span)))
+        Ok(sequence(before, closure.write(located(body, span))))
     }
 }

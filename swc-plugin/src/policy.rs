@@ -4,7 +4,7 @@ use crate::{
     expander::Expander,
     helpers::Helper,
     nodes::*,
-    syntax::{is_repeatable, unwrap},
+    syntax::{is_constant, is_repeatable, unwrap},
 };
 use swc_core::ecma::ast::*;
 
@@ -86,13 +86,13 @@ impl Expander {
         }
     }
 
-    /// The two reads of a judged value: `(a, a)`, or `(_a = f(), _a)`. A user's test could reassign `a` in between.
-    pub fn read_twice(&mut self, policy: &Policy, value: Expr, hint: Option<&str>) -> (Expr, Expr) {
-        if !policy.is_unless() && is_repeatable(&value) {
+    /// The two reads of a judged value: `(a, a)`, or `(_value = f(), _value)`. A user's test could reassign `a` in between.
+    pub fn read_twice(&mut self, policy: &Policy, value: Expr) -> (Expr, Expr) {
+        if is_constant(&value) || (!policy.is_unless() && is_repeatable(&value)) {
             let second = copy(&value);
             return (value, second);
         }
-        let temporary = self.temporaries.temporary(hint);
+        let temporary = self.temporaries.scratch();
         (store(&temporary, value), temporary.into())
     }
 

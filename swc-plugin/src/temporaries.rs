@@ -1,6 +1,6 @@
 //! Chooses generated names, and tracks where each temporary is to be declared.
 
-use crate::nodes::{arrow, arrow_body, call};
+use crate::nodes::{arrow, arrow_body, call, sequence, zero};
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::atoms::Atom;
 use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
@@ -22,6 +22,8 @@ pub enum HostKind {
 pub struct Host {
     pub kind: HostKind,
     pub in_judged_spread: bool,
+    /// Whether the expansion under way has a shared temporary.
+    is_sharing: bool,
     declared: FxHashSet<Atom>,
     pending: Vec<Ident>,
     /// How many expansions are under way in it.
@@ -45,7 +47,7 @@ impl Host {
 
     fn add(&mut self, name: Atom) -> Ident {
         let id = Ident::new(name.clone(), DUMMY_SP, self.context());
-        if self.kind == HostKind::Inline || self.declared.insert(name) {
+        if self.declared.insert(name) {
             self.pending.push(id.clone());
         }
         id
@@ -53,6 +55,9 @@ impl Host {
 
     /// The temporaries that were added since the last call.
     pub fn take_pending(&mut self) -> Vec<Ident> {
+        if self.kind == HostKind::Inline {
+            self.declared.clear();
+        }
         std::mem::take(&mut self.pending)
     }
 }
@@ -65,6 +70,7 @@ pub struct Temporaries {
     live: FxHashSet<Atom>,
     counts: FxHashMap<Atom, u32>,
     ever_used: FxHashSet<Atom>,
+    scratch_name: Atom,
     open: u32,
 }
 
@@ -72,15 +78,17 @@ fn word_of(hint: Option<&str>) -> &str {
     let word = hint.unwrap_or_default().trim_start_matches('_');
     let starts_well = word.starts_with(|first: char| !first.is_ascii_digit());
     let is_plain = word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$');
-    if starts_well && is_plain { word } else { "value" }
+    if starts_well && is_plain { word } else { "item" }
 }
 
 impl Temporaries {
     pub fn new(taken: FxHashSet<Atom>) -> Self {
-        Self { taken, ..Default::default() }
+        let mut temporaries = Self { taken, ..Default::default() };
+        temporaries.scratch_name = temporaries.global("value");
+        temporaries
     }
 
-    /// `_hint`, `_hint2`, … A hint that is not a plain ASCII word gives `_value`.
+    /// `_hint`, `_hint2`, … A hint that is not a plain ASCII word gives `_item`.
     fn choose(&mut self, hint: Option<&str>, is_global: bool) -> Atom {
         let word = word_of(hint);
         let used = if is_global { &self.ever_used } else { &self.live };
@@ -107,6 +115,18 @@ impl Temporaries {
         self.host.add(name)
     }
 
+    /// The temporary for a value that is read again straight after its test. One does for all, and compresses best.
+    pub fn scratch(&mut self) -> Ident {
+        self.host.add(self.scratch_name.clone())
+    }
+
+    /// A temporary that one argument sets and another reads. React Compiler would memoise those apart and lose the
+    /// value, unless the whole call is in a sequence. So the expansion becomes `(0, call)`.
+    pub fn shared(&mut self, hint: Option<&str>) -> Ident {
+        self.host.is_sharing = true;
+        self.temporary(hint)
+    }
+
     /// A name for the whole file.
     pub fn global(&mut self, hint: &str) -> Atom {
         let name = self.choose(Some(hint), true);
@@ -114,13 +134,18 @@ impl Temporaries {
         name
     }
 
-    pub fn open_expansion(&mut self) {
+    /// Gives what `close_expansion` needs to go back to the expansion around this one.
+    pub fn open_expansion(&mut self) -> bool {
         self.open += 1;
         self.host.open += 1;
+        std::mem::take(&mut self.host.is_sharing)
     }
 
     /// Ends one expansion. Where no statement can stand, it gives `((temporaries) => expansion)()`.
-    pub fn close_expansion(&mut self, result: Expr) -> Expr {
+    pub fn close_expansion(&mut self, was_sharing: bool, mut result: Expr) -> Expr {
+        if std::mem::replace(&mut self.host.is_sharing, was_sharing) && !result.is_seq() {
+            result = sequence(vec![zero()], result);
+        }
         self.open -= 1;
         self.host.open -= 1;
         if self.open == 0 {

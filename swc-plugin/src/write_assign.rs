@@ -49,13 +49,13 @@ impl Expander {
                 only_if(conditions, sequence(effects, last))
             }
             Entry::Key(it) => {
-                let Slot { conditions, value, verdict, hint } = it.slot;
+                let Slot { conditions, value, verdict, .. } = it.slot;
                 let value = named_after(&it.key, value);
                 let field = member(read(target), it.key);
                 if verdict != Verdict::Judge {
                     return Some(only_if(conditions, assign(field, value)));
                 }
-                let (first, second) = self.read_twice(policy, value, hint.as_deref());
+                let (first, second) = self.read_twice(policy, value);
                 only_if(conditions, policy.if_present(first, assign(field, second)))
             }
         })

@@ -48,7 +48,7 @@ impl Expander {
         if slot.verdict != Verdict::Judge {
             return spread_if(slot.conditions, array(vec![element(slot.value)]));
         }
-        let (first, second) = self.read_twice(policy, slot.value, slot.hint.as_deref());
+        let (first, second) = self.read_twice(policy, slot.value);
         spread_if(slot.conditions, policy.choose(first, array(vec![]), array(vec![element(second)])))
     }
 
@@ -94,13 +94,13 @@ impl Expander {
                 self.write_spread(policy, value, is_array, Helper::MarkAbsent, mark)
             }
             Item::Group { conditions, items } => spread_if(conditions, array(self.write_in_place(policy, items, mark))),
-            Item::Value(Slot { conditions, value, verdict, hint }) => {
+            Item::Value(Slot { conditions, value, verdict, .. }) => {
                 let passed = if verdict != Verdict::Judge {
                     value
                 } else if mark.is_none() && !policy.is_unless() {
                     policy.or_undefined(value)
                 } else {
-                    let (first, second) = self.read_twice(policy, value, hint.as_deref());
+                    let (first, second) = self.read_twice(policy, value);
                     policy.choose(first, absent(), second)
                 };
                 element(guarded(conditions, passed, absent()))

@@ -51,7 +51,7 @@ fn would_misorder(entries: &[Entry]) -> bool {
 impl Expander {
     /// `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value.
     pub fn write_conditional_key(&mut self, policy: &Policy, entry: KeyEntry, nothing: fn() -> Expr) -> Expr {
-        let KeyEntry { mut key, slot: Slot { conditions, value, verdict, hint }, was_shorthand } = entry;
+        let KeyEntry { mut key, slot: Slot { conditions, value, verdict, .. }, was_shorthand } = entry;
         let mut before = Vec::new();
         let nothing_runs_between = conditions.is_empty() && !policy.is_unless() && is_repeatable(&value);
         if let PropName::Computed(it) = &mut key
@@ -65,7 +65,7 @@ impl Expander {
         if verdict != Verdict::Judge {
             return sequence(before, guarded(conditions, holding(key, value), nothing()));
         }
-        let (first, second) = self.read_twice(policy, named_after(&key, value), hint.as_deref());
+        let (first, second) = self.read_twice(policy, named_after(&key, value));
         sequence(before, guarded(conditions, policy.choose(first, nothing(), holding(key, second)), nothing()))
     }
 
