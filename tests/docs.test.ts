@@ -25,3 +25,12 @@ test("the README's after is what its before becomes", () => {
   const [before, after] = blocksOf(read("README.md"));
   for (const expand of Object.values(ENGINES)) expect(reprint(expand(before))).toBe(reprint(after));
 });
+
+test("each version that the set-up page lists is one that the end-to-end tests install", () => {
+  const installed = ["drivers", "next", "node24", "older", "tools"]
+    .flatMap((name) => Object.entries(JSON.parse(read(`tests/e2e/fixtures/${name}/package.json`)).dependencies))
+    .map((entry) => entry.join(" "));
+  const listed = [...read("docs/setup.md").matchAll(/^\| `(\S+)` \| (\d\S+) \|/gm)].map(([, name, version]) => `${name} ${version}`);
+  expect(listed).not.toEqual([]);
+  expect(installed).toEqual(expect.arrayContaining(listed));
+});

@@ -1,0 +1,89 @@
+// A user's project: a copy of a folder, outside the checkout, with the packed tarball installed.
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { onTestFinished } from "vitest";
+import { run, serve, type Environment, type Outcome, type Server } from "./process";
+
+export const ROOT = path.resolve(__dirname, "../../..");
+export const FOLDER = process.env.E2E_FOLDER;
+export const fixture = (name: string): string => path.join(ROOT, "tests/e2e/fixtures", name);
+
+const readJson = (file: string) => JSON.parse(fs.readFileSync(file, "utf8"));
+
+const INSTALL = {
+  npm: "npm install --prefer-offline --ignore-scripts --no-audit --no-fund".split(" "),
+  pnpm: [path.join(FOLDER, "drivers/node_modules/.bin/pnpm"), "install", "--prefer-offline", "--ignore-scripts", "--no-frozen-lockfile"],
+};
+
+export class Project {
+  readonly folder: string;
+
+  constructor(name: string) {
+    this.folder = path.join(FOLDER, name);
+  }
+
+  copy(from: string, to = "."): this {
+    const filter = (file: string): boolean => !["node_modules", ".next", "dist"].includes(path.basename(file));
+    fs.cpSync(from, this.path(to), { recursive: true, filter });
+    return this;
+  }
+
+  /** The project's lockfile pins its tools, and the checkout's pins the dependencies of the package. */
+  async install(client: keyof typeof INSTALL = "npm"): Promise<void> {
+    const { packages } = readJson(path.join(ROOT, "package-lock.json"));
+    const overrides = Object.fromEntries(Object.keys(packages[""].dependencies).map((name) => [name, packages[`node_modules/${name}`].version]));
+    const manifest = readJson(this.path("package.json"));
+    manifest.devDependencies = { ...manifest.devDependencies, "partial-call": "file:../partial-call.tgz" };
+    this.write("package.json", JSON.stringify({ ...manifest, ...(client === "npm" ? { overrides } : { pnpm: { overrides } }) }));
+    await this.succeed(INSTALL[client]);
+  }
+
+  path(file: string): string {
+    return path.join(this.folder, file);
+  }
+
+  read(file: string): string {
+    return fs.readFileSync(this.path(file), "utf8");
+  }
+
+  write(file: string, text: string): void {
+    fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
+    fs.writeFileSync(this.path(file), text);
+  }
+
+  /** Replaces text until the current test ends, and returns the number of the line that it changed. */
+  async edit(file: string, from: string, to: string): Promise<number> {
+    // Watchers drop a change that follows another too closely, and a test edits faster than a person.
+    await sleep(500);
+    const before = this.read(file);
+    if (!before.includes(from)) throw new Error(`${file} does not hold ${from}`);
+    // These run last to first, so the file ends as it began.
+    onTestFinished(() => this.write(file, before));
+    // Renamed into place, so that a watcher never reads half a file.
+    const draft = path.join(FOLDER, "draft");
+    fs.writeFileSync(draft, before.replace(from, () => to));
+    fs.renameSync(draft, this.path(file));
+    return before.slice(0, before.indexOf(from)).split("\n").length;
+  }
+
+  remove(file: string): void {
+    fs.rmSync(this.path(file), { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  run(command: string | string[], environment?: Environment): Promise<Outcome> {
+    return run(this.folder, words(command), environment);
+  }
+
+  async succeed(command: string | string[], environment?: Environment): Promise<Outcome> {
+    const outcome = await this.run(command, environment);
+    if (outcome.status !== 0) throw new Error(`${words(command).join(" ")} failed:\n${outcome.log}`);
+    return outcome;
+  }
+
+  serve(command: string, environment?: Environment): Promise<Server> {
+    return serve(this.folder, words(command), environment);
+  }
+}
+
+const words = (command: string | string[]): string[] => (typeof command === "string" ? command.split(" ") : command);

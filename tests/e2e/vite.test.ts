@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { expectBuildError, expectNoPackageCode, MISTAKE, REASON } from "./support/checks";
+import type { Project } from "./support/project";
+import { installTools } from "./support/tools";
+import { MORE, useApp, VITE_SERVER } from "./support/vite-app";
+
+const STACKS = [
+  ["react", "react", "App.tsx"],
+  ["react-compiler", "react", "App.tsx"],
+  ["react-swc", "react", "App.tsx"],
+  ["vue", "vue", "App.vue"],
+  ["svelte", "svelte", "App.svelte"],
+] as const;
+
+let project: Project;
+
+beforeAll(async () => {
+  project = await installTools();
+});
+
+describe.each(STACKS)("Vite with %s", (STACK, app, component) => {
+  const file = `apps/${app}/${component}`;
+
+  test("builds, without a warning", async () => {
+    const { log } = await project.succeed("vite build --logLevel warn", { STACK });
+    expect(log).toBe("");
+    expectNoPackageCode(project, `apps/${app}/dist`);
+    const { url } = await project.serve(`vite preview ${VITE_SERVER}`, { STACK });
+    await useApp(url, app);
+  });
+
+  test("renders on the server", async () => {
+    const { stdout } = await project.succeed("node ssr.js", { STACK });
+    expect(stdout).toMatch(/id="keys"[^>]*>first</);
+    expect(stdout).toMatch(new RegExp(`id="more"[^>]*>${MORE[app][0]}<`));
+  });
+
+  test("in dev, hot-reloads an edit, shows a mistake in the overlay and recovers", async () => {
+    project.remove(`node_modules/.vite/${STACK}`);
+    const { url, log } = await project.serve(`vite ${VITE_SERVER}`, { STACK });
+    const { page, text } = await useApp(url, app);
+    expect(log()).not.toMatch(/warn|error|fail|partial-call/i);
+    expect(fs.readdirSync(project.path(`node_modules/.vite/${STACK}/deps`)).join()).not.toContain("partial-call");
+    if (STACK === "react-compiler") expect(await (await fetch(`${url}/App.tsx`)).text()).toContain("compiler-runtime");
+
+    await page.evaluate(() => (document.body.id = "not-reloaded"));
+    await project.edit(file, "first: 1", "second: 1");
+    await expect.poll(() => text("#not-reloaded #keys")).toMatch(/^second/);
+    await project.edit(file, "Next<", "Onward<");
+    await expect.poll(() => text("#not-reloaded button")).toBe("Onward");
+
+    const line = await project.edit(file, "compact({ second: 1, page: form.page })", MISTAKE);
+    await expect.poll(() => text("vite-error-overlay .window")).toContain(REASON);
+    expectBuildError(await text("vite-error-overlay .window"), file, line);
+
+    await project.edit(file, MISTAKE, "compact({ mended: 1, missing: null })");
+    await expect.poll(() => text("#keys")).toBe("mended");
+    expect(await page.locator("vite-error-overlay").count()).toBe(0);
+  });
+});
+
+test.each(STACKS.slice(3))("a macro in a %s template fails the build", async (STACK, app, component) => {
+  const line = await project.edit(`apps/${app}/${component}`, "keys.join()", "compact([keys]).join()");
+  const { status, log } = await project.run("vite build", { STACK });
+  expect(status).toBe(1);
+  expect(log).toContain("partial-call: compact cannot be used in a template.");
+  expect(log).toContain(`${component}:${line}:`);
+});

@@ -1,0 +1,189 @@
+// Quick checks of the built entries. tests/e2e runs them in the real tools.
+import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { describe, expect, test } from "vitest";
+
+const ROOT = path.resolve(__dirname, "..");
+const need = createRequire(path.join(ROOT, "package.json"));
+const IMPORT = 'import { compact } from "partial-call/partialCall.macro";';
+const PLUGINS = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
+
+const valueOf = (code: string): unknown => new Function(`${code}\nreturn value;`)();
+const vite = (source: string, id: string, options?: object) => need("partial-call/vite")(options).transform.handler(source, id);
+
+function thrownBy(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("Nothing was thrown.");
+}
+
+describe("the entries", () => {
+  test("are default exports in ESM, and /next has a named one too", () => {
+    const script = `
+      import next, { withPartialCall } from "partial-call/next";
+      const entries = await Promise.all(${JSON.stringify([...PLUGINS, "loader"])}.map((name) => import("partial-call/" + name)));
+      console.log(next === withPartialCall, [next, ...entries.map((entry) => entry.default)].every((entry) => typeof entry === "function"));`;
+    expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, encoding: "utf8" })).toBe("true true\n");
+  });
+
+  test.each(PLUGINS)("/%s checks its options at once", (name) => {
+    expect(() => need(`partial-call/${name}`)({ ouput: "assign" })).toThrow('partial-call: unknown option "ouput"');
+  });
+
+  test.each(["vite", "rollup", "rolldown"])("/%s hands the bundler a filter on the text", (name) => {
+    const { code } = need(`partial-call/${name}`)().transform.filter;
+    expect([code.test(IMPORT), code.test("const partialCall = 1;")]).toEqual([true, false]);
+  });
+});
+
+describe("the Vite plugin", () => {
+  const source = `${IMPORT}\nconst value = compact({ a: 1, b: Math.missing });`;
+
+  test.each(["/a.js", "/a.mts?v=1", "/a.tsx?worker_file&type=module", "/index.html?html-proxy&index=0.js", "/App.vue?vue&type=script&lang.ts"])("expands %s", (id) => {
+    expect(valueOf(vite(source, id).code)).toStrictEqual({ a: 1 });
+  });
+
+  test.each(["/a.md", "/a.json", "/App.vue?raw", "/App.svelte?svelte&type=style&lang.css"])("leaves %s alone", (id) => {
+    expect(vite(`<script>${source}</script>`, id)).toBeNull();
+  });
+
+  test("passes its options on", () => {
+    const [spread, assign] = ["spread", "assign"].map((output) => vite(source, "/a.js", { output }).code);
+    expect(assign).not.toBe(spread);
+    expect(valueOf(assign)).toStrictEqual({ a: 1 });
+  });
+
+  test("gives an error its place and frame", () => {
+    const error = thrownBy(() => vite(`${IMPORT}\n\nconst value = compact;`, "/a.ts?v=1"));
+    expect(error.message).toMatch(/^partial-call: compact is a macro[^\n]*$/);
+    expect(error.loc).toEqual({ file: "/a.ts", line: 3, column: 14 });
+    expect(error.frame).toContain("> 3 | const value = compact;");
+  });
+});
+
+describe.each(["/App.vue", "/App.svelte"])("the component %s", (file) => {
+  const scriptsOf = (code: string): string[] => [...code.matchAll(/<script(?: setup)?>([^]*?)<\/script>/g)].map((match) => match[1]);
+
+  test("has its scripts expanded, each with the other's imports, and the rest kept", () => {
+    const markup = `<!-- <script lang="ts">${IMPORT} compact;</script> -->\r\n<script type="application/ld+json">{ "compact": 1 }</script>\r\n<p>é😀</p>`;
+    const first = 'import call, {\n  compact as tidy, // short\n} from "partial-call/partialCall.macro"\nconst base = tidy({ a: 1, b: null });';
+    const { code } = vite(`<script>${first}</script>${markup}<script setup>const value = call(Object.keys({ ...base, c: null }));</script>\n<hr>`, file);
+    expect(valueOf(scriptsOf(code).map((script, index) => (index === 0 ? script : `var value = (() => { ${script}\nreturn value; })();`)).join("\n"))).toEqual(["a"]);
+    expect(code).toContain(`</script>${markup}<script setup>`);
+    expect(code).toMatch(/<\/script>\n<hr>$/);
+  });
+
+  test("is untouched when it only mentions the macro", () => {
+    expect(vite(`<script>\n// ${IMPORT}\n</script>\n<pre>${IMPORT}</pre>`, file)).toBeNull();
+  });
+
+  test("has a source map for its scripts and its markup", () => {
+    const source = `<b>before</b> <script lang="ts" generic="T extends Array<string>">${IMPORT}\nconst value = compact({\n  a: first(),\n\n  b: second(),\n});\n</script> <i>beside</i>\n\n<p>after</p>`;
+    const { code, map } = vite(source, file);
+    const find = (text: string, word: string) => {
+      const lines = text.slice(0, text.indexOf(word)).split("\n");
+      return { line: lines.length, column: lines.at(-1).length };
+    };
+    for (const word of ["before", "first", "second", "beside", "after"]) {
+      expect(originalPositionFor(new TraceMap(map), find(code, word))).toMatchObject({ source: file, ...find(source, word) });
+    }
+  });
+
+  test("has its errors placed in the whole file", () => {
+    const error = thrownBy(() => vite(`<p>text</p>\n<script>${IMPORT}\n  compact(x);\n</script>`, file));
+    expect(error.loc).toMatchObject({ file, line: 3 });
+    expect(error.frame).toContain("1 | <p>text</p>");
+  });
+});
+
+describe("a template", () => {
+  const expand = (file: string, markup: string) => vite(`<script>${IMPORT}</script>\n${markup}`, file);
+
+  test.each([
+    ["/App.vue", "{{ compact([a]) }}"],
+    ["/App.vue", '<a v-bind="{ ...compact.truthy({ a }) }" />'],
+    ["/App.vue", "<a @click='go(`${compact([a])}`)' />"],
+    ["/App.vue", '<a :title.prop="compact<T>([a])" />'],
+    ["/App.svelte", "it's {compact([a])}, isn't it"],
+    ["/App.svelte", "<a {...compact({ a })} />"],
+    ["/App.svelte", '<a title="a {f({}, "}", compact.unless(g)([a]))}" />'],
+    ["/App.svelte", "{#if a}{/if}{#each compact([a]) as b}{/each}"],
+  ])("of %s may not hold %s", (file, markup) => {
+    const { message, loc } = thrownBy(() => expand(file, markup));
+    expect(message).toContain("partial-call: compact cannot be used in a template.");
+    expect(loc).toEqual({ file, line: 2, column: markup.indexOf("compact") });
+  });
+
+  test.each([
+    ["/App.vue", '<a title="compact(a)" :class="{ compact: a }">compact (adj.) {{ "compact(a)" }} {{ list.compact() }}</a>'],
+    ["/App.vue", "<!-- {{ compact([a]) }} --><style>a { b: compact(1) }</style>"],
+    ["/App.svelte", "{a} compact (adj.) {`compact(${a})`} {list?.compact()} {recompact(a) /* compact(a) */}"],
+  ])("of %s may hold %s", (file, markup) => {
+    expect(expand(file, markup).code).toContain(markup);
+  });
+});
+
+describe("the loader", () => {
+  function load(source: string, options: object = {}): unknown[] {
+    let results: unknown[];
+    const context = { resourcePath: "/a.js", getOptions: () => options, callback: (...all: unknown[]) => (results = all) };
+    need("partial-call/loader").call(context, source, "map", "meta");
+    return results;
+  }
+
+  test("expands a file, with a map", () => {
+    const [, code, map] = load(`${IMPORT} const value = compact([1, null]);`);
+    expect(valueOf(code as string)).toEqual([1]);
+    expect(map).toMatchObject({ version: 3, sources: ["/a.js"] });
+  });
+
+  test("hands other files on as they came", () => {
+    expect(load("not { JavaScript")).toEqual([null, "not { JavaScript", "map", "meta"]);
+  });
+
+  test("checks its options on any file", () => {
+    expect(() => load("", { output: "fast" })).toThrow('"output" cannot be "fast"');
+  });
+});
+
+describe("withPartialCall", () => {
+  const withPartialCall = (...all: unknown[]) => need("partial-call/next")(...all);
+  const rulesOf = (config): object[] => Object.values<object>(config.turbopack.rules).flat();
+  const ours = expect.objectContaining({ loaders: [{ loader: "partial-call/loader", options: { output: "assign" } }] });
+
+  test("takes an object, a promise or a function, and returns the same kind", async () => {
+    const options = { output: "assign" };
+    const configs = [
+      withPartialCall({ basePath: "/phase" }, options),
+      await withPartialCall(Promise.resolve({ basePath: "/phase" }), options),
+      await withPartialCall((phase: string) => ({ basePath: phase }), options)("/phase"),
+      await withPartialCall(async (phase: string) => ({ basePath: phase }), options)("/phase"),
+    ];
+    for (const config of configs) expect([config.basePath, rulesOf(config)]).toEqual(["/phase", [ours]]);
+  });
+
+  test("checks its options before the config is read", () => {
+    expect(() => withPartialCall(() => ({}), { ouput: 1 })).toThrow('unknown option "ouput"');
+  });
+
+  test("keeps the user's Turbopack settings, a rule on the same glob too", () => {
+    const [glob] = Object.keys(withPartialCall().turbopack.rules);
+    const turbopack = Object.freeze({ root: "/", rules: Object.freeze({ "*.svg": { loaders: ["svg"] }, [glob]: { loaders: ["own"] } }) });
+    const config = withPartialCall({ turbopack }, { output: "assign" });
+    expect(config.turbopack.root).toBe("/");
+    expect(rulesOf(config)).toEqual(expect.arrayContaining([{ loaders: ["svg"] }, { loaders: ["own"] }, ours]));
+  });
+
+  test("keeps the user's webpack function, and skips installed packages unless they are transpiled", () => {
+    const { webpack } = withPartialCall({ webpack: (_config, { dev }) => ({ module: { rules: [{ dev }] } }) });
+    const [own, rule] = webpack({ module: { rules: [] } }, { dev: true, config: { transpilePackages: ["@acme/ui"] } }).module.rules;
+    expect(own).toEqual({ dev: true });
+    const files = ["/app/page.tsx", "/node_modules/@acme/ui/a.ts", "/node_modules/@acme/ui-kit/a.ts"];
+    expect(files.map((file) => rule.exclude(path.normalize(file)))).toEqual([false, false, true]);
+  });
+});
