@@ -31,13 +31,15 @@ export function keepingComments(types: typeof t, node: t.Node, rewrite: () => t.
 
   const nodes = nodesIn(types, result);
   const kept = commentsOn(nodes);
-  const anchors = nodes.filter((anchor) => anchor.start != null && types.isExpression(anchor)).toSorted(byStart);
+  // An element may be a child of another, and a comment beside it would then be text.
+  const anchors = nodes.filter((anchor) => anchor.start != null && types.isExpression(anchor) && !types.isJSX(anchor)).toSorted(byStart);
+  const end = result.type === "JSXElement" ? result.openingElement.name : result;
   let next = 0;
   for (const comment of before.filter((candidate) => !kept.has(candidate))) {
     while (next < anchors.length && byStart(anchors[next] as t.Node, comment) < 0) next++;
     const anchor = anchors[next];
     if (anchor) anchor.leadingComments = [...(anchor.leadingComments ?? []), comment].toSorted(byStart);
-    else types.addComments(result, "trailing", [comment]);
+    else types.addComments(end, "trailing", [comment]);
   }
   return result;
 }

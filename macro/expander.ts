@@ -5,6 +5,7 @@ import type { Bindings } from "./bindings";
 import { keepingComments } from "./comments";
 import { BuildError } from "./errors";
 import { Helpers } from "./helpers";
+import { fitted } from "./jsx";
 import { expandMacro, misuse, readMacro } from "./macros";
 import { expandUntagged, holdsMarker } from "./markers";
 import { arrowBody, declare, located } from "./nodes";
@@ -87,8 +88,8 @@ export class Expander {
     const fields = node as unknown as Fields;
     for (const key of keys) {
       const child = fields[key];
-      if (Array.isArray(child)) child.forEach((item, index) => (child[index] = item && this.visit(item)));
-      else if (child) fields[key] = this.visit(child);
+      if (Array.isArray(child)) child.forEach((item, index) => (child[index] = item && fitted(node, item, this.visit(item))));
+      else if (child) fields[key] = fitted(node, child, this.visit(child));
     }
   }
 

@@ -99,6 +99,12 @@ function readType(name: t.JSXIdentifier | t.JSXMemberExpression): t.Expression {
   return name.name === "this" ? thisValue() : identifier(name.name);
 }
 
+/** An element may be a child or an attribute's value without braces. Whatever else it expands to needs them. */
+export function fitted(parent: t.Node, before: t.Node, after: t.Node): t.Node {
+  const isBare = before.type === "JSXElement" && ["JSXElement", "JSXFragment", "JSXAttribute"].includes(parent.type);
+  return isBare && after.type !== "JSXElement" ? { type: "JSXExpressionContainer", expression: after as t.Expression } : after;
+}
+
 export function expandElement(cx: Expander, element: t.JSXElement, place: Place): t.Expression {
   const opening = element.openingElement;
   cx.fields(opening, "name");

@@ -35,7 +35,7 @@ describe.each(COMMAND_ENGINES)("a syntax error on %s", (engine) => {
 
   test("gets status 1 from the command, and no backtrace", async () => {
     const folder = new Folder({ "a.ts": `${IMPORT}\nlet a = ;` });
-    const { status, stdout, stderr } = await folder.expand(["a.ts", "--engine", engine], { env: { RUST_BACKTRACE: "1", FORCE_COLOR: "1" } });
+    const { status, stdout, stderr } = await folder.expand(["a.ts", "--engine", engine], { env: { RUST_BACKTRACE: "1", FORCE_COLOR: "1", NO_COLOR: undefined } });
     expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
     expect(stderr.split("\n").slice(1)).toEqual(["a.ts:2:9", `  1 | ${IMPORT}`, "> 2 | let a = ;", "    |         ^", ""]);
   });

@@ -32,8 +32,8 @@ fn as_block(mut comment: Comment) -> Comment {
     comment
 }
 
-/// Moves each comment between the `kept` parts of `whole` to the next of them, or else to the end.
-pub fn keep_comments(comments: Option<PluginCommentsProxy>, whole: Span, mut kept: Vec<Span>) {
+/// Moves each comment between the `kept` parts of `whole` to the next of them, or else behind `end`.
+pub fn keep_comments(comments: Option<PluginCommentsProxy>, whole: Span, mut kept: Vec<Span>, end: BytePos) {
     if comments.is_none() || whole.is_dummy() {
         return;
     }
@@ -50,7 +50,7 @@ pub fn keep_comments(comments: Option<PluginCommentsProxy>, whole: Span, mut kep
     }
     let mut found = between(start, whole.hi - BytePos(1));
     if !found.is_empty() {
-        found.extend(comments.take_trailing(whole.hi).unwrap_or_default());
-        comments.add_trailing_comments(whole.hi, found);
+        found.extend(comments.take_trailing(end).unwrap_or_default());
+        comments.add_trailing_comments(end, found);
     }
 }

@@ -32,7 +32,7 @@ pub struct Expander {
     pub helpers: Vec<(Helper, Ident)>,
     /// The parts of the expansion under way that come through as they were, with their comments.
     pub kept: Vec<Span>,
-    comments: Option<PluginCommentsProxy>,
+    pub comments: Option<PluginCommentsProxy>,
     depth: [u32; 2],
     /// A visitor cannot return an error, so the first one waits here.
     pub failure: Option<BuildError>,
@@ -149,7 +149,7 @@ impl Expander {
         let (span, outer) = (node.span(), mem::take(&mut self.kept));
         let kind = mem::discriminant(node);
         let written = self.write(node.take(), is_macro);
-        keep_comments(self.comments, span, mem::replace(&mut self.kept, outer));
+        keep_comments(self.comments, span, mem::replace(&mut self.kept, outer), span.hi);
         match written {
             Ok(result) => {
                 let result = self.placed(result, span);

@@ -1,6 +1,7 @@
 //! Judges the attributes of a JSX element.
 
 use crate::{
+    comments::keep_comments,
     errors::Result,
     expander::Expander,
     markers::Place,
@@ -9,8 +10,10 @@ use crate::{
     parentheses::{ASSIGNMENT, at_least},
     syntax::{hint_of, is_constant, is_repeatable},
 };
+use std::mem;
 use swc_core::common::{DUMMY_SP, Span, Spanned, util::take::Take};
 use swc_core::ecma::ast::*;
+use swc_core::ecma::visit::VisitMutWith;
 
 struct Written {
     attribute: JSXAttrOrSpread,
@@ -67,9 +70,12 @@ fn name_of(attribute: &JSXAttr) -> String {
     }
 }
 
+fn container(value: Expr) -> JSXExprContainer {
+    JSXExprContainer { span: DUMMY_SP, expr: JSXExpr::Expr(at_least(ASSIGNMENT, value)) }
+}
+
 fn set_value(attribute: &mut JSXAttr, value: Expr) {
-    let expr = JSXExpr::Expr(at_least(ASSIGNMENT, value));
-    attribute.value = Some(JSXExprContainer { span: DUMMY_SP, expr }.into());
+    attribute.value = Some(container(value).into());
 }
 
 fn spread_attribute(value: Expr) -> JSXAttrOrSpread {
@@ -150,7 +156,7 @@ impl Expander {
             }
             JSXAttrOrSpread::SpreadElement(it) => {
                 let temporary = self.temporaries.temporary(Some("props"));
-                let value = std::mem::replace(&mut *it.expr, read(&temporary));
+                let value = mem::replace(&mut *it.expr, read(&temporary));
                 let is_ours = written.made && !written.may_hold_key;
                 let mut effects =
                     vec![store(&temporary, if is_ours { value } else { object(vec![spread_property(value)]) })];
@@ -179,7 +185,9 @@ impl Expander {
     }
 
     pub fn expand_element(&mut self, mut element: JSXElement, place: &Place) -> Result<Expr> {
-        self.expand_in_place(&mut element.opening.name)?;
+        let outer = mem::take(&mut self.kept);
+        element.opening.name.visit_mut_with(self);
+        self.checked()?;
         let mut attributes = Vec::new();
         for attribute in element.opening.attrs.take() {
             attributes.push(match attribute {
@@ -189,6 +197,12 @@ impl Expander {
                 _ => Written { attribute, made: false, quiet: false, may_hold_key: false },
             });
         }
+        // The opening tag keeps its own comments. Beside a child, or beside an element that is one, they would be text.
+        let kept = mem::replace(&mut self.kept, outer);
+        if let Some(end) = kept.iter().map(|part| part.hi).max() {
+            keep_comments(self.comments, element.opening.span, kept, end);
+        }
+        self.kept.push(element.span);
         let mut before = self.move_key(&mut attributes);
         element.opening.attrs = attributes.into_iter().map(|it| it.attribute).collect();
         // The `a.b` of `<a.b>` is read before any attribute. A bare name stays, because other JSX tools look for theirs.
@@ -202,9 +216,18 @@ impl Expander {
             }
             element.opening.name = JSXElementName::Ident(temporary);
         }
-        for child in &mut element.children {
-            self.expand_in_place(child)?;
-        }
+        element.children.visit_mut_with(self);
+        self.checked()?;
         Ok(sequence(before, Box::new(element).into()))
+    }
+
+    /// An element may be a child or an attribute's value without braces. Whatever else it expands to needs them.
+    pub fn fitted<T: From<Box<JSXElement>> + From<JSXExprContainer>>(&mut self, element: Box<JSXElement>) -> T {
+        let mut node = Expr::JSXElement(element);
+        node.visit_mut_with(self);
+        match node {
+            Expr::JSXElement(element) => element.into(),
+            _ => container(node).into(),
+        }
     }
 }

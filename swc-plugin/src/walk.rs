@@ -37,6 +37,18 @@ macro_rules! class_field {
     };
 }
 
+/// Nodes that hold an element where `visit_mut_expr` does not see it.
+macro_rules! bare_element {
+    ($($method:ident: $node:ident),*) => {
+        $(fn $method(&mut self, node: &mut $node) {
+            match node {
+                $node::JSXElement(element) => *node = self.fitted(element.take()),
+                _ => node.visit_mut_children_with(self),
+            }
+        })*
+    };
+}
+
 impl VisitMut for Expander {
     skip!(visit_mut_ts_type: TsType, visit_mut_ts_type_ann: TsTypeAnn, visit_mut_ts_type_param_decl: TsTypeParamDecl);
     skip!(visit_mut_ts_interface_decl: TsInterfaceDecl, visit_mut_ts_type_alias_decl: TsTypeAliasDecl);
@@ -44,6 +56,7 @@ impl VisitMut for Expander {
     relaxing!(visit_mut_expr_or_spread: ExprOrSpread => expr, visit_mut_spread_element: SpreadElement => expr);
     relaxing!(visit_mut_key_value_prop: KeyValueProp => value, visit_mut_assign_expr: AssignExpr => right);
     class_field!(visit_mut_class_prop: ClassProp, visit_mut_private_prop: PrivateProp, visit_mut_auto_accessor: AutoAccessor);
+    bare_element!(visit_mut_jsx_element_child: JSXElementChild, visit_mut_jsx_attr_value: JSXAttrValue);
 
     /// An initialiser, or what a statement returns.
     fn visit_mut_opt_expr(&mut self, node: &mut Option<Box<Expr>>) {

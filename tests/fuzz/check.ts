@@ -39,12 +39,15 @@ export async function findFault(programs, engines, syntax) {
         const detail = difference(expected[index], await run(program, index, seedsFor(program)));
         if (detail) return fault("behaviour", detail, program);
       }
-      const seesLowered = engine === "swc" && programs.some(({ context }) => context.lowered);
-      if (first && !seesLowered) return fault("spelling", contrast(first, { engine, spelled }));
+      const seesLowered = /^swc\b/.test(engine) && programs.some(({ context }) => context.lowered);
+      if (first && !seesLowered && !spelledAlike(spelled, first.spelled, syntax)) return fault("spelling", contrast(first, { engine, spelled }));
       first ??= { engine, spelled };
     }
   }
 }
+
+/** One reprint leaves a pair of parentheses in `a && ((b) && c)`. */
+const spelledAlike = (one, other, syntax) => reprint(one, syntax) === reprint(other, syntax);
 
 export function contrast(one, other) {
   const at = one.spelled.split("").findIndex((letter, i) => letter !== other.spelled[i]);

@@ -74,7 +74,9 @@ export function call(s, tagPolicy?) {
   );
   if (!tagPolicy) return { type: "call", ...node };
   const isApply = !node.isNew && !node.optional && s.chance(40);
-  return { type: "call", ...node, policy: tagPolicy, isApply, spelling: spelling(s), wrapper: s.chance(5) ? wrapper(s) : "$", typeArguments: s.chance(4) };
+  // SWC reads `new super.m<T>(x)` as two comparisons.
+  const typeArguments = s.chance(4) && !(node.isNew && s.parent);
+  return { type: "call", ...node, policy: tagPolicy, isApply, typeArguments, spelling: spelling(s), wrapper: s.chance(5) ? wrapper(s) : "$" };
 }
 
 export function superCall(s) {

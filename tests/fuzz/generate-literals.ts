@@ -66,6 +66,8 @@ export function array(s, policy?) {
 const prototype = (s) => ({ type: "prototype", text: s.pick(["__proto__", '"__proto__"']), value: source(s, "parent") });
 
 function objectOperand(s, host) {
+  // SWC's JSX transform pastes a spread literal into the props, with its getters and its prototype.
+  const isPasted = s.inProps && !host.policy;
   const group = () => maybeWrap(s, { type: "object", entries: entries(deeper(s), { policy: host.policy, lazy: host.lazy, isSpread: true }) });
   const noGroup = () => {
     const operand = deeper(operandScope(s, host));
@@ -75,9 +77,8 @@ function objectOperand(s, host) {
   return s.oneOf(
     [8, () => maybeWrap(s, source(operandScope(s, host), "object"))],
     [s.depth > 0 && 5, group],
-    // SWC's JSX transform pastes a spread literal into the props, with its getters and its prototype.
-    [s.depth > 0 && (host.policy || !s.inProps) && 1, noGroup],
-    [s.depth > 0 && 1, () => object(deeper(s, { inJudgedSpread: false }), { policy: { name: "defined" } })],
+    [s.depth > 0 && !isPasted && 1, noGroup],
+    [s.depth > 0 && 1, () => object(deeper(s, { inJudgedSpread: false }), { policy: { name: "defined" }, isSpread: isPasted })],
     ...markers(s, host, objectOperand),
   );
 }
@@ -113,6 +114,7 @@ export function element(s, policy?) {
     s.oneOf(
       [8, () => attribute(name(), { value: slot(s, { policy }) })],
       [2, () => attribute(name(), { unjudged: true, asWritten: true, value: s.pick([constant("", true), constant('=""', "")]) })],
+      [s.depth > 0 && 1, () => attribute(name(), { unjudged: true, asWritten: true, value: element(deeper(s)) })],
       [3, () => ({ type: "spread", inner: objectOperand({ ...s, inProps: true }, { policy }) })],
       [lacks(earlier, "key") && 4, () => special("key")],
       [lacks(earlier, "ref") && 1, () => special("ref")],
@@ -126,6 +128,6 @@ export function element(s, policy?) {
     // A bare name is never reassigned here: it stays in place, so it is read after any props that move.
     tag: s.pick([constant("p", "p"), constant("Base", Base), { type: "member", owner: { type: "variable", name: "O" }, name: "m" }]),
     entries: attributes,
-    children: !loneSpread && s.chance(25) ? [expression(deeper(s))] : [],
+    children: !loneSpread && s.chance(30) ? [s.depth > 0 && s.chance(50) ? element(deeper(s)) : expression(deeper(s))] : [],
   };
 }

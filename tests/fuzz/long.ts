@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { ENGINES } from "../support/engines";
 import { check, samplePrograms } from "./check";
 import { sampleChoices } from "./choices";
+import { commented } from "./comments";
 import { ALL_MISTAKES } from "./mistakes";
 import { checkJumble, checkPlanted } from "./misuse";
 
@@ -13,7 +14,8 @@ const MOST_FAULTS = 5;
 /** Both engines see each batch. Their entries take turns, since Babel takes most of the time. */
 function enginesFor(batch) {
   const names = [batch % 2 ? "macro" : "babel", "swcAlone", batch % 3 ? "swc" : "swcFirst"];
-  return Object.fromEntries(names.map((name) => [name, ENGINES[name]]));
+  const isCommented = (index) => batch % 4 === index;
+  return Object.fromEntries(names.map((name, index) => (isCommented(index) ? [`${name}, with comments`, commented(ENGINES[name])] : [name, ENGINES[name]])));
 }
 
 async function runBatch(size, seed) {

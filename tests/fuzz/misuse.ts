@@ -22,7 +22,7 @@ const FORMS = [
   "when($, $)", "when(x, $)", "keep($)", "lazy($)", "named($)", "named({ a: $ })", "named({ c: $, b: $ })", "spreadIf($, @)",
   "{ a: $ }", "{ a: $, b: $ }", "{ ...$ }", "{ a: $, ...$ }", "{ [$]: $ }", "{ __proto__: $ }", "{ _ }", "[@]", "[@, @]",
   "g(@)", "declared(@, @)", "new Shape(@)", "($)(@)", "($).m(@)", "($)?.(@)", "($).a", "($) as any", "x ? $ : $", "() => ($)", "($, $)",
-  "<p a={$} />", "<p {...$} key={$} />", "<p ref={$}>{$}</p>", "<p a=<b c={$} /> />", "<>{$}</>",
+  "<p a={$} />", "<p {...$} key={$} />", "<p ref={$}>{$}</p>", "<p a=<b c={$} /> />", "<>{$}</>", "<><b c={$} /></>",
 ];
 
 /** Macros, markers and placeholders thrown together with no regard for the rules. `@` may be a spread. */

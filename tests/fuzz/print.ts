@@ -39,7 +39,8 @@ const braces = (entries) => `{ ${entries.map(entry).join(", ")} }`;
 
 function attribute(node) {
   if (node.type === "spread") return `{${print(node)}}`;
-  return node.key.text + (node.asWritten ? node.value.text : `={${print(node.value)}}`);
+  if (!node.asWritten) return `${node.key.text}={${print(node.value)}}`;
+  return node.key.text + (node.value.text ?? `=${print(node.value)}`);
 }
 
 function call(node) {
@@ -76,7 +77,7 @@ function print(node) {
     case "partial": return `${head("partial", node)}(${commas([node.callee, ...node.items])})`;
     case "later": return `later(${commas([node.made, ...node.afterwards])})`;
     case "element": {
-      const [tag, children] = [print(node.tag), node.children.map((child) => `{${print(child)}}`).join("")];
+      const [tag, children] = [print(node.tag), node.children.map((child) => (child.type === "element" && !child.policy ? print(child) : `{${print(child)}}`)).join("")];
       return tagged("partialCall", node, `<${[tag, ...node.entries.map(attribute)].join(" ")}${children ? `>${children}</${tag}>` : " />"}`);
     }
   }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { ENGINES } from "../support/engines";
 import { check, samplePrograms, seedsFor } from "./check";
+import { commented } from "./comments";
 import { CONTEXTS } from "./contexts";
 import { interpret } from "./interpret";
 import { printFile } from "./print";
@@ -17,6 +18,11 @@ test("so do those in enums, namespaces and parameter properties", async () => {
 
 test("so do those with <T>x in place of JSX", async () => {
   expect(await check(samplePrograms(100, 2, "ts"), ENGINES, "ts")).toBeUndefined();
+});
+
+test.each(["babel", "swcFirst", "swcAlone"])("comments change nothing on %s", async (name) => {
+  const engines = { [name]: ENGINES[name], commented: commented(ENGINES[name]) };
+  expect(await check(programs.slice(0, 250), engines, "tsx")).toBeUndefined();
 });
 
 test("the sample has every context, macro, policy and marker", () => {

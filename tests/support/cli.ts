@@ -27,7 +27,7 @@ export interface Outcome {
 
 interface RunOptions {
   input?: string | Buffer;
-  env?: Record<string, string>;
+  env?: Record<string, string | undefined>;
   /** Arguments of the shell's `ulimit`, one limit each. */
   limits?: string[];
 }
