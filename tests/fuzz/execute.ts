@@ -7,7 +7,7 @@ const NAMES = Object.values(VARIABLES).flat().join(", ");
 const isGenerator = ({ context }) => context.isGenerator || context.suspend === "yield";
 
 /** After a lone leading spread V8 misorders accessors and repeated keys, by hand too: `{ ...a, get b() {}, c }` has c before b. */
-const avoidV8Bug = (script) => script.replace(/\{\s*\.\.\./g, "{ ...null, ...");
+const avoidV8Bug = (script) => script.replace(/\{(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*\.\.\./g, "{ ...null, ...");
 
 /** Gives `run(program, index, seeds)`, which resolves to one log for each seed. */
 export function load(script) {
