@@ -41,5 +41,10 @@ export function keepingComments(types: typeof t, node: t.Node, rewrite: () => t.
     if (anchor) anchor.leadingComments = [...(anchor.leadingComments ?? []), comment].toSorted(byStart);
     else types.addComments(end, "trailing", [comment]);
   }
+  // After `return`, Babel puts parentheses round a node whose comment breaks the line. Round a callee they would cut its chain.
+  if (result.type === "OptionalCallExpression") {
+    types.inheritLeadingComments(result, result.callee);
+    result.callee.leadingComments = null;
+  }
   return result;
 }

@@ -23,8 +23,9 @@ pub fn take_comments(comments: Option<PluginCommentsProxy>, start: BytePos, end:
     found
 }
 
-/// A line comment may end up where a line break changes the meaning, as after `return`.
-fn as_block(mut comment: Comment) -> Comment {
+/// A comment may end up where a line break changes the meaning, as after `return` or before `as`.
+fn on_one_line(mut comment: Comment) -> Comment {
+    comment.text = comment.text.replace(['\n', '\r', '\u{2028}', '\u{2029}'], " ").into();
     if comment.kind == CommentKind::Line {
         comment.kind = CommentKind::Block;
         comment.text = format!("{} ", comment.text.replace("*/", "* /")).into();
@@ -37,7 +38,7 @@ pub fn keep_comments(comments: Option<PluginCommentsProxy>, whole: Span, mut kep
     if comments.is_none() || whole.is_dummy() {
         return;
     }
-    let between = |start, end| -> Vec<_> { take_comments(comments, start, end).into_iter().map(as_block).collect() };
+    let between = |start, end| -> Vec<_> { take_comments(comments, start, end).into_iter().map(on_one_line).collect() };
     kept.retain(|part| whole.contains(*part));
     kept.sort_by_key(|part| part.lo);
     let mut start = whole.lo + BytePos(1);
