@@ -1,7 +1,8 @@
 // Expands the <script> blocks of a Vue or Svelte file, before the framework's compiler rewrites them.
+import { positionAt } from "../engine/frame";
 import { ExpandError, transform, type Expansion, type Options } from "../transform";
 import { findScripts, importsOf, type Imports, type Script } from "./scripts";
-import { positionAt, splice } from "./splice";
+import { splice } from "./splice";
 import { findMacroCall } from "./template";
 
 /** The whole file. With a query it is one block, or the file as text. */

@@ -1,7 +1,7 @@
 // Puts expanded blocks back into their file, under one source map.
-import type { Position } from "../engine/frame";
+import { decode, encode, type SourceMapSegment as Segment } from "@jridgewell/sourcemap-codec";
+import { positionAt } from "../engine/frame";
 import type { Expansion } from "../transform";
-import { decode, encode, type Segment } from "./mappings";
 
 /** `code` replaces the text from `start` to `end`. Its map already points into the whole file. */
 export interface Edit extends Expansion {
@@ -25,7 +25,7 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
   for (const edit of edits) {
     append(source.slice(copied, edit.start), unchanged(source, copied, edit.start));
     append("\n", []);
-    append(edit.code, decode((JSON.parse(edit.map) as { mappings: string }).mappings));
+    append(edit.code, segmentsOf(edit.map));
     copied = edit.end;
   }
   append(source.slice(copied), unchanged(source, copied, source.length));
@@ -33,9 +33,10 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
   return { code, map: JSON.stringify({ version: 3, sources: [file], sourcesContent: [source], names: [], mappings: encode(lines) }) };
 }
 
-export function positionAt(source: string, offset: number): Position {
-  const lines = source.slice(0, offset).split("\n");
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+/** Names are dropped, since each block numbers its own. */
+function segmentsOf(map: string): Segment[][] {
+  const { mappings } = JSON.parse(map) as { mappings: string };
+  return decode(mappings).map((line) => line.map((segment) => segment.slice(0, 4) as Segment));
 }
 
 /** Maps each word and sign of a copied range to itself. */
@@ -44,5 +45,5 @@ function unchanged(source: string, start: number, end: number): Segment[][] {
   return source
     .slice(start, end)
     .split("\n")
-    .map((text, row) => [...text.matchAll(/\w+|\S/g)].map(({ index }) => [index, line - 1 + row, index + (row === 0 ? column - 1 : 0)]));
+    .map((text, row) => [...text.matchAll(/\w+|\S/g)].map(({ index }) => [index, 0, line - 1 + row, index + (row === 0 ? column - 1 : 0)]));
 }

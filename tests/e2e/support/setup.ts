@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 
-export default function setup(): () => void {
+export default function setup(): () => Promise<void> {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-e2e-")));
   process.env.E2E_FOLDER = folder;
 
@@ -15,8 +15,8 @@ export default function setup(): () => void {
   fs.cpSync("tests/e2e/fixtures/drivers", drivers, { recursive: true });
   execFileSync("npm", ["ci", "--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"], { cwd: drivers, stdio: "pipe" });
 
-  return () => {
+  return async () => {
     if (process.env.E2E_KEEP) console.log(`The test projects are in ${folder}`);
-    else fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    else await fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });
   };
 }
