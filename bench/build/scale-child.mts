@@ -1,12 +1,14 @@
 // Compiles one file in a fresh process, and reports the time and the memory that it took.
 import { readFileSync, writeFileSync } from "node:fs";
-import { babelWith, type Compile, sharedTransform, swcWith } from "../support/compilers.mjs";
+import { babelWith, type Compile, swcWith } from "../support/compilers.mjs";
 import { milliseconds } from "../support/sampling.mjs";
 
 const ENGINES = {
   swc: (project: string): Compile => swcWith(project, "partial-call/swc-plugin"),
+  pluginOnly: (project: string): Compile =>
+    swcWith(project, "partial-call/swc-plugin", {}, { runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true }),
+  swcAlone: (project: string): Compile => swcWith(project),
   babel: (project: string): Compile => babelWith(project, "partial-call/babel"),
-  shared: sharedTransform,
 };
 
 export interface Question {

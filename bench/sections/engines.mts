@@ -4,12 +4,29 @@ import type { Figure, Result, Row, Target } from "../report/figures.mjs";
 import { babelWith, type Compile, swcWith } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { execute } from "../support/execute.mjs";
-import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
+import { interleave, mapValues, median, milliseconds, turns } from "../support/sampling.mjs";
 
-/** Checks that the compilers' output does the same. Gives, for each, a function that times one pass over the corpus. */
-function contenders<Name extends string>({ sources, entry }: Corpus, compilers: Record<Name, Compile>): Record<Name, () => number> {
+function checkEqual({ sources, entry }: Corpus, compilers: Record<string, Compile>): void {
   assertAllEqual(mapValues(compilers, (compile) => execute({ ...mapValues(sources, compile), [ENTRY]: entry }, ENTRY).result));
-  return mapValues(compilers, (compile) => () => milliseconds(() => mapValues(sources, compile)));
+}
+
+/** For each compiler, a function that times one pass over the corpus. */
+function contenders<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>): Record<Name, () => number> {
+  checkEqual(corpus, compilers);
+  return mapValues(compilers, (compile) => () => milliseconds(() => mapValues(corpus.sources, compile)));
+}
+
+/** The median pass of compilers that take turns on each file. Whole passes drift by more than a few percent. */
+function fileByFile<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>, rounds: number): Record<Name, number> {
+  checkEqual(corpus, compilers);
+  const passes = Array.from({ length: rounds }, (_, round) => {
+    const pass = mapValues(compilers, () => 0);
+    Object.entries(corpus.sources).forEach(([file, source], index) => {
+      for (const name of turns(Object.keys(compilers) as Name[], round + index)) pass[name] += milliseconds(() => compilers[name](source, file));
+    });
+    return pass;
+  });
+  return mapValues(compilers, (_compile, name) => median(passes.map((pass) => pass[name])));
 }
 
 function row(ours: Figure, against: Figure, target?: Target): Row {
@@ -17,23 +34,20 @@ function row(ours: Figure, against: Figure, target?: Target): Row {
 }
 
 export function engines(project: string, quick: boolean): Result {
-  const rounds = quick ? 1 : 15;
+  const rounds = quick ? 1 : 11;
   const swcPlugin = swcWith(project, "partial-call/swc-plugin");
   const babelPlugin = babelWith(project, "partial-call/babel");
   const macro = babelWith(project, "babel-plugin-macros");
   const plain = rxjs();
   const all = {
-    ...contenders(plain, {
-      swcAlone: swcWith(project),
-      swcNone: swcPlugin,
-      lingui: swcWith(project, "@lingui/swc-plugin"),
-      babelAlone: babelWith(project),
-      babelNone: babelPlugin,
-    }),
+    ...contenders(plain, { swcAlone: swcWith(project), swcNone: swcPlugin, lingui: swcWith(project, "@lingui/swc-plugin") }),
     ...contenders(rxjs(10), { macroTenth: macro, swcTenth: swcPlugin }),
     ...contenders(rxjs(1), { swcAll: swcPlugin, macroAll: macro, babelAll: babelPlugin }),
   };
-  const ms = mapValues(interleave(all, rounds), median);
+  const ms = {
+    ...mapValues(interleave(all, rounds), median),
+    ...fileByFile(plain, { babelAlone: babelWith(project), babelNone: babelPlugin }, rounds),
+  };
 
   const files = Object.keys(plain.sources).length;
   const swcAll: Figure = ["SWC plugin, macros in every file", ms.swcAll];

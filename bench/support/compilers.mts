@@ -9,14 +9,14 @@ export type Compile = (source: string, file: string) => string;
 
 const requireIn = (project: string): NodeJS.Require => createRequire(path.join(project, "package.json"));
 
-export function swcWith(project: string, plugin?: string, options: object = {}): Compile {
+export function swcWith(project: string, plugin?: string, options: object = {}, experimental: Swc.JscConfig["experimental"] = {}): Compile {
   const require = requireIn(project);
   const { transformSync } = require("@swc/core") as typeof Swc;
   const jsc: Swc.JscConfig = {
     parser: { syntax: "typescript" },
     target: "esnext",
     transform: { useDefineForClassFields: false },
-    experimental: { plugins: plugin ? [[require.resolve(plugin), options]] : [], cacheRoot: path.join(project, ".swc") },
+    experimental: { ...experimental, plugins: plugin ? [[require.resolve(plugin), options]] : [], cacheRoot: path.join(project, ".swc") },
   };
   return (source, file) => transformSync(source, { filename: path.join(project, file), swcrc: false, configFile: false, jsc }).code;
 }
