@@ -39,7 +39,7 @@ export async function findFault(programs, engines, syntax) {
         const detail = difference(expected[index], await run(program, index, seedsFor(program)));
         if (detail) return fault("behaviour", detail, program);
       }
-      const seesLowered = /^swc\b/.test(engine) && programs.some(({ context }) => context.lowered);
+      const seesLowered = engine === "swc" && programs.some(({ context }) => context.lowered);
       if (first && !seesLowered && !spelledAlike(spelled, first.spelled, syntax)) return fault("spelling", contrast(first, { engine, spelled }));
       first ??= { engine, spelled };
     }

@@ -11,11 +11,10 @@ const BATCH = 250;
 const WRONG_PER_BATCH = 10;
 const MOST_FAULTS = 5;
 
-/** Both engines see each batch. Their entries take turns, since Babel takes most of the time. */
+/** Both engines see each batch. Their entries take turns, since Babel takes most of the time, and so do the comments. */
 function enginesFor(batch) {
   const names = [batch % 2 ? "macro" : "babel", "swcAlone", batch % 3 ? "swc" : "swcFirst"];
-  const isCommented = (index) => batch % 4 === index;
-  return Object.fromEntries(names.map((name, index) => (isCommented(index) ? [`${name}, with comments`, commented(ENGINES[name])] : [name, ENGINES[name]])));
+  return Object.fromEntries(names.map((name, index) => [name, batch % 4 === index ? commented(ENGINES[name]) : ENGINES[name]]));
 }
 
 async function runBatch(size, seed) {
