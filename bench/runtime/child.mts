@@ -15,8 +15,9 @@ export interface Question {
 /** Nanoseconds a call, for each contender in each round. */
 export type Answer = Record<string, number[]>;
 
-const WARM_UP_ROUNDS = 2;
-const NANOSECONDS_A_TURN = 15e6;
+const WARM_UP_ROUNDS = 15;
+/** A shared machine changes speed from moment to moment. With many short turns, every contender meets the same speeds. */
+const NANOSECONDS_A_TURN = 1e6;
 
 const { spread, assign, rounds } = JSON.parse(process.argv[2] ?? "") as Question;
 const inputs = makeInputs(4096);
@@ -39,7 +40,7 @@ assertAllEqual(Object.fromEntries(contenders.map(({ name, call }) => [name, inpu
 const answer: Answer = {};
 for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
   for (const { name, run } of turns(contenders, round)) {
-    const { p50 } = await measure(run, { min_cpu_time: NANOSECONDS_A_TURN, min_samples: 5, batch_threshold: 0, gc: false });
+    const { p50 } = await measure(run, { min_cpu_time: NANOSECONDS_A_TURN, min_samples: 3, batch_threshold: 0, gc: false });
     if (round >= 0) (answer[name] ??= []).push(p50 / inputs.length);
   }
 }

@@ -94,7 +94,7 @@ function panel(title: string, of: Medians): Panel {
 }
 
 export function runtime(project: string, quick: boolean): Result {
-  const [processes, rounds] = quick ? [1, 4] : [5, 5];
+  const [processes, rounds] = quick ? [1, 20] : [7, 50];
   installScripts(project, ["runtime/child", "runtime/input", "runtime/sweep", "support/equal", "support/random", "support/sampling"]);
   const questions = mapValues(CASES, (name) => prepare(project, name, rounds));
   const runs = [process.execPath, NODE_24].filter((node) => existsSync(node)).map((node) => ({
