@@ -43,7 +43,7 @@ export function writeCopy(cx: Expander, policy: Policy, target: t.Expression, so
 }
 
 /**
- * The V8 of Node 20 misplaces accessors and repeated keys in a literal that starts with a spread. Says whether
+ * V8 misplaces accessors and repeated keys in a literal that starts with a spread. Says whether
  * the spread that we write first would bring that about. A `...null` before it does away with it.
  */
 function wouldMisorder(entries: Entry[]): boolean {

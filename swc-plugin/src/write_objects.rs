@@ -33,7 +33,7 @@ fn write_property(key: PropName, was_shorthand: bool, value: Expr) -> PropOrSpre
     }
 }
 
-/// The V8 of Node 20 misplaces accessors and repeated keys in a literal that starts with a spread. Says whether the
+/// V8 misplaces accessors and repeated keys in a literal that starts with a spread. Says whether the
 /// spread that we write first would bring that about. A `...null` before it does away with it.
 fn would_misorder(entries: &[Entry]) -> bool {
     let mut names = FxHashSet::default();
