@@ -4,7 +4,7 @@ import type { Figure, Result, Row, Target } from "../report/figures.mjs";
 import { babelWith, type Compile, swcWith } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { execute } from "../support/execute.mjs";
-import { interleave, mapValues, median, milliseconds, turns } from "../support/sampling.mjs";
+import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
 
 function checkEqual({ sources, entry }: Corpus, compilers: Record<string, Compile>): void {
   assertAllEqual(mapValues(compilers, (compile) => execute({ ...mapValues(sources, compile), [ENTRY]: entry }, ENTRY).result));
@@ -16,17 +16,14 @@ function contenders<Name extends string>(corpus: Corpus, compilers: Record<Name,
   return mapValues(compilers, (compile) => () => milliseconds(() => mapValues(corpus.sources, compile)));
 }
 
-/** The median pass of compilers that take turns on each file. Whole passes drift by more than a few percent. */
+/** The sum of each file's median. One pause for garbage collection moves a whole pass by more than a few percent. */
 function fileByFile<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>, rounds: number): Record<Name, number> {
   checkEqual(corpus, compilers);
-  const passes = Array.from({ length: rounds }, (_, round) => {
-    const pass = mapValues(compilers, () => 0);
-    Object.entries(corpus.sources).forEach(([file, source], index) => {
-      for (const name of turns(Object.keys(compilers) as Name[], round + index)) pass[name] += milliseconds(() => compilers[name](source, file));
-    });
-    return pass;
+  const files = Object.entries(corpus.sources).map(([file, source]) => {
+    const timed = mapValues(compilers, (compile) => () => milliseconds(() => compile(source, file)));
+    return mapValues(interleave(timed, rounds), median);
   });
-  return mapValues(compilers, (_compile, name) => median(passes.map((pass) => pass[name])));
+  return mapValues(compilers, (_compile, name) => files.reduce((sum, file) => sum + file[name], 0));
 }
 
 function row(ours: Figure, against: Figure, target?: Target): Row {

@@ -6,7 +6,7 @@ const [SMALL, LARGE] = [1000, 10_000];
 const LABELS: Record<string, string> = { apply: "`partialCall(f, { … })`", compact: "`f(compact({ … }))`" };
 
 export function types(_project: string, quick: boolean): Result {
-  const rounds = quick ? 1 : 3;
+  const rounds = quick ? 1 : 9;
   const figures = benchmarkTypes({ sizes: [SMALL, LARGE], rounds });
 
   function rows({ typescript, spelling, milliseconds }: TypeFigure): Row[] {
