@@ -1,9 +1,10 @@
-// What the types cost the checker, against the same calls written by hand. Alone: npx tsx bench/types.mts
+// What the types cost the checker, against the same calls written by hand.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { interleave, mapValues, median } from "./support/sampling.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const SITES_PER_CALLEE = 10;
@@ -29,8 +30,6 @@ export interface TypeFigure {
   spelling: Spelling;
   /** The median of the compiler's own "Check time". */
   milliseconds: number;
-  /** Against `hand`, with the same compiler and number of sites. */
-  ratio: number;
 }
 
 function source(spelling: Spelling, sites: number): string {
@@ -66,11 +65,7 @@ function checkTime(compiler: string, args: string[]): number {
   return Number(seconds) * 1000;
 }
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
-}
-
-export function benchmarkTypes({ sizes = [1000, 10_000], rounds = 5 }: { sizes?: number[]; rounds?: number } = {}): TypeFigure[] {
+export function benchmarkTypes({ sizes, rounds }: { sizes: number[]; rounds: number }): TypeFigure[] {
   const folder = mkdtempSync(path.join(os.tmpdir(), "partial-call-types-"));
   try {
     const entry = path.join(ROOT, "macro/public/index.mts");
@@ -78,27 +73,17 @@ export function benchmarkTypes({ sizes = [1000, 10_000], rounds = 5 }: { sizes?:
     tsc("typescript", ["-p", writeProject(folder, "macro", entry, declarations)]);
 
     return sizes.flatMap((sites) => {
-      const contenders = (Object.keys(SPELLINGS) as Spelling[]).map((spelling) => {
+      const projects = mapValues(SPELLINGS, (_write, spelling) => {
         writeFileSync(path.join(folder, `${spelling}.mts`), source(spelling, sites));
-        return { spelling, project: writeProject(folder, spelling, `${spelling}.mts`, { noEmit: true, exactOptionalPropertyTypes: true }) };
+        return writeProject(folder, spelling, `${spelling}.mts`, { noEmit: true, exactOptionalPropertyTypes: true });
       });
       return COMPILERS.flatMap(({ name, flags }) => {
-        const times: Record<Spelling, number[]> = { hand: [], apply: [], compact: [] };
-        for (let round = 0; round < rounds; round++) {
-          for (const { spelling, project } of contenders) times[spelling].push(checkTime(name, ["-p", project, ...flags]));
-        }
+        const times = interleave(mapValues(projects, (project) => () => checkTime(name, ["-p", project, ...flags])), rounds);
         const typescript = tsc(name, ["--version"]).replace("Version", "").trim();
-        return contenders.map(({ spelling }): TypeFigure => {
-          const milliseconds = median(times[spelling]);
-          return { typescript, sites, spelling, milliseconds: Math.round(milliseconds), ratio: milliseconds / median(times.hand) };
-        });
+        return Object.values(mapValues(times, (samples, spelling) => ({ typescript, sites, spelling, milliseconds: Math.round(median(samples)) })));
       });
     });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.table(benchmarkTypes().map((figure) => ({ ...figure, ratio: Number(figure.ratio.toFixed(2)) })));
 }
