@@ -1,5 +1,5 @@
 import { readOptions } from "../macro/options";
-import { transform } from "./transform";
+import { transform } from "../transform";
 
 /** The part of the loader interface that webpack, Rspack and Turbopack share. */
 interface LoaderContext {

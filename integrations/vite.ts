@@ -2,7 +2,7 @@ import { readOptions, type Options } from "../macro/options";
 import { locate } from "./bundler/locate";
 import { expandScript, SCRIPT_ID } from "./bundler/script";
 import { COMPONENT_ID, expandComponent } from "./component/expand";
-import { MACRO_TEXT, type Expansion } from "./transform";
+import { MACRO_TEXT, type Expansion } from "../transform";
 
 /** The Vite plugin, for Vitest too: `plugins: [partialCall()]`, anywhere in the list. */
 function partialCall(options?: Options): { name: string } {

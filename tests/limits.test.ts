@@ -86,7 +86,7 @@ test("a file that is expanded in a process of its own gets the same result, and 
 test("the smaller stack of a worker thread never crashes the process", async () => {
   const sources = [100, 240, 700, 3000].flatMap((depth) => [nested(depth, "(", ")"), nested(depth, "a => ", ""), nested(depth, "list(function () { ", " })")]);
   const worker = `
-    const { transform } = require(${JSON.stringify(need.resolve("./dist/integrations/transform.js"))});
+    const { transform } = require(${JSON.stringify(need.resolve("./dist/transform/index.js"))});
     for (const source of require("./sources.json")) {
       try { console.log(typeof transform(source, "a.tsx").code); } catch (error) { console.log(error.reason); }
     }`;

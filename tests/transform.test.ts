@@ -20,7 +20,7 @@ test("the filter matches the macro's name, and keeps no state", () => {
 
 test("@swc/core is loaded only when a file needs it", async () => {
   const script = `
-    const { transform } = require(${JSON.stringify(need.resolve("./dist/integrations/transform.js"))});
+    const { transform } = require(${JSON.stringify(need.resolve("./dist/transform/index.js"))});
     const loaded = () => Object.keys(require.cache).some((file) => file.includes("@swc"));
     transform("let a", "a.js");
     const before = loaded();

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Babel from "@babel/core";
 import type * as Swc from "@swc/core";
-import type * as Shared from "../../integrations/transform.js";
+import type * as Shared from "../../transform/index.js";
 
 export type Compile = (source: string, file: string) => string;
 
@@ -38,6 +38,6 @@ export function babelWith(project: string, plugin?: string, options: object = {}
 
 /** What the bundler plugins and the loader run. It leaves the types in, and makes a source map. */
 export function sharedTransform(project: string): Compile {
-  const { transform } = requireIn(project)("./node_modules/partial-call/dist/integrations/transform.js") as typeof Shared;
+  const { transform } = requireIn(project)("./node_modules/partial-call/dist/transform/index.js") as typeof Shared;
   return (source, file) => transform(source, path.join(project, file))?.code ?? source;
 }

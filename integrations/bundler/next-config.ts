@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Options } from "../../macro/options";
-import { MACRO_TEXT } from "../transform";
+import { MACRO_TEXT } from "../../transform";
 import { SCRIPT_ID } from "./script";
 
 interface WebpackConfig {

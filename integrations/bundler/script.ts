@@ -1,5 +1,5 @@
 // One module of a bundler's graph: which ids are scripts, and which parser reads them.
-import { transform, type Expansion, type Options } from "../transform";
+import { transform, type Expansion, type Options } from "../../transform";
 
 /** The extension ends the path, as in `a.ts?worker`, or the query, as in `index.html?html-proxy&index=0.js`. */
 export const SCRIPT_ID: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)(?:$|\?)/;

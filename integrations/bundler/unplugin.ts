@@ -1,6 +1,6 @@
 // The plugin that unplugin fits to Rollup, Rolldown, esbuild, webpack and Rspack.
 import { readOptions, type Options } from "../../macro/options";
-import { MACRO_TEXT, type Expansion } from "../transform";
+import { MACRO_TEXT, type Expansion } from "../../transform";
 import { expandScript, SCRIPT_ID } from "./script";
 
 export interface SharedPlugin {

@@ -1,6 +1,6 @@
 // Expands the <script> blocks of a Vue or Svelte file, before the framework's compiler rewrites them.
-import { positionAt } from "../engine/frame";
-import { ExpandError, transform, type Expansion, type Options } from "../transform";
+import { positionAt } from "../../transform/frame";
+import { ExpandError, transform, type Expansion, type Options } from "../../transform";
 import { findScripts, importsOf, type Imports, type Script } from "./scripts";
 import { splice } from "./splice";
 import { findMacroCall } from "./template";

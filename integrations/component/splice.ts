@@ -1,7 +1,7 @@
 // Puts expanded blocks back into their file, under one source map.
 import { decode, encode, type SourceMapSegment as Segment } from "@jridgewell/sourcemap-codec";
-import { positionAt } from "../engine/frame";
-import type { Expansion } from "../transform";
+import { positionAt } from "../../transform/frame";
+import type { Expansion } from "../../transform";
 
 /** `code` replaces the text from `start` to `end`. Its map already points into the whole file. */
 export interface Edit extends Expansion {

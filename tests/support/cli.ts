@@ -9,12 +9,12 @@ import { onTestFinished } from "vitest";
 import { ROOT, toScript } from "./engines";
 
 export const need = createRequire(path.join(ROOT, "package.json"));
-export const { transform, ExpandError, MACRO_TEXT } = need("./dist/integrations/transform.js");
+export const { transform, ExpandError, MACRO_TEXT } = need("./dist/transform/index.js");
 export const MAIN = path.join(ROOT, need("./package.json").bin["partial-call"]);
 export const COMMAND_ENGINES = ["swc", "babel"] as const;
 
 /** What the command runs for each `--engine`, without the cost of a process. Each is `(source, file, options?)`. */
-export const TRANSFORMS = { swc: transform, babel: need("./dist/integrations/cli/babel.js").loadBabelTransform() };
+export const TRANSFORMS = { swc: transform, babel: need("./dist/cli/babel.js").loadBabelTransform() };
 
 /** A folder with no node_modules keeps its cache in the temporary folder. This one is shared by the tests. */
 const TEMPORARY = path.join(ROOT, "node_modules/.cache/test-command");

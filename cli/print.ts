@@ -1,7 +1,7 @@
 // Without `--out-dir`: prints the expansions.
 import fs from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { SOURCE_FILE } from "../engine/syntax";
+import { SOURCE_FILE } from "../transform/syntax";
 import { ExpandError } from "../transform";
 import { STDIN } from "./arguments";
 import { decode } from "./decode";

@@ -1,11 +1,11 @@
 // The one transform behind every bundler plugin, the loader and the command.
 import { readOptions, type Options } from "../macro/options";
-import { mayOverflow } from "./engine/depth";
-import { ExpandError } from "./engine/error";
-import { normalize, type Expansion } from "./engine/expansion";
-import { expandIsolated } from "./engine/isolated";
-import { mayImportMacro } from "./engine/mentions";
-import { expandWithSwc } from "./engine/swc";
+import { mayOverflow } from "./depth";
+import { ExpandError } from "./error";
+import { normalize, type Expansion } from "./expansion";
+import { expandIsolated } from "./isolated";
+import { mayImportMacro } from "./mentions";
+import { expandWithSwc } from "./swc";
 
 export { ExpandError, type Expansion, type Options };
 

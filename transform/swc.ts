@@ -1,6 +1,6 @@
 // Runs the Wasm plugin in the package's own @swc/core, with every other pass turned off.
 import type * as Swc from "@swc/core";
-import type { Options } from "../../macro/options";
+import type { Options } from "../macro/options";
 import { openCache, sealCache } from "./cache";
 import { disguise } from "./disguise";
 import { expansionOf, type Expansion } from "./expansion";

@@ -1,6 +1,6 @@
 // Runs the SWC engine in a process of its own, so that a native stack overflow cannot take the user's tool down.
 import { spawnSync } from "node:child_process";
-import type { Options } from "../../macro/options";
+import type { Options } from "../macro/options";
 import { tooDeep } from "./depth";
 import { ExpandError } from "./error";
 import type { Expansion } from "./expansion";

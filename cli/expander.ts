@@ -1,6 +1,6 @@
 // Expands one file's bytes with the chosen engine.
-import { mayImportMacro, seemsToImportMacro } from "../engine/mentions";
-import { SOURCE_FILE } from "../engine/syntax";
+import { mayImportMacro, seemsToImportMacro } from "../transform/mentions";
+import { SOURCE_FILE } from "../transform/syntax";
 import { transform, type Expansion, type Options } from "../transform";
 import type { Engine } from "./arguments";
 import { loadBabelTransform } from "./babel";

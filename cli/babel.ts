@@ -1,10 +1,10 @@
 // `--engine babel`: the shared transform's twin, over the Babel plugin and the user's @babel/core.
 import path from "node:path";
 import type * as Babel from "@babel/core";
-import { tooDeep } from "../engine/depth";
-import { expansionOf, normalize } from "../engine/expansion";
-import { positionAt } from "../engine/frame";
-import { syntaxOf } from "../engine/syntax";
+import { tooDeep } from "../transform/depth";
+import { expansionOf, normalize } from "../transform/expansion";
+import { positionAt } from "../transform/frame";
+import { syntaxOf } from "../transform/syntax";
 import { ExpandError, type Expansion, type transform } from "../transform";
 import { UsageError } from "./failures";
 
@@ -12,7 +12,7 @@ type BabelError = Error & { code?: string; loc?: { index?: number } };
 
 export function loadBabelTransform(): typeof transform {
   const babel = loadBabel();
-  const plugin = require("../../macro/plugin") as Babel.PluginTarget;
+  const plugin = require("../macro/plugin") as Babel.PluginTarget;
   return (text, file, options) => {
     const source = normalize(text);
     return expansionOf(source, (withPlugin) => {
