@@ -11,8 +11,8 @@ const SITES_PER_CALLEE = 10;
 
 /** TypeScript 7 is held to one thread, so that its figure is work done and does not depend on the cores. */
 const COMPILERS = [
-  { name: "typescript-5", flags: [] },
-  { name: "typescript", flags: ["--singleThreaded"] },
+  { name: "typescript", flags: [] },
+  { name: "typescript-7", flags: ["--singleThreaded"] },
 ];
 
 /** One call with a required key and four optional ones. Each callee has its own key names, which defeats caches. */
@@ -70,7 +70,7 @@ export function benchmarkTypes({ sizes, rounds }: { sizes: number[]; rounds: num
   try {
     const entry = path.join(ROOT, "macro/public/index.mts");
     const declarations = { declaration: true, emitDeclarationOnly: true, rootDir: path.dirname(entry), outDir: "macro" };
-    tsc("typescript", ["-p", writeProject(folder, "macro", entry, declarations)]);
+    tsc("typescript-7", ["-p", writeProject(folder, "macro", entry, declarations)]);
 
     return sizes.flatMap((sites) => {
       const projects = mapValues(SPELLINGS, (_write, spelling) => {

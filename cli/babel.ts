@@ -61,7 +61,7 @@ function run(babel: typeof Babel, source: string, file: string, plugins: Babel.P
       parserOpts: { plugins: [...syntax, decorators], allowReturnOutsideFunction: true, createParenthesizedExpressions: true },
       generatorOpts: { importAttributesKeyword: "with" },
     } as object);
-    return { code: `${result?.code}\n`, map: JSON.stringify(result?.map) };
+    return { code: `${result?.code}\n`, map: result?.map as Expansion["map"] };
   };
   // Only the older grammar has decorators on parameters, and only the standard one has them after `export`.
   const errors: BabelError[] = [];

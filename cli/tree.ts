@@ -91,7 +91,7 @@ function write({ input, expansion }: Job, target: string): void {
   const file = path.basename(target);
   // Node looks for a source from where the map really is.
   const source = path.relative(realPath(path.dirname(target)), realPath(input));
-  const map = { ...JSON.parse(expansion.map), file, sources: [source.split(path.sep).map(escapeForUrl).join("/")] };
+  const map = { ...expansion.map, file, sources: [source.split(path.sep).map(escapeForUrl).join("/")] };
   const code = `${expansion.code.replace(MAP_COMMENT, "")}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`;
   writeWhole(`${target}.map`, (draft) => fs.writeFileSync(draft, JSON.stringify(map)));
   writeWhole(target, (draft) => fs.writeFileSync(draft, code, { mode: fs.statSync(input).mode }));

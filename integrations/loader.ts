@@ -11,7 +11,7 @@ interface LoaderContext {
 /** The loader for webpack, Rspack and Turbopack. It must be the first to see a file. */
 function loader(this: LoaderContext, source: string, map?: unknown, meta?: unknown): void {
   const expansion = transform(source, this.resourcePath, readOptions(this.getOptions()));
-  if (expansion) this.callback(null, expansion.code, JSON.parse(expansion.map));
+  if (expansion) this.callback(null, expansion.code, expansion.map);
   else this.callback(null, source, map, meta);
 }
 

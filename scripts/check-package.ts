@@ -19,12 +19,12 @@ interface Mode {
   compilers: string[];
 }
 
-const BOTH = ["typescript", "typescript-5"];
+const BOTH = ["typescript-7", "typescript"];
 const MODES: Mode[] = [
   { name: "bundler", file: "user.ts", options: { module: "esnext", moduleResolution: "bundler" }, compilers: BOTH },
   { name: "nodenext, ESM", file: "user.mts", options: { module: "nodenext" }, compilers: BOTH },
   { name: "nodenext, CommonJS", file: "user.cts", options: { module: "nodenext" }, compilers: BOTH },
-  { name: "node10", file: "user.ts", options: { module: "commonjs", moduleResolution: "node10", esModuleInterop: true }, compilers: ["typescript-5"] },
+  { name: "node10", file: "user.ts", options: { module: "commonjs", moduleResolution: "node10", esModuleInterop: true }, compilers: ["typescript"] },
 ];
 
 /** The exports make the compiler name each result in a declaration file, as it does for a library's author. */

@@ -48,7 +48,7 @@ describe.each([KEEP_ALL, ".defined"])("acorn under partialCall%s", (policy) => {
   test.each(OUTPUTS)("with output %s", (output) => {
     const { source, sites } = tagEverything(policy);
     expect(sites).toBeGreaterThan(1000);
-    const [fromBabel, ...others] = [ENGINES.babel, ENGINES.macro, ENGINES.swc, ENGINES.swcAlone].map((expand) => expand(source, { output }));
+    const [fromBabel, ...others] = [ENGINES.babel, ENGINES.macro, ENGINES.swc, ENGINES.text].map((expand) => expand(source, { output }));
     const printed = reprint(fromBabel);
     for (const code of others) expect(reprint(code) === printed, "the engines agree").toBe(true);
     const tree = treeOf(acorn);

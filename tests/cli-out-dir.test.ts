@@ -8,7 +8,7 @@ import { IMPORT, ROOT } from "./support/engines";
 const sourceOf = (value: number) => `${IMPORT}\nexport const result = compact([${value}, null]);\n`;
 const QUIET = { status: 0, stdout: "", stderr: "" };
 const MANIFEST = ".partial-call-files";
-const TSC = path.join(ROOT, "node_modules/typescript/bin/tsc");
+const TSC = path.join(ROOT, "node_modules/typescript-7/bin/tsc");
 
 test.each(COMMAND_ENGINES)("tsc checks the source and compiles the tree that %s writes", async (engine) => {
   const folder = new Folder({

@@ -16,7 +16,7 @@ const call = (count: number) => moduleOf(`partialCall(list(${repeat(count, (inde
 const sum = (count: number) => moduleOf(`compact([values[0]${" + 1".repeat(count - 1)}, null])`);
 const methods = (count: number) => moduleOf(`compact([chain${".next()".repeat(count)}.end, null])`);
 
-describe.each(Object.entries({ babel: ENGINES.babel, swc: ENGINES.swcAlone }))("%s", (_engine, expand) => {
+describe.each(Object.entries({ babel: ENGINES.babel, swc: ENGINES.text }))("%s", (_engine, expand) => {
   describe.each(OUTPUTS)("as %s", (output) => {
     test.each([
       ["compact({ a: ", " })", (inner) => ({ a: inner })],
@@ -43,7 +43,7 @@ describe.each(Object.entries({ babel: ENGINES.babel, swc: ENGINES.swcAlone }))("
   });
 });
 
-test.each(["swc", "swcFirst", "swcAlone"])("the Wasm stack holds 2,000 terms and 1,000 method calls in %s", (engine) => {
+test.each(["swc", "swcFirst", "text"])("the Wasm stack holds 2,000 terms and 1,000 method calls in %s", (engine) => {
   expect(resultOf(ENGINES[engine](sum(2000)))).toEqual([2000]);
   expect(resultOf(ENGINES[engine](methods(1000)))).toEqual([1]);
 });

@@ -45,5 +45,5 @@ test.each([
   ["SWC with the plugin first, ES5 and minified", "spread"],
 ])("%s: generated programs do the same in one pass as when expanded beforehand", async (name, output) => {
   const [build, source] = [PIPELINES[name], printFile(programs)];
-  expect(await logsOf(build(source, { output }))).toEqual(await logsOf(build(ENGINES.swcAlone(source, { output }))));
+  expect(await logsOf(build(source, { output }))).toEqual(await logsOf(build(ENGINES.text(source, { output }))));
 });

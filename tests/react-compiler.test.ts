@@ -46,7 +46,7 @@ describe.each(OUTPUTS)("output %s", (output) => {
       function take(first, second) { return [first, second]; }
       function useTake(first, second) { return [first, second]; }
       export function Component(p) { const value = ${expression}; return <div value={value} />; }`;
-    for (const expand of [ENGINES.babel, ENGINES.swcAlone]) {
+    for (const expand of [ENGINES.babel, ENGINES.text]) {
       const code = expand(source, { output });
       const [plain, memoised] = [load(code), load(compile(code))];
       let props = {};

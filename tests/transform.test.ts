@@ -41,7 +41,7 @@ describe.each(COMMAND_ENGINES)("%s", (engine) => {
   test.each(["js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts"])("expands a .%s file", (extension) => {
     const { code, map } = expand(`${IMPORT}\n${USE}`, `a.${extension}`);
     expect(resultOf(code)).toStrictEqual({ a: 1 });
-    expect(JSON.parse(map)).toMatchObject({ version: 3, sources: [`a.${extension}`], sourcesContent: [`${IMPORT}\n${USE}`] });
+    expect(map).toMatchObject({ version: 3, sources: [`a.${extension}`], sourcesContent: [`${IMPORT}\n${USE}`] });
   });
 
   test("takes the option output", () => {

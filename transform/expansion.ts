@@ -3,10 +3,17 @@ import { TOO_DEEP } from "./depth";
 import type { ExpandError } from "./error";
 import { mayImportMacro, seemsToImportMacro } from "./mentions";
 
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
 export interface Expansion {
   code: string;
-  /** A source map, as JSON. */
-  map: string;
+  map: SourceMap;
 }
 
 /** The text as a clean file holds it. Every token keeps its line and column. */

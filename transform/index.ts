@@ -2,12 +2,12 @@
 import { readOptions, type Options } from "../macro/options";
 import { mayOverflow } from "./depth";
 import { ExpandError } from "./error";
-import { normalize, type Expansion } from "./expansion";
+import { normalize, type Expansion, type SourceMap } from "./expansion";
 import { expandIsolated } from "./isolated";
 import { mayImportMacro } from "./mentions";
 import { expandWithSwc } from "./swc";
 
-export { ExpandError, type Expansion, type Options };
+export { ExpandError, type Expansion, type Options, type SourceMap };
 
 /** A file whose text does not match needs no transform. Give this to a bundler's native filter. */
 export const MACRO_TEXT: RegExp = /partialCall\.macro/;

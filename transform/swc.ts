@@ -33,10 +33,10 @@ function printFaithfully(source: string, print: (source: string) => Expansion): 
     print(source);
     throw error;
   }
-  const map = JSON.parse(printed.map) as { names: string[] };
+  const map = printed.map;
   return {
     code: disguised.undo(printed.code),
-    map: JSON.stringify({ ...map, names: map.names.map(disguised.undo), sourcesContent: [source] }),
+    map: { ...map, names: map.names.map(disguised.undo), sourcesContent: [source] },
   };
 }
 
@@ -59,7 +59,7 @@ function run(swc: typeof Swc, source: string, file: string, plugins: Swc.WasmPlu
   };
   const print = (overrides?: Swc.Options): Expansion => {
     const { code, map } = swc.transformSync(source, { ...options, ...overrides });
-    return { code, map: map as string };
+    return { code, map: JSON.parse(map as string) };
   };
   try {
     return print();

@@ -7,7 +7,7 @@ const ENGINES = {
   swc: (project: string): Compile => swcWith(project, "partial-call/swc-plugin"),
   pluginOnly: (project: string): Compile =>
     swcWith(project, "partial-call/swc-plugin", {}, { runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true }),
-  swcAlone: (project: string): Compile => swcWith(project),
+  text: (project: string): Compile => swcWith(project),
   babel: (project: string): Compile => babelWith(project, "partial-call/babel"),
 };
 

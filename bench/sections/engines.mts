@@ -37,7 +37,7 @@ export function engines(project: string, quick: boolean): Result {
   const macro = babelWith(project, "babel-plugin-macros");
   const plain = rxjs();
   const all = {
-    ...contenders(plain, { swcAlone: swcWith(project), swcNone: swcPlugin, lingui: swcWith(project, "@lingui/swc-plugin") }),
+    ...contenders(plain, { text: swcWith(project), swcNone: swcPlugin, lingui: swcWith(project, "@lingui/swc-plugin") }),
     ...contenders(rxjs(10), { macroTenth: macro, swcTenth: swcPlugin }),
     ...contenders(rxjs(1), { swcAll: swcPlugin, macroAll: macro, babelAll: babelPlugin }),
   };
@@ -54,11 +54,11 @@ export function engines(project: string, quick: boolean): Result {
     row(swcAll, ["`partial-call/babel`", ms.babelAll]),
     row(["SWC plugin, macros in one file in ten", ms.swcTenth], ["Babel with the macro", ms.macroTenth]),
     row(swcNone, ["@lingui/swc-plugin", ms.lingui], { atMost: 0.75 }),
-    row(swcNone, ["SWC alone", ms.swcAlone]),
+    row(swcNone, ["SWC alone", ms.text]),
     row(["`partial-call/babel`, no macros", ms.babelNone], ["Babel alone", ms.babelAlone], { atMost: 1.03 }),
   ];
   const bars = [
-    { label: "SWC alone, no macros", value: ms.swcAlone, ours: false },
+    { label: "SWC alone, no macros", value: ms.text, ours: false },
     { label: "partial-call/swc-plugin", value: ms.swcAll, ours: true },
     { label: "Babel alone, no macros", value: ms.babelAlone, ours: false },
     { label: "partial-call/babel", value: ms.babelAll, ours: true },

@@ -41,7 +41,7 @@ export function scale(project: string, quick: boolean): Result {
     ...measure("`partial-call/babel`", "babel", withMacros, LINEAR),
     ...measure("SWC plugin", "swc", withMacros, LINEAR),
     ...measure("SWC plugin, SWC's own passes off", "pluginOnly", withMacros, LINEAR),
-    ...measure("SWC alone, on the expanded file", "swcAlone", expanded),
+    ...measure("SWC alone, on the expanded file", "text", expanded),
   ];
   return { tables: [{ title: sites("large"), rows }], packages: ["@swc/core", "@babel/core"], rounds };
 }

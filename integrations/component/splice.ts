@@ -30,12 +30,11 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
   }
   append(source.slice(copied), unchanged(source, copied, source.length));
 
-  return { code, map: JSON.stringify({ version: 3, sources: [file], sourcesContent: [source], names: [], mappings: encode(lines) }) };
+  return { code, map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: encode(lines) } };
 }
 
 /** Names are dropped, since each block numbers its own. */
-function segmentsOf(map: string): Segment[][] {
-  const { mappings } = JSON.parse(map) as { mappings: string };
+function segmentsOf({ mappings }: Expansion["map"]): Segment[][] {
   return decode(mappings).map((line) => line.map((segment) => segment.slice(0, 4) as Segment));
 }
 

@@ -13,7 +13,7 @@ const MOST_FAULTS = 5;
 
 /** Both engines see each batch. Their entries take turns, since Babel takes most of the time, and so do the comments. */
 function enginesFor(batch) {
-  const names = [batch % 2 ? "macro" : "babel", "swcAlone", batch % 3 ? "swc" : "swcFirst"];
+  const names = [batch % 2 ? "macro" : "babel", "text", batch % 3 ? "swc" : "swcFirst"];
   return Object.fromEntries(names.map((name, index) => [name, batch % 4 === index ? commented(ENGINES[name]) : ENGINES[name]]));
 }
 

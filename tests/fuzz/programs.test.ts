@@ -20,7 +20,7 @@ test("so do those with <T>x in place of JSX", async () => {
   expect(await check(samplePrograms(100, 2, "ts"), ENGINES, "ts")).toBeUndefined();
 });
 
-test.each(["babel", "swcFirst", "swcAlone"])("comments change nothing on %s", async (name) => {
+test.each(["babel", "swcFirst", "text"])("comments change nothing on %s", async (name) => {
   const engines = { [name]: ENGINES[name], commented: commented(ENGINES[name]) };
   expect(await check(programs.slice(0, 250), engines, "tsx")).toBeUndefined();
 });

@@ -61,7 +61,7 @@ export const ENGINES = {
   swc: withWasm({}),
   swcFirst: withWasm({ runPluginFirst: true }),
   /** As the integrations run it: no other pass, so not even the one that restores parentheses. */
-  swcAlone: withWasm({ runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true }),
+  text: withWasm({ runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true }),
 };
 
 /** One spelling for code that differs only in layout, comments and types. */

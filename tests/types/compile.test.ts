@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 
 const ROOT = path.resolve(__dirname, "../..");
 
-describe.each(["typescript", "typescript-5"])("%s", (compiler) => {
+describe.each(["typescript-7", "typescript"])("%s", (compiler) => {
   test.each([
     ["on", "tsconfig.json"],
     ["off", "tsconfig.loose.json"],

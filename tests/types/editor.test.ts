@@ -1,7 +1,7 @@
 // What an editor shows, read from the language service.
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import ts from "typescript-5";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 
 const DECLARATIONS = path.resolve(__dirname, "../../dist/macro/public");
