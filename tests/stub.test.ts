@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
+import { build as esbuild } from "esbuild";
 import { describe, expect, test } from "vitest";
 
 const ROOT = path.resolve(__dirname, "..");
@@ -10,7 +11,7 @@ const SPECIFIER = "partial-call/partialCall.macro";
 /** The Vite that Vitest brings along. */
 const VITE = createRequire(require.resolve("vitest/package.json")).resolve("vite");
 const ORDINALS = Array.from({ length: 9 }, (_, index) => `_${index + 1}`);
-const EXPORTS = ["default", "partialCall", "compact", "partial", "when", "keep", "spreadIf", "lazy", "named", "_", ...ORDINALS];
+const EXPORTS = ["default", "partialCall", "compact", "absent", "partial", "when", "keep", "spreadIf", "lazy", "named", "_", ...ORDINALS];
 
 function messageFrom(load: "import" | "require", specifier: string): string {
   const script = `(async () => ${load}(${JSON.stringify(specifier)}))().catch((error) => process.stdout.write(error.message))`;
@@ -41,6 +42,8 @@ describe("the stub", () => {
     for (const text of ["withPartialCall", '["partial-call/babel"]', "babel-plugin-macros", '["partial-call/swc-plugin", {}]', "partial-call expand"]) {
       expect(message).toContain(text);
     }
+    expect(message).toContain(String.raw`transform: { "\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }`);
+    expect(message).toContain("node --import partial-call/register app.js");
   });
 
   test.each(["", ".js", ".cjs"])("throws the same error from import and require of partialCall.macro%s", (extension) => {
@@ -52,5 +55,11 @@ describe("the stub", () => {
     const { code, modules } = await bundle(`import { ${name} as macro } from "${SPECIFIER}"; globalThis.later = () => macro;`);
     expect(modules).toEqual(["index.mjs", "stub-entry.mjs"]);
     expect(() => vm.runInNewContext(code)).toThrow(message);
+  });
+
+  test("throws on load where absent is the only import, and no branch reaches it", async () => {
+    const source = `import { absent } from "${SPECIFIER}"; globalThis.options = { page: Date.now() ?? absent };`;
+    const { outputFiles } = await esbuild({ stdin: { contents: source, resolveDir: ROOT }, bundle: true, minify: true, write: false });
+    for (const code of [(await bundle(source)).code, outputFiles[0].text]) expect(() => vm.runInNewContext(code)).toThrow(message);
   });
 });

@@ -12,6 +12,8 @@ const SET_UP = [
   '  Rspack    the same, from "partial-call/rspack"',
   '  Babel     plugins: ["partial-call/babel"], or use babel-plugin-macros',
   '  SWC       jsc.experimental.plugins: [["partial-call/swc-plugin", {}]]',
+  '  Jest      transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }',
+  "  Node      node --import partial-call/register app.js",
   "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
 ].join("\n");
 

@@ -17,6 +17,8 @@ const SET_UP = [
   '  Rspack    the same, from "partial-call/rspack"',
   '  Babel     plugins: ["partial-call/babel"], or use babel-plugin-macros',
   '  SWC       jsc.experimental.plugins: [["partial-call/swc-plugin", {}]]',
+  '  Jest      transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }',
+  "  Node      node --import partial-call/register app.js",
   "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
 ].join("\n");
 
@@ -24,6 +26,15 @@ const SET_UP = [
 function notExpanded(): never {
   throw new Error(SET_UP);
 }
+
+/**
+ * Leaves out the key, JSX attribute or argument where it arrives, at any depth, and touches no sibling.
+ * It stands alone, as a branch of `?:`, or on the right of `??` or `||`.
+ * Its type is `undefined`, or `never` under `exactOptionalPropertyTypes`, where an optional key refuses `undefined`.
+ * @example
+ * createSession({ customer: customerId ?? absent, discounts: coupon ? [{ coupon }] : absent });
+ */
+export const absent: { key: undefined } extends { key?: never } ? undefined : never = notExpanded();
 
 /**
  * Makes a call, leaving out the arguments and object keys that are `null` or `undefined`.

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 
 const DECLARATIONS = path.resolve(__dirname, "../../dist/macro/public");
 const ORDINALS = Array.from({ length: 9 }, (_, index) => `_${index + 1}`);
-const EXPORTS = ["partialCall", "compact", "partial", "when", "keep", "spreadIf", "lazy", "named", "_", ...ORDINALS];
+const EXPORTS = ["partialCall", "compact", "absent", "partial", "when", "keep", "spreadIf", "lazy", "named", "_", ...ORDINALS];
 const POLICIES = ["partialCall", "compact", "partial", "partial.new"].flatMap((macro) =>
   ["nonNull", "defined", "truthy", "unless"].map((policy) => `${macro}.${policy}`),
 );
