@@ -1,5 +1,5 @@
 // Runs the examples in the docs on every engine, so that they cannot go stale.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "./support/cases";
@@ -26,11 +26,20 @@ test("the README's after is what its before becomes", () => {
   for (const expand of Object.values(ENGINES)) expect(reprint(expand(before))).toBe(reprint(after));
 });
 
+/** Each dependency of each fixture, as "name version". An alias counts as the package that it stands for. */
+function installedVersions() {
+  const fixtures = "tests/e2e/fixtures";
+  return readdirSync(path.join(ROOT, fixtures), { recursive: true, encoding: "utf8" })
+    .filter((file) => path.basename(file) === "package.json" && !file.includes("node_modules"))
+    .map((file) => JSON.parse(read(path.join(fixtures, file))))
+    .flatMap(({ dependencies, devDependencies, optionalDependencies }) => Object.entries<string>({ ...dependencies, ...devDependencies, ...optionalDependencies }))
+    .map(([name, version]) => /^npm:(.+)@(.+)$/.exec(version)?.slice(1).join(" ") ?? `${name} ${version}`);
+}
+
 test("each version that the set-up page lists is one that the end-to-end tests install", () => {
-  const installed = ["drivers", "next", "node24", "older", "tools"]
-    .flatMap((name) => Object.entries(JSON.parse(read(`tests/e2e/fixtures/${name}/package.json`)).dependencies))
-    .map((entry) => entry.join(" "));
-  const listed = [...read("docs/setup.md").matchAll(/^\| `(\S+)` \| (\d\S+) \|/gm)].map(([, name, version]) => `${name} ${version}`);
+  const rows = [...read("docs/setup.md").matchAll(/^\| `(\S+)` \| (\d[^|]*) \|/gm)];
+  const listed = rows.flatMap(([, name, versions]) => versions.match(/\d[\w.-]*/g).map((version) => `${name} ${version}`));
+  const installed = installedVersions();
   expect(listed).not.toEqual([]);
-  expect(installed).toEqual(expect.arrayContaining(listed));
+  expect(listed.filter((entry) => !installed.includes(entry))).toEqual([]);
 });
