@@ -1,8 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+// `npm run test:e2e` has one version of each host. `npm run test:matrix` has the other versions, and the slow frameworks.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["tests/e2e/*.test.ts"],
+    include: [mode === "matrix" ? "tests/e2e/matrix/*.test.ts" : "tests/e2e/*.test.ts"],
     globalSetup: "tests/e2e/support/setup.ts",
     fileParallelism: false,
     reporters: ["verbose"],
@@ -11,4 +12,4 @@ export default defineConfig({
     hookTimeout: 900_000,
     expect: { poll: { timeout: 120_000, interval: 100 } },
   },
-});
+}));

@@ -21,13 +21,19 @@ export interface Server {
   log(): string;
 }
 
-const FROM_THE_TEST_RUNNER = /^(?:VITEST|NODE_ENV$|NODE_PATH$|TEST$|npm_(?:package|lifecycle|config_local_prefix))/;
+const FROM_THE_TEST_RUNNER = /^(?:VITEST|NODE_ENV$|MODE$|NODE_PATH$|TEST$|npm_(?:package|lifecycle|config_local_prefix))/;
 
 const ENVIRONMENT = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_THE_TEST_RUNNER.test(name))),
   NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, "offline.cjs"))}`,
   NEXT_TELEMETRY_DISABLED: "1",
   NEXT_IGNORE_INCORRECT_LOCKFILE: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  NUXT_TELEMETRY_DISABLED: "1",
+  STORYBOOK_DISABLE_TELEMETRY: "1",
+  YARN_ENABLE_TELEMETRY: "0",
+  DO_NOT_TRACK: "1",
   npm_config_update_notifier: "false",
 };
 

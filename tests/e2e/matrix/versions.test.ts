@@ -1,9 +1,9 @@
 // Short runs on the other versions that users have.
 import { beforeAll, describe, expect, test } from "vitest";
-import { expectNoPackageCode, expectSharedBundle } from "./support/checks";
-import { isMemoised, NEXT_SERVER, useNextApp } from "./support/next-app";
-import { fixture, Project } from "./support/project";
-import { useApp, VITE_SERVER } from "./support/vite-app";
+import { expectNoPackageCode, expectSharedBundle } from "../support/checks";
+import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
+import { fixture, Project } from "../support/project";
+import { useApp, VITE_SERVER } from "../support/vite-app";
 
 async function buildAndUseReactApp(project: Project): Promise<void> {
   await project.succeed("vite build");
