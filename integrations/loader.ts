@@ -1,18 +1,33 @@
-import { readOptions } from "../macro/options";
-import { transform } from "../transform";
+import { readOptions, type Options } from "../macro/options";
+import { COMPONENT_FILE } from "./bundler/ids";
+import { follows, isText, type LoaderContext } from "./bundler/loader-context";
+import { expandPage } from "./bundler/page";
+import { expandComponent } from "./component/expand";
+import type { AnyMap } from "./maps/compose";
+import { expandMapped, toFirstSource, type MappedCode } from "./maps/expand";
 
-/** The part of the loader interface that webpack, Rspack and Turbopack share. */
-interface LoaderContext {
-  resourcePath: string;
-  getOptions(): unknown;
-  callback(error: Error | null, code?: string, map?: unknown, meta?: unknown): void;
-}
+type EarlierMap = AnyMap | string | null | undefined;
 
-/** The loader for webpack, Rspack and Turbopack. It must be the first to see a file. */
-function loader(this: LoaderContext, source: string, map?: unknown, meta?: unknown): void {
-  const expansion = transform(source, this.resourcePath, readOptions(this.getOptions()));
+/** The loader for webpack, Rspack and Turbopack. It must see a file before any compiler does, except MDX's. */
+function loader(this: LoaderContext, content: string | Buffer, map?: EarlierMap, meta?: unknown): void {
+  const options = readOptions(this.getOptions());
+  if (isText(this)) return this.callback(null, content, map, meta);
+  const source = content.toString().replace(/^\uFEFF/, "");
+  const expansion = source.includes("partialCall.macro") && expand(this, source, options, map);
   if (expansion) this.callback(null, expansion.code, expansion.map);
   else this.callback(null, source, map, meta);
 }
+
+function expand(context: LoaderContext, source: string, options: Options, map: EarlierMap): MappedCode | null {
+  const file = context.resourcePath;
+  const isPage = /\.mdx?$/.test(file);
+  const isComponent = COMPONENT_FILE.test(file) && !follows(context, /[\\/](?:vue|svelte)-loader[\\/]/);
+  if (!isPage && !isComponent) return expandMapped(source, file, options, map);
+  const expansion = isPage ? expandPage(source, file, options, () => map) : expandComponent(source, file, options);
+  return expansion && toFirstSource(expansion, map);
+}
+
+/** It takes bytes, since decoding would change a file that is imported as an asset. */
+loader.raw = true;
 
 export = loader;

@@ -129,10 +129,10 @@ describe("a template", () => {
 });
 
 describe("the loader", () => {
-  function load(source: string, options: object = {}): unknown[] {
+  function load(source: string, options: object = {}, map?: unknown): unknown[] {
     let results: unknown[];
     const context = { resourcePath: "/a.js", getOptions: () => options, callback: (...all: unknown[]) => (results = all) };
-    need("partial-call/loader").call(context, source, "map", "meta");
+    need("partial-call/loader").call(context, Buffer.from(source), map, "meta");
     return results;
   }
 
@@ -143,7 +143,7 @@ describe("the loader", () => {
   });
 
   test("hands other files on as they came", () => {
-    expect(load("not { JavaScript")).toEqual([null, "not { JavaScript", "map", "meta"]);
+    expect(load("not { JavaScript", {}, "map")).toEqual([null, "not { JavaScript", "map", "meta"]);
   });
 
   test("checks its options on any file", () => {
