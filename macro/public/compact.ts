@@ -30,16 +30,24 @@ type Compacted<Literal, Absent, Doubtful> = Literal extends readonly unknown[]
   ? Remaining<Literal[number], Absent>[]
   : Filled<Shape<Literal, Doubtful>, Literal, Absent>;
 
-/** Just `Literal` once that is inferred. Until then a spread gets its place here, and a callback its parameters. */
-type Hinted<Literal, Context> = [Literal] extends [never] ? At<"argument"> : object extends Literal ? Literal | NoInfer<Context & object> : Literal;
+/**
+ * Just `Literal` once that is inferred. Until then a spread gets its place here, and a callback its parameters.
+ * `Literal` stands outside the condition, which stays unresolved for a type parameter and would refuse it.
+ */
+type Hinted<Literal, Context> = Literal | ([Literal] extends [never] ? At<"argument"> : object extends Literal ? NoInfer<Context & object> : never);
 
-/** A call that returns this infers `Context` from its contextual type, through the dead branch, and never `Literal`. */
-type Result<Literal, Context, Absent, Doubtful> = Literal extends infer Self ? Compacted<Self, Absent, Doubtful> : Context;
+/**
+ * A call that returns this infers `Context` from its contextual type, through the dead branch, and never `Literal`.
+ * That branch is also all that is known of the result while `Literal` is a type parameter.
+ */
+export type CompactResult<Literal, Context, Absent, Doubtful> = Literal extends infer Self
+  ? Compacted<Self, Absent, Doubtful>
+  : Context & NoInfer<Partial<Literal>>;
 
 /** `compact` under one policy, which removes every `Absent` value and may remove any `Doubtful` one. */
 export type Compact<Absent, Doubtful = Absent> = <Literal extends JudgedObject | EntryPlace[] | object, Context>(
   literal: Hinted<Literal, Context>,
-) => Result<Literal, Context, Absent, Doubtful>;
+) => CompactResult<Literal, Context, Absent, Doubtful>;
 
 export interface CompactMacro extends Compact<Nullish> {
   /**

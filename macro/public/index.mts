@@ -176,5 +176,6 @@ export const _9: Placeholder<9> = notExpanded();
 export { partialCall as default };
 
 // The result of `compact` on a type parameter refers to these, so a user's declaration file must be able to name them.
+export type { CompactResult } from "./compact.js";
 export type { Overlap, Present } from "./policy.js";
 export type { Kept, Omitted } from "./signs.js";

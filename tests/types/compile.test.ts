@@ -1,18 +1,21 @@
 // The cases assert through the compiler: exact types with expect-type, refusals with @ts-expect-error.
-import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { COMPILERS, configure, errorsOf, userProject } from "./compilers";
 
-const ROOT = path.resolve(__dirname, "../..");
-
-describe.each(["typescript-7", "typescript"])("%s", (compiler) => {
+describe.each(COMPILERS)("%s", (compiler) => {
   test.each([
     ["on", "tsconfig.json"],
     ["off", "tsconfig.loose.json"],
   ])("accepts the cases with exactOptionalPropertyTypes %s", (_setting, project) => {
-    const tsc = path.join(ROOT, "node_modules", compiler, "bin/tsc");
-    const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "-p", path.join(__dirname, project)], { encoding: "utf8" });
-    expect(stdout + stderr).toBe("");
-    expect(status).toBe(0);
+    expect(errorsOf(compiler, path.join(__dirname, project))).toBe("");
+  });
+
+  test("writes declarations that compile for generic functions which return compact's result", () => {
+    const folder = userProject();
+    cpSync(path.join(__dirname, "cases/generics.mts"), path.join(folder, "generics.mts"));
+    expect(errorsOf(compiler, configure(folder, ["generics.mts"], { declaration: true, outDir: "out" }))).toBe("");
+    expect(errorsOf(compiler, configure(folder, ["out/generics.d.mts"], { skipLibCheck: false, skipDefaultLibCheck: true }))).toBe("");
   });
 });

@@ -1,7 +1,7 @@
 // Each limit in docs/types.md, then the spelling that works.
 import { expectTypeOf } from "expect-type";
-import { _, compact, keep, named, partial, partialCall, spreadIf, when } from "partial-call/partialCall.macro";
-import { connect, first, maybeNumber, nullableText, on, type Options, parse, sum, three } from "./fixtures";
+import { _, absent, compact, keep, named, partial, partialCall, spreadIf, when } from "partial-call/partialCall.macro";
+import { connect, first, maybeNumber, nullableText, on, type Options, parse, sum, three, type User } from "./fixtures";
 
 // @ts-expect-error the tagged form is checked as written
 partialCall(connect({ host: "db", port: null }));
@@ -44,6 +44,11 @@ declare const changes: { host: string | undefined };
 // @ts-expect-error the spread hides the default
 connect(compact({ ...defaults, ...changes }));
 connect({ ...defaults, ...compact({ ...changes }) });
+
+declare const owner: User | undefined;
+// @ts-expect-error when does not narrow
+connect({ host: "db", proxy: when(owner, owner.name) });
+connect({ host: "db", proxy: owner ? owner.name : absent });
 
 const stored = { host: "db", port: when(on, 1) };
 expectTypeOf(stored.port).toBeNullable();

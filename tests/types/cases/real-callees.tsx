@@ -1,7 +1,7 @@
 import fs from "node:fs";
-import { QueryClient } from "@tanstack/query-core";
+import { MutationObserver, QueryClient, QueryObserver } from "@tanstack/query-core";
 import { expectTypeOf } from "expect-type";
-import { _, compact, keep, partial, partialCall, when } from "partial-call/partialCall.macro";
+import { _, absent, compact, keep, partial, partialCall, when } from "partial-call/partialCall.macro";
 import type { ReactElement } from "react";
 import { maybeNumber, nullableText, on } from "./fixtures";
 
@@ -52,3 +52,20 @@ const count = client.fetchQuery({ queryKey: ["count"], queryFn: () => Date.now()
 expectTypeOf(count).toEqualTypeOf<Promise<number>>();
 const page = client.fetchQuery({ queryKey: ["page", 1] as const, queryFn: ({ queryKey }) => queryKey[1], ...compact({ gcTime: maybeNumber }) });
 expectTypeOf(page).toEqualTypeOf<Promise<1>>();
+
+// The observers take the options of useQuery and useMutation, where one callback's type comes from another's.
+const selected = new QueryObserver(client, { queryKey: ["n"], queryFn: async () => 1, select: (n) => n.toFixed(), staleTime: maybeNumber ?? absent });
+expectTypeOf(selected.getCurrentResult().data).toEqualTypeOf<string | undefined>();
+export const mutation = new MutationObserver(client, {
+  mutationFn: async (id: number) => String(id),
+  onSuccess: (saved, id) => expectTypeOf([saved, id] as const).toEqualTypeOf<readonly [string, number]>(),
+  gcTime: maybeNumber ?? absent,
+});
+
+// TypeScript does not carry that through a call around the literal, whatever the call's type.
+declare function identity<Value>(value: Value): Value;
+export const observers = [
+  new QueryObserver(client, identity({ queryKey: ["n"], queryFn: async () => 1, select: (n) => expectTypeOf(n).toBeUnknown() })),
+  new QueryObserver(client, compact({ queryKey: ["n"], queryFn: async () => 1, select: (n) => expectTypeOf(n).toBeUnknown(), staleTime: maybeNumber })),
+  new QueryObserver(client, { queryKey: ["n"], queryFn: async () => 1, select: (n) => n.toFixed(), ...compact({ staleTime: maybeNumber }) }),
+];

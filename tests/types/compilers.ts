@@ -1,0 +1,34 @@
+// Runs each supported TypeScript on a project.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+
+const ROOT = path.resolve(__dirname, "../..");
+export const COMPILERS = ["typescript-7", "typescript"];
+
+/** What the compiler printed, which is nothing for a project without errors. */
+export function errorsOf(compiler: string, project: string): string {
+  const tsc = path.join(ROOT, "node_modules", compiler, "bin/tsc");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "-p", project], { encoding: "utf8" });
+  return stdout + stderr || (status === 0 ? "" : `${compiler} ended with status ${status}`);
+}
+
+/** A folder outside the checkout with the package's types installed, until the current test ends. */
+export function userProject(): string {
+  const folder = mkdtempSync(path.join(os.tmpdir(), "partial-call-types-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const entry of ["package.json", "dist/macro/public"]) {
+    cpSync(path.join(ROOT, entry), path.join(folder, "node_modules/partial-call", entry), { recursive: true });
+  }
+  return folder;
+}
+
+/** Writes the folder's tsconfig.json, and gives its path. */
+export function configure(folder: string, files: string[], options: object): string {
+  const project = path.join(folder, "tsconfig.json");
+  const compilerOptions = { strict: true, target: "es2023", module: "nodenext", types: [], skipLibCheck: true, ...options };
+  writeFileSync(project, JSON.stringify({ compilerOptions, files }));
+  return project;
+}
