@@ -16,6 +16,7 @@ const member = (text, use, rest = {}) => ({ text: `class NAME extends Base { ${t
 /**
  * A program sets ENTRY to a function, or runs as the file loads if it is WANTED. The value of EXPR is returned or given to `out`.
  * The flags say what EXPR may use. `lowered` marks what TypeScript's own transform rewrites.
+ * A spread of `this` sees its `fields`, and in a later call the field that `stores` the value of EXPR.
  */
 export const CONTEXTS = [
   body("return EXPR;"),
@@ -53,11 +54,11 @@ export const CONTEXTS = [
   method("async run", { suspend: "await" }),
   member("get result() { return EXPR; }", "new NAME().result"),
   member("run(PARAMS result = EXPR) { return result; }", "new NAME().run(...all)", IN_FUNCTION),
-  member("#m = recorder; result = EXPR;", "new NAME().result", { private: true }),
-  member("run = (PARAMS) => EXPR;", "new NAME().run(...all)"),
-  member("field = 0; constructor(PARAMS) { super(); out(EXPR); }", "void new NAME(...all)", { arguments: true, newTarget: true }),
+  member("#m = recorder; result = EXPR;", "new NAME().result", { private: true, stores: "result" }),
+  member("#run = (PARAMS) => EXPR; get run() { return this.#run; }", "new NAME().run(...all)"),
+  member("field = 0; constructor(PARAMS) { super(); out(EXPR); }", "void new NAME(...all)", { arguments: true, newTarget: true, fields: { field: 0 } }),
   member("constructor(PARAMS) { EXPR; }", "void new NAME(...all)", { self: false, parent: false, superCall: true, discarded: true }),
-  { text: "ENTRY = (PARAMS) => class extends Base { static result = EXPR; }.result;", ...IN_CLASS, isStatic: true },
+  { text: "ENTRY = (PARAMS) => class extends Base { static result = EXPR; }.result;", ...IN_CLASS, isStatic: true, stores: "result" },
   { text: "ENTRY = (PARAMS) => void class extends Base { static { out(EXPR); } };", ...IN_CLASS, isStatic: true },
   { text: "if (WANTED) out(EXPR);" },
   { text: "export const NAME = WANTED && out(EXPR);" },

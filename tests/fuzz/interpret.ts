@@ -38,7 +38,7 @@ function varies(node) {
 export function interpret(program, seed) {
   const world = createWorld(seed);
   const { variables } = world;
-  const self = program.context.isStatic ? class extends Base {} : new Base();
+  const self = Object.assign(program.context.isStatic ? class extends Base {} : new Base(), program.context.fields);
   const firstArgument = variables[program.parameters[0]];
 
   function policyOf({ policy }) {
@@ -248,6 +248,7 @@ export function interpret(program, seed) {
   attempt(() => {
     for (let i = 0; i < (program.context.times ?? 1); i++) {
       const value = evaluate(program.root);
+      if (program.context.stores) self[program.context.stores] = value;
       if (!program.context.discarded) GLOBALS.out(value);
     }
   });
