@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { expectTypeOf } from "expect-type";
 import { _, absent, compact, keep, lazy, named, partial, partialCall, when } from "partial-call/partialCall.macro";
 import type { ReactElement } from "react";
-import { connect, first, listen, maybeNumber, nullableText, on, parse, sum, type User } from "./fixtures";
+import { connect, defaults, first, listen, maybeNumber, nullableText, on, parse, sum, type User } from "./fixtures";
 
 declare const port: number | null;
 declare const owner: User | undefined;
@@ -58,7 +58,6 @@ partialCall(greet, named({ greeting: nullableText ?? absent }));
 // The spellings that docs/types.md gives for the limits.
 export const query = new URLSearchParams(compact({ q: nullableText || absent, page: port?.toString() }));
 fetch("/", { headers: compact({ accept: "text/plain", authorization: nullableText ? `Bearer ${nullableText}` : absent }) });
-const defaults = { host: "db" };
 connect({ ...defaults, host: nullableText ?? defaults.host });
 connect({ ...defaults, ...compact({ host: nullableText }) });
 

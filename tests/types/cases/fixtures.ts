@@ -26,3 +26,4 @@ export declare const on: boolean;
 export declare const maybeNumber: number | undefined;
 export declare const nullableText: string | null;
 export declare const user: User;
+export declare const defaults: { host: string };

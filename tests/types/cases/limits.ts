@@ -1,7 +1,7 @@
 // Each limit in docs/types.md, then the spelling that works.
 import { expectTypeOf } from "expect-type";
 import { _, absent, compact, keep, named, partial, partialCall, spreadIf, when } from "partial-call/partialCall.macro";
-import { connect, first, maybeNumber, nullableText, on, type Options, parse, sum, three, type User } from "./fixtures";
+import { connect, defaults, first, maybeNumber, nullableText, on, type Options, parse, sum, three, type User } from "./fixtures";
 
 // @ts-expect-error the tagged form is checked as written
 partialCall(connect({ host: "db", port: null }));
@@ -39,7 +39,6 @@ export const greetWith: (keywords?: { person?: string; greeting?: string }) => s
 expectTypeOf(partial(greet, named({ person: "me" }))).toEqualTypeOf<() => string>();
 expectTypeOf(partial(greet, named({ person: "me", greeting: _ }))).parameters.toEqualTypeOf<[string | undefined]>();
 
-const defaults = { host: "db" };
 declare const changes: { host: string | undefined };
 // @ts-expect-error the spread hides the default
 connect(compact({ ...defaults, ...changes }));

@@ -1,12 +1,12 @@
 // absent under exactOptionalPropertyTypes.
 import { expectTypeOf } from "expect-type";
 import { absent, compact } from "partial-call/partialCall.macro";
-import { connect, maybeNumber, nullableText, three } from "../cases/fixtures";
+import { connect, defaults, maybeNumber, nullableText, three } from "../cases/fixtures";
 
 expectTypeOf<typeof absent>().toBeNever();
 
 export const query = new URLSearchParams({ q: nullableText ?? absent });
-connect({ ...{ host: "db" }, host: nullableText ?? absent });
+connect({ ...defaults, host: nullableText ?? absent });
 
 // These compile although they are wrong: the type claims that the value is present.
 connect({ host: nullableText ?? absent });

@@ -1,7 +1,7 @@
 // absent without exactOptionalPropertyTypes.
 import { expectTypeOf } from "expect-type";
 import { absent } from "partial-call/partialCall.macro";
-import { connect, maybeNumber, nullableText, three } from "../cases/fixtures";
+import { connect, defaults, maybeNumber, nullableText, three } from "../cases/fixtures";
 
 expectTypeOf<typeof absent>().toBeUndefined();
 expectTypeOf({ port: maybeNumber ?? absent }).toEqualTypeOf<{ port: number | undefined }>();
@@ -15,6 +15,6 @@ three("a", maybeNumber ?? absent);
 // @ts-expect-error an index signature
 export const table: Record<string, string> = { q: nullableText ?? absent };
 // @ts-expect-error a required key that an earlier spread fills
-connect({ ...{ host: "db" }, host: nullableText ?? absent });
+connect({ ...defaults, host: nullableText ?? absent });
 // @ts-expect-error a rest parameter
 Math.max(1, maybeNumber ?? absent);
