@@ -1,9 +1,9 @@
 // One file from start to finish: find the imports, resolve their uses, expand them, and tidy up.
 import type * as Babel from "@babel/core";
-import { surveyBindings } from "./bindings";
-import { BuildError } from "./errors";
-import { Expander } from "./expander";
-import { findImports, MACRO_NAME, removeImports } from "./imports";
+import { surveyBindings } from "./read/bindings";
+import { BuildError } from "./read/errors";
+import { Expander } from "./expand/expander";
+import { findImports, MACRO_NAME, removeImports } from "./read/imports";
 import type { Output } from "./options";
 
 type Program = Babel.NodePath<Babel.types.Program>;

@@ -1,4 +1,4 @@
-import { BuildError } from "./errors";
+import { BuildError } from "./read/errors";
 
 export interface Options {
   /**

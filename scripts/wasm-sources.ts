@@ -9,7 +9,8 @@ export const DIGEST_FILE: string = path.join(CRATE, "sources.sha256");
 
 /** A digest of every file that goes into the Wasm, the same whichever line endings git checked out. */
 export function digestSources(crate: string = CRATE): string {
-  const inside = (folder: string): string[] => readdirSync(path.join(crate, folder)).map((name) => `${folder}/${name}`);
+  const inside = (folder: string): string[] => 
+    readdirSync(path.join(crate, folder), { recursive: true, encoding: "utf8" }).filter((name) => path.extname(name) !== "").map((name) => `${folder}/${name.replaceAll(path.sep, "/")}`);
   const files = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "build.rs", ...inside("src"), ...inside("../macro/data")];
   const hash = createHash("sha256");
   for (const file of files.toSorted()) {

@@ -1,11 +1,11 @@
 //! One file from start to finish: find the imports, resolve their uses, expand them, and tidy up.
 
 use crate::{
-    bindings::survey_bindings,
-    errors::Result,
-    expander::Expander,
-    imports::{find_imports, remove_imports},
+    expand::expander::Expander,
     options::Output,
+    read::bindings::survey_bindings,
+    read::errors::Result,
+    read::imports::{find_imports, remove_imports},
 };
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;

@@ -1,32 +1,11 @@
 //! The entry `partial-call/swc-plugin`. Each module mirrors the file of the same name in `macro/`.
 
-mod bindings;
-mod call;
-mod closure;
-mod comments;
-mod errors;
-mod expander;
+mod expand;
 mod file;
-mod helpers;
-mod imports;
-mod jsx;
-mod lists;
-mod macros;
-mod markers;
-mod named;
-mod nodes;
-mod objects;
 mod options;
-mod parentheses;
-mod partial;
-mod policy;
-mod signature;
-mod syntax;
-mod temporaries;
-mod walk;
-mod write_assign;
-mod write_lists;
-mod write_objects;
+mod plan;
+mod read;
+mod write;
 
 use cbor4ii::core::{dec, enc};
 use swc_core::ecma::ast;
@@ -42,7 +21,9 @@ pub enum Program {
 impl<'de> dec::Decode<'de> for Program {
     fn decode<R: dec::Read<'de>>(reader: &mut R) -> Result<Self, dec::Error<R::Error>> {
         match reader.fill(usize::MAX)? {
-            dec::Reference::Long(bytes) if memchr::memmem::find(bytes, imports::MACRO_NAME.as_bytes()).is_none() => {
+            dec::Reference::Long(bytes)
+                if memchr::memmem::find(bytes, read::imports::MACRO_NAME.as_bytes()).is_none() =>
+            {
                 Ok(Self::Bytes(bytes.to_vec()))
             }
             _ => ast::Program::decode(reader).map(Self::Tree),

@@ -1,4 +1,4 @@
-use crate::errors::{Message, Result, fail};
+use crate::read::errors::{Message, Result, fail};
 use serde_json::Value;
 use swc_core::common::DUMMY_SP;
 

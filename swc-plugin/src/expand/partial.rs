@@ -1,0 +1,105 @@
+//! `partial`: makes a function with some arguments filled in.
+
+use crate::{
+    expand::expander::Expander,
+    expand::named::Callee,
+    plan::lists::Item,
+    plan::markers::{Level, Place},
+    plan::policy::Policy,
+    read::errors::{Message, Result, fail},
+    read::syntax::{hint_of, is_optional_chain, is_repeatable, unwrapped},
+    write::closure::Closure,
+    write::nodes::*,
+    write::parentheses::{MEMBER, at_least},
+};
+use std::{cell::RefCell, rc::Rc};
+use swc_core::common::{Span, Spanned, util::take::Take};
+use swc_core::ecma::ast::{CallExpr, Expr, Ident, IdentName, MemberExpr};
+
+/// Where the call maps to. The callee's start would bring its comments along, and one may be `/*#__PURE__*/`.
+fn call_site(callee: &Expr) -> Span {
+    callee.span().shrink_to_hi()
+}
+
+impl Expander {
+    /// Binds the `o` of `o.m`, and leaves in `callee` a way to read it again. What must run first goes into `before`.
+    fn bind_receiver(
+        &mut self,
+        closure: &mut Closure,
+        callee: &mut MemberExpr,
+        before: &mut Vec<Expr>,
+    ) -> Result<Ident> {
+        let mut value = self.expand(*callee.obj.take())?;
+        if !is_repeatable(&value) {
+            let temporary = self.temporaries.temporary(Some("receiver"));
+            before.push(store(&temporary, value));
+            value = temporary.into();
+        }
+        callee.obj = at_least(MEMBER, copy(&value));
+        Ok(closure.bind(&mut self.temporaries, value, Some("this")))
+    }
+
+    /// Binds the receiver, if there is one, and the callee.
+    fn bind_callee(
+        &mut self,
+        closure: &mut Closure,
+        mut node: Expr,
+        is_new: bool,
+        before: &mut Vec<Expr>,
+    ) -> Result<(Option<Ident>, Ident)> {
+        let (span, hint) = (call_site(&node), hint_of(&node));
+        let mut receiver = None;
+        match &mut node {
+            Expr::Member(callee) if !is_new => {
+                receiver = Some(self.bind_receiver(closure, callee, before)?);
+                self.expand_in_place(&mut callee.prop)?;
+            }
+            _ => {
+                if node.is_super_prop() && !is_new {
+                    receiver = Some(closure.bind(&mut self.temporaries, this_value(), Some("this")));
+                }
+                node = self.expand(node)?;
+            }
+        }
+        let callee = closure.bind(&mut self.temporaries, node, Some(hint.as_deref().unwrap_or("callee")));
+        Ok((receiver, Ident { span, ..callee }))
+    }
+
+    pub fn expand_partial(&mut self, mut node: CallExpr, mut policy: Policy, is_new: bool) -> Result<Expr> {
+        if node.args.first().is_none_or(|first| first.spread.is_some()) {
+            return fail(node.span, Message::ArgumentCount, &["partial", "partial(f, a, _)"]);
+        }
+        let first = unwrapped(*node.args.remove(0).expr);
+        let span = call_site(&first);
+        if is_optional_chain(&first) && !is_new {
+            return fail(first.span(), Message::OptionalCallee, &[]);
+        }
+
+        let mut closure = Closure::new(policy.clone());
+        if let Policy::Unless(test) = &mut policy {
+            *test = closure.bind(&mut self.temporaries, read(test), Some("test"));
+        }
+        let mut before = Vec::new();
+        let target = Callee::new(Some(&first), is_new);
+        let (receiver, callee) = self.bind_callee(&mut closure, first, is_new, &mut before)?;
+
+        let shared = Rc::new(RefCell::new(closure));
+        let place = Place { closure: Some(shared.clone()), level: Some(Level::Argument), ..Place::tagged(&policy) };
+        let mut items = self.plan_arguments(node.args, &place, &target)?;
+        let mut closure = RefCell::take(&shared);
+        if !closure.has_placeholder() {
+            let value = closure.rest(&mut self.temporaries, node.span)?.into();
+            items.push(Item::Spread { value, judged: policy.judges(), is_array: true });
+        }
+        let mut args = self.within(&mut closure.host, |cx| cx.write_arguments(&policy, items));
+        let body = match receiver {
+            Some(receiver) => {
+                args.insert(0, element(receiver.into()));
+                call(member(callee.into(), IdentName::new("call".into(), span).into()).into(), args)
+            }
+            None if is_new => construct(callee, args),
+            None => call(callee.into(), args),
+        };
+        Ok(sequence(before, closure.write(located(body, span))))
+    }
+}

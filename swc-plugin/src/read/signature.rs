@@ -1,0 +1,51 @@
+//! The parameters of a function or class, as `named` needs them.
+
+use crate::read::syntax::unwrap;
+use swc_core::atoms::Atom;
+use swc_core::ecma::ast::*;
+
+#[derive(Clone)]
+pub struct Signature {
+    pub is_class: bool,
+    /// Up to the rest parameter. A destructured one has no name.
+    pub parameters: Vec<Option<Atom>>,
+}
+
+fn name_of(parameter: &Pat) -> Option<Atom> {
+    match parameter {
+        Pat::Assign(with_default) => name_of(&with_default.left),
+        _ => Some(parameter.as_ident()?.sym.clone()),
+    }
+}
+
+fn names_of<'a>(parameters: impl Iterator<Item = &'a Pat>) -> Vec<Option<Atom>> {
+    parameters.filter(|it| !it.is_rest()).map(name_of).filter(|name| name.as_deref() != Some("this")).collect()
+}
+
+impl Signature {
+    pub fn of(node: &Expr) -> Option<Self> {
+        match unwrap(node) {
+            Expr::Fn(it) => Some(Self::of_function(&it.function)),
+            Expr::Arrow(it) => Some(Self { is_class: false, parameters: names_of(it.params.iter()) }),
+            Expr::Class(it) => Self::of_class(&it.class),
+            _ => None,
+        }
+    }
+
+    pub fn of_function(function: &Function) -> Self {
+        Self { is_class: false, parameters: names_of(function.params.iter().map(|it| &it.pat)) }
+    }
+
+    pub fn of_class(class: &Class) -> Option<Self> {
+        let constructor = class.body.iter().filter_map(ClassMember::as_constructor).find(|it| it.body.is_some())?;
+        let parameters = constructor.params.iter().filter_map(|parameter| match parameter {
+            ParamOrTsParamProp::Param(it) => (!it.pat.is_rest()).then(|| name_of(&it.pat)),
+            _ => Some(match &parameter.as_ts_param_prop()?.param {
+                TsParamPropParam::Ident(name) => Some(name.sym.clone()),
+                with_default => with_default.as_assign().and_then(|it| name_of(&it.left)),
+            }),
+        });
+        // A decorator may replace the class.
+        class.decorators.is_empty().then(|| Self { is_class: true, parameters: parameters.collect() })
+    }
+}
