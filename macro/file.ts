@@ -2,7 +2,7 @@
 import type * as Babel from "@babel/core";
 import { surveyBindings } from "./read/bindings";
 import { BuildError } from "./read/errors";
-import { Expander } from "./expand/expander";
+import { Walk } from "./expand/walk";
 import { findImports, MACRO_NAME, removeImports } from "./read/imports";
 import type { Output } from "./options";
 
@@ -15,8 +15,8 @@ function expand(babel: typeof Babel, program: Program, code: string, output: Out
   const bindings = surveyBindings(program, imports);
   if (imports.declarations.size === 0) return;
 
-  const cx = new Expander(babel, bindings, output);
-  const body = cx.statements(program.node.body, imports.declarations);
+  const cx = new Walk(babel, bindings, output);
+  const body = cx.statements(program.node.body, "bare", imports.declarations);
   program.node.body = [...body, ...cx.helpers.declarations()];
   removeImports(babel.types, program.node, imports);
   program.scope.crawl();

@@ -1,9 +1,9 @@
-// Builds the crate and replaces the committed Wasm. With a path as its argument, writes there instead.
+// Builds both shells of the Rust engine and replaces the committed Wasm files. With a folder as its argument, writes there instead.
 import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { CRATE, DIGEST_FILE, digestSources, WASM_FILE } from "./wasm-sources";
+import { CRATE, DIGEST_FILE, digestSources, WASM_FILES } from "./wasm-sources";
 
 const TARGET = "wasm32-wasip1";
 const DEBIAN_PACKAGES = "rustc-web cargo-web rust-web-src wasi-libc lld-22";
@@ -65,12 +65,15 @@ const cargo = (...args: string[]): void => {
 const digest = digestSources();
 cargo("fetch", "--locked");
 const rustFlags = [...toolchain.rustFlags, ...remapFlags(toolchain.env, targetDir)];
-cargo(
-  "build", "--release", "--locked", "--target", TARGET, "--target-dir", targetDir, ...toolchain.cargoFlags,
-  "--config", `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
-);
-
-const destination = process.argv[2] ?? WASM_FILE;
-copyFileSync(path.join(targetDir, TARGET, "release/partial_call_swc_plugin.wasm"), destination);
-if (destination === WASM_FILE) writeFileSync(DIGEST_FILE, `${digest}\n`);
-console.log(`${path.relative(".", destination)}: ${Math.round(statSync(destination).size / 1000)} kB`);
+const destination = process.argv[2] ?? CRATE;
+// One at a time, or each would get the other's features.
+for (const [shell, name] of Object.entries(WASM_FILES)) {
+  cargo(
+    "build", "--package", `partial-call-${shell}`, "--release", "--locked", "--target", TARGET, "--target-dir", targetDir,
+    ...toolchain.cargoFlags, "--config", `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
+  );
+  const file = path.join(destination, name);
+  copyFileSync(path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`), file);
+  console.log(`${name}: ${Math.round(statSync(file).size / 1000)} kB`);
+}
+if (destination === CRATE) writeFileSync(DIGEST_FILE, `${digest}\n`);

@@ -3,17 +3,21 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 export const CRATE: string = path.resolve(__dirname, "../swc-plugin");
-export const WASM_FILE: string = path.join(CRATE, "partial_call.wasm");
-/** Holds the digest of the sources that the committed Wasm was built from. */
+/** Each shell, and the committed file that it is built to. */
+export const WASM_FILES = { plugin: "partial_call.wasm" } as const;
+/** Holds the digest of the sources that the committed files were built from. */
 export const DIGEST_FILE: string = path.join(CRATE, "sources.sha256");
+
+const FOLDERS = [".cargo", "engine", ...Object.keys(WASM_FILES), "../macro/data"];
 
 /** A digest of every file that goes into the Wasm, the same whichever line endings git checked out. */
 export function digestSources(crate: string = CRATE): string {
-  const inside = (folder: string): string[] => 
-    readdirSync(path.join(crate, folder), { recursive: true, encoding: "utf8" }).filter((name) => path.extname(name) !== "").map((name) => `${folder}/${name.replaceAll(path.sep, "/")}`);
-  const files = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "build.rs", ...inside("src"), ...inside("../macro/data")];
+  const inside = (folder: string): string[] =>
+    readdirSync(path.join(crate, folder), { recursive: true, encoding: "utf8" })
+      .filter((name) => path.extname(name) !== "")
+      .map((name) => `${folder}/${name.replaceAll(path.sep, "/")}`);
   const hash = createHash("sha256");
-  for (const file of files.toSorted()) {
+  for (const file of ["Cargo.toml", "Cargo.lock", ...FOLDERS.flatMap(inside)].toSorted()) {
     hash.update(`${file}\0${readFileSync(path.join(crate, file), "utf8").replaceAll("\r\n", "\n")}\0`);
   }
   return hash.digest("hex");

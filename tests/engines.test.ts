@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { execute } from "./support/cases";
 import { babel, CACHE_ROOT, ENGINES, IMPORT, messageOf, OUTPUTS, reprint, ROOT, swc, toScript, WASM } from "./support/engines";
 
-const SAMPLE = `${IMPORT}\nconst o = { a: 1 };\nis(compact({ a: o.a, b: o.b }), { a: 1 });`;
+const SAMPLE = `${IMPORT}\nconst make = (o) => compact({ a: o.a, b: o.b });\nis(make({ a: 1 }), { a: 1 });`;
 
 function wordsOf(run) {
   try {
@@ -21,7 +21,7 @@ describe.each(Object.entries(ENGINES))("%s", (name, expand) => {
     const [plain, spread, assign] = [{}, { output: "spread" }, { output: "assign" }].map((options) => expand(SAMPLE, options));
     expect(plain).toBe(spread);
     expect(reprint(spread)).toContain("...");
-    expect(reprint(assign)).toContain("(_object={},(_value=o.a)==null||(_object.a=_value),(_value=o.b)==null||(_object.b=_value),_object)");
+    expect(reprint(assign)).toContain("_object={},(_value=o.a)==null||(_object.a=_value),(_value=o.b)==null||(_object.b=_value),_object}");
     await execute(assign);
   });
 
@@ -47,7 +47,7 @@ describe.each(Object.entries(ENGINES))("%s", (name, expand) => {
   test.each(OUTPUTS)("output %s defines inherited keys under a frozen Object.prototype", (output) => {
     const keys = Object.getOwnPropertyNames(Object.prototype).filter((key) => key !== "__proto__");
     const literals = keys.map((key) => `compact({ v, ${key}: v }), compact({ v, ...when(v, { "${key}": v }) }), compact({ v, ["${key}"]: v }), compact({ v, ...Object({ ${key}: v }) })`);
-    const script = toScript(expand(`${IMPORT}\nObject.freeze(Object.prototype); const v = 1; report([${literals}].map((o) => Object.keys(o).join()));`, { output }));
+    const script = toScript(expand(`${IMPORT}\nObject.freeze(Object.prototype); const make = (v) => [${literals}]; report(make(1).map((o) => Object.keys(o).join()));`, { output }));
     let got;
     vm.runInNewContext(script, { exports: {}, report: (value) => (got = [...value]) });
     expect(got).toEqual(keys.flatMap((key) => Array(4).fill(`v,${key}`)));

@@ -9,17 +9,17 @@ import { babel, babelPlugin, CACHE_ROOT, IMPORT, macrosPlugin, OUTPUTS, swc, WAS
 const PRELUDE = `${IMPORT}
 const fail = (name) => { if (name === target) throw new Error(name); return 1; };
 function callee(first, options) { return fail("callee"); }
-const object = { callee }, absent = null;
+const object = { callee }, nil = null;
 `;
 
 const CALLS = {
   "the tagged form": `partialCall(
     callee( // callee
-      absent,
+      nil,
       {
         a: fail("other"),
         b: fail("value"), // value
-        c: absent,
+        c: nil,
       },
     ),
   );`,
@@ -27,18 +27,18 @@ const CALLS = {
     callee, // callee
     fail("other"),
     fail("value"), // value
-    absent,
+    nil,
   );`,
   "a method under a policy": `partialCall.unless((value) => value === 0)(
     object
       .callee( // callee
-        ...[absent],
+        ...[nil],
         fail("value"), // value
       ),
   );`,
   "new, with a judged spread": `partialCall(
     new callee({ // callee
-      ...{ absent },
+      ...{ nil },
       ...fail("value"), // value
     }),
   );`,

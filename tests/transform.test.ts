@@ -4,7 +4,7 @@ import { COMMAND_ENGINES, errorOf, ExpandError, Folder, MACRO_TEXT, need, result
 import { babel, IMPORT } from "./support/engines";
 
 const REQUIRE = 'const { compact } = require("partial-call/partialCall.macro");';
-const USE = "export const result = compact({ a: 1, b: globalThis.missing });";
+const USE = "export const result = (() => compact({ a: 1, b: globalThis.missing }))();";
 
 /** The tree of a file, without its layout. */
 function treeOf(source: string, file: string): unknown {

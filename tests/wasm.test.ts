@@ -10,7 +10,7 @@ test("the committed Wasm was built from these sources", () => {
   expect(digestSources(), advice).toBe(readFileSync(DIGEST_FILE, "utf8").trim());
 });
 
-test.each(["swc-plugin/src/expand/jsx.rs", "swc-plugin/Cargo.lock", "macro/data/messages.json"])("a change to %s is noticed", (file) => {
+test.each(["swc-plugin/engine/src/expand/jsx.rs", "swc-plugin/plugin/build.rs", "swc-plugin/Cargo.lock", "macro/data/messages.json"])("a change to %s is noticed", (file) => {
   const copy = mkdtempSync(path.join(os.tmpdir(), "partial-call-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
   cpSync(CRATE, path.join(copy, "swc-plugin"), { recursive: true, filter: (source) => source !== path.join(CRATE, "target") });

@@ -1,18 +1,20 @@
 // `partialCall`, in its tagged form and its apply form.
 import type { types as t } from "@babel/core";
-import { BuildError } from "../read/errors";
-import type { Expander } from "./expander";
-import { expandElement } from "./jsx";
-import { tagged } from "../plan/markers";
-import { planArguments } from "./named";
-import { array, call, type Element, located, spread } from "../write/nodes";
+import { tagged } from "../plan/place";
 import type { Policy } from "../plan/policy";
+import { BuildError } from "../read/errors";
+import { macroName } from "../read/macros";
+import { refuseAbsent } from "../read/markers";
 import { type Call, hintOf, isCall, rewrap, unwrap } from "../read/syntax";
 import { writeArguments } from "../write/lists";
+import { array, call, type Element, located, spread } from "../write/nodes";
+import type { Expander } from "./expander";
+import { expandElement } from "./jsx";
+import { planArguments } from "./named";
 
 /** In `partialCall(fetch(url, { signal }).then(f))` the reader expects `fetch` to be tagged, and it is `then`. */
 function checkChain(cx: Expander, callee: t.Node): void {
-  for (let node = unwrap(callee); !cx.macroName(node); ) {
+  for (let node = unwrap(callee); !macroName(cx.bindings, node); ) {
     if (node.type === "MemberExpression" || node.type === "OptionalMemberExpression") {
       node = unwrap(node.object);
     } else if (isCall(node)) {
@@ -54,7 +56,8 @@ export function expandPartialCall(cx: Expander, macro: t.CallExpression, policy:
     return located(callee === node ? call(callee, args) : { type: "CallExpression", callee, arguments: args }, first);
   }
   if (node.type === "JSXElement") return rewrap(first, expandElement(cx, node, tagged(policy)));
+  refuseAbsent(cx.bindings, node);
   if (node.type === "ImportExpression" || (isCall(node) && node.callee.type === "Import")) throw new BuildError(node, "dynamicImport");
-  if (!isCall(node) || cx.macroName(node)) throw new BuildError(first, "notACall");
+  if (!isCall(node) || macroName(cx.bindings, node)) throw new BuildError(first, "notACall");
   return rewrap(first, expandCall(cx, node, policy));
 }

@@ -1,12 +1,15 @@
 // Judges the attributes of a JSX element.
 import type { types as t } from "@babel/core";
-import type { Expander } from "./expander";
-import { operandOf, type Place, planSlot } from "../plan/markers";
-import { copy, guarded, identifier, type Key, member, namedAfter, object, remove, sequence, spread, store, string, thisValue, undefinedValue } from "../write/nodes";
-import { ownKey, planKey, planObjectSpread } from "../plan/objects";
+import { planKey, planObjectSpread } from "../plan/objects";
+import type { Place } from "../plan/place";
+import { isPlain, isQuiet, isSure, type Key } from "../plan/plans";
 import { NONE } from "../plan/policy";
-import { hintOf, isConstant, isRepeatable } from "../read/syntax";
-import { isPlain, writeConditionalKey, writeSpreads } from "../write/spread";
+import { planSlot } from "../plan/slots";
+import { hintOf, isConstant, isRepeatable, operandOf } from "../read/syntax";
+import { copy, identifier, member, namedAfter, object, remove, sequence, spread, store, string, thisValue } from "../write/nodes";
+import { writeValue } from "../write/slots";
+import { writeConditionalKey, writeSpreads } from "../write/spread";
+import type { Expander } from "./expander";
 
 type Attribute = t.JSXAttribute | t.JSXSpreadAttribute;
 
@@ -24,7 +27,7 @@ function nameOf({ name }: t.JSXAttribute): string {
   return name.type === "JSXIdentifier" ? name.name : `${name.namespace.name}:${name.name.name}`;
 }
 
-const keyOf = (name: string): Key => ownKey(/^[\w$]+$/.test(name) ? identifier(name) : string(name));
+const keyOf = (name: string): Key => ({ node: /^[\w$]+$/.test(name) ? identifier(name) : string(name), computed: false });
 const isKey = ({ attribute }: Written): boolean => attribute.type === "JSXAttribute" && nameOf(attribute) === "key";
 
 function withValue(attribute: t.JSXAttribute, expression: t.Expression): Attribute {
@@ -39,7 +42,7 @@ function writeSpreadAttribute(cx: Expander, attribute: t.JSXSpreadAttribute, pla
   return { attribute: { ...attribute, argument }, made: !entries.every(isPlain), quiet: false, mayHoldKey: true };
 }
 
-function writeAttribute(cx: Expander, attribute: t.JSXAttribute, place: Place): Written {
+function writeAttribute(cx: Expander, attribute: t.JSXAttribute, place: Place): Written | [] {
   const name = nameOf(attribute);
   const value = operandOf(attribute);
   if (!value) {
@@ -49,12 +52,13 @@ function writeAttribute(cx: Expander, attribute: t.JSXAttribute, place: Place): 
   if (name === "key") {
     // A spread with a key in it makes React warn, and an undefined key is no key.
     const slot = planSlot(cx, value, { ...place, policy: NONE }, hintOf);
-    const expression = guarded(slot.conditions, slot.value, undefinedValue());
+    const expression = writeValue(cx, NONE, slot);
     return { attribute: withValue(attribute, expression), made: false, quiet: isRepeatable(expression), mayHoldKey: false };
   }
   const entry = planKey(cx, attribute, keyOf(name), value, name === "ref" ? { ...place, policy: NONE } : place);
-  const quiet = place.policy.kind !== "unless" && [...entry.slot.conditions, entry.slot.value].every(isRepeatable);
-  if (isPlain(entry)) return { attribute: withValue(attribute, entry.slot.value), made: false, quiet, mayHoldKey: false };
+  if (entry.slot.kind === "absent") return [];
+  const quiet = place.policy.kind !== "unless" && isQuiet(entry.slot);
+  if (isSure(entry.slot)) return { attribute: withValue(attribute, entry.slot.value), made: false, quiet, mayHoldKey: false };
   const made: Attribute = { type: "JSXSpreadAttribute", argument: writeConditionalKey(cx, place.policy, entry) };
   return { attribute: cx.types.inheritsComments(made, attribute), made: true, quiet, mayHoldKey: false };
 }
@@ -108,7 +112,7 @@ export function fitted(parent: t.Node, before: t.Node, after: t.Node): t.Node {
 export function expandElement(cx: Expander, element: t.JSXElement, place: Place): t.Expression {
   const opening = element.openingElement;
   cx.fields(opening, "name");
-  const attributes = opening.attributes.map((attribute) =>
+  const attributes = opening.attributes.flatMap((attribute) =>
     attribute.type === "JSXAttribute" ? writeAttribute(cx, attribute, place) : writeSpreadAttribute(cx, attribute, place),
   );
   const before = moveKey(cx, attributes);

@@ -1,12 +1,18 @@
 // `named`: turns keyword arguments into positional ones.
 import type { types as t } from "@babel/core";
-import { BuildError } from "../read/errors";
-import type { Expander } from "./expander";
-import { type Item, planArgument, planList } from "../plan/lists";
-import { fixedArguments, hold, markerCall, type Place, planPlaceholder, type Slot, throughLazy } from "../plan/markers";
-import { all, array, copy, guarded, optionalMember, sequence, store, undefinedValue } from "../write/nodes";
+import { planArgument, planList } from "../plan/lists";
+import { throughLazy } from "../plan/markers";
 import { checkPlaceholders } from "../plan/objects";
-import { isConstant, isRepeatable, keyName, unwrap } from "../read/syntax";
+import { hold, type Place } from "../plan/place";
+import { ABSENT, isQuiet, type Item, type Slot } from "../plan/plans";
+import { planPlaceholder } from "../plan/slots";
+import { BuildError } from "../read/errors";
+import { fixedArguments } from "../read/macros";
+import { markerCall, refuseAbsent } from "../read/markers";
+import { isConstant, keyName, unwrap } from "../read/syntax";
+import { array, copy, optionalMember, sequence, store } from "../write/nodes";
+import { unboxed, writeBox } from "../write/slots";
+import type { Expander } from "./expander";
 
 export interface Callee {
   node: t.Node;
@@ -29,6 +35,7 @@ function planLiteral(cx: Expander, literal: t.ObjectExpression, place: Place, ta
   for (const property of literal.properties) {
     const name = property.type === "ObjectProperty" && !property.computed ? keyName(property.key) : undefined;
     if (name === undefined || property.type !== "ObjectProperty") throw new BuildError(property, "namedKey");
+    if (property.shorthand) refuseAbsent(cx.bindings, property.value);
     const position = target.parameters.indexOf(name);
     if (position === -1) throw new BuildError(property, "unknownName", target.name, name, target.parameters.filter(Boolean).join(", ") || "none");
     if (position < target.given || keywords.has(position)) throw new BuildError(property, "givenTwice", name);
@@ -39,6 +46,7 @@ function planLiteral(cx: Expander, literal: t.ObjectExpression, place: Place, ta
 
 /** `(_named = object)?.a`, `_named?.b`, … for each parameter that is not yet given. */
 function planReads(cx: Expander, node: t.Node, place: Place, target: Target): Keywords | Item {
+  refuseAbsent(cx.bindings, node);
   const nameless = target.parameters.indexOf(undefined, target.given);
   if (nameless !== -1) throw new BuildError(node, "namelessParameter", String(nameless + 1), target.name);
   const names = target.parameters.slice(target.given) as string[];
@@ -55,7 +63,7 @@ function planReads(cx: Expander, node: t.Node, place: Place, target: Target): Ke
   return new Map(
     names.map((name, index): [number, Slot] => {
       const read = optionalMember(temporary && index === 0 ? store(temporary, object) : copy(temporary ?? object), name);
-      return [target.given + index, { conditions: [], value: parameter ? read : hold(place, read, name), verdict, hint: name }];
+      return [target.given + index, { kind: "value", value: parameter ? read : hold(place, read, name), verdict }];
     }),
   );
 }
@@ -67,39 +75,35 @@ function planKeywords(cx: Expander, node: t.Node, place: Place, target: Target):
 }
 
 /** Evaluates every value into a temporary, in the order written, as part of the one that is passed first. */
-function evaluateFirst(cx: Expander, keywords: Keywords): void {
+function evaluateFirst(cx: Expander, keywords: Keywords, target: Target): void {
   const effects: t.Expression[] = [];
-  const capture = (value: t.Expression, hint: string | undefined): t.Expression => {
-    const temporary = cx.temporaries.shared(hint);
-    effects.push(store(temporary, value));
-    return temporary;
-  };
-  for (const slot of keywords.values()) {
-    if (slot.conditions.length > 0) slot.conditions = [capture(all(slot.conditions), "condition")];
-    if (!isConstant(slot.value)) slot.value = capture(guarded(slot.conditions.map(copy), slot.value, undefinedValue()), slot.hint);
+  for (const [position, slot] of keywords) {
+    if (slot.kind === "absent" || (slot.kind === "value" && isConstant(slot.value))) continue;
+    const temporary = cx.temporaries.shared(target.parameters[position]);
+    effects.push(store(temporary, slot.kind === "value" ? slot.value : writeBox(cx, slot)));
+    keywords.set(position, slot.kind === "value" ? { ...slot, value: temporary } : unboxed(slot, temporary));
   }
-  const first = keywords.get(Math.min(...keywords.keys())) as Slot;
-  if (first.conditions.length > 0) first.conditions = [sequence(effects, all(first.conditions))];
-  else first.value = sequence(effects, first.value);
+  const first = [...keywords].toSorted(([a], [b]) => a - b).find(([, slot]) => slot.kind !== "absent")?.[1];
+  if (first?.kind === "value") first.value = sequence(effects, first.value);
+  if (first?.kind === "choice") first.tests = first.tests.map((test) => sequence(effects, test));
 }
 
-function inPosition(cx: Expander, keywords: Keywords, place: Place, given: number): Item[] {
+function inPosition(cx: Expander, keywords: Keywords, place: Place, target: Target): Item[] {
   const positions = [...keywords.keys()];
   const isInOrder = positions.every((position, index) => position > (positions[index - 1] ?? -1));
-  const isQuiet = [...keywords.values()].every((slot) => [...slot.conditions, slot.value].every(isRepeatable));
-  if (place.policy.kind === "unless" ? positions.length > 1 : !isInOrder && !isQuiet) {
-    cx.temporaries.within(place.closure?.host ?? cx.temporaries.host, () => evaluateFirst(cx, keywords));
+  if (place.policy.kind === "unless" ? positions.length > 1 : !isInOrder && ![...keywords.values()].every(isQuiet)) {
+    const work = (): void => evaluateFirst(cx, keywords, target);
+    if (place.closure) place.closure.atCall(work);
+    else work();
   }
-  return Array.from({ length: Math.max(given - 1, ...positions) + 1 - given }, (_, index): Item => {
-    const slot = keywords.get(given + index);
-    return slot ? { kind: "value", slot } : { kind: "gap" };
-  });
+  const { given } = target;
+  return Array.from({ length: Math.max(given - 1, ...positions) + 1 - given }, (_, index) => ({ kind: "value", slot: keywords.get(given + index) ?? ABSENT }));
 }
 
 /** Plans the arguments of `partialCall` or `partial`, of which the last may be `named(…)`. */
 export function planArguments(cx: Expander, nodes: t.Node[], place: Place, callee: Callee): Item[] {
   const last = nodes.at(-1);
-  const named = last && markerCall(cx, last, "named");
+  const named = last && markerCall(cx.bindings, last, "named");
   if (!named) return planList(cx, nodes, place, "argument");
 
   const [node] = fixedArguments(named, 1, "named", "named({ a, b }) or named(object)");
@@ -112,5 +116,5 @@ export function planArguments(cx: Expander, nodes: t.Node[], place: Place, calle
   const items = planList(cx, positional, place, "argument");
   const target = { name: keyName(unwrap(callee.node)) as string, parameters: signature.parameters, given: items.length };
   const keywords = cx.nested("marker", named, () => planKeywords(cx, node, place, target));
-  return [...items, ...(keywords instanceof Map ? inPosition(cx, keywords, place, items.length) : [keywords])];
+  return [...items, ...(keywords instanceof Map ? inPosition(cx, keywords, place, target) : [keywords])];
 }

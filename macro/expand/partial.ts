@@ -1,13 +1,13 @@
 // `partial`: makes a function with some arguments filled in.
 import type { types as t } from "@babel/core";
-import { Closure } from "../write/closure";
+import type { Policy } from "../plan/policy";
 import { BuildError } from "../read/errors";
+import { hintOf, isOptionalChain, isRepeatable, unwrap } from "../read/syntax";
+import { Closure } from "../write/closure";
+import { writeArguments } from "../write/lists";
+import { call, construct, copy, identifier, located, member, sequence, store, thisValue } from "../write/nodes";
 import type { Expander } from "./expander";
 import { planArguments } from "./named";
-import { call, construct, copy, identifier, located, member, sequence, store, thisValue } from "../write/nodes";
-import type { Policy } from "../plan/policy";
-import { hintOf, isOptionalChain, isRepeatable, unwrap } from "../read/syntax";
-import { writeArguments } from "../write/lists";
 
 /** Binds the `o` of `o.m`, and leaves in `callee` a way to read it again. What must run first goes into `before`. */
 function bindReceiver(cx: Expander, closure: Closure, callee: t.MemberExpression, before: t.Expression[]): t.Identifier {
@@ -28,7 +28,7 @@ export function expandPartial(cx: Expander, macro: t.CallExpression, policyWhenM
   const node = unwrap(first);
   if (isOptionalChain(node) && !isNew) throw new BuildError(first, "optionalCallee");
 
-  const closure = new Closure(cx.temporaries, policyWhenMade);
+  const closure = new Closure(cx, policyWhenMade);
   const policy: Policy = policyWhenMade.kind === "unless" ? { kind: "unless", test: closure.bind(copy(policyWhenMade.test), "test") } : policyWhenMade;
   const before: t.Expression[] = [];
   const hint = hintOf(node) ?? "callee";
@@ -45,8 +45,8 @@ export function expandPartial(cx: Expander, macro: t.CallExpression, policyWhenM
 
   const items = planArguments(cx, rest, { policy, isTagged: true, closure, level: "argument" }, { node, isNew });
   if (!closure.hasPlaceholder) items.push({ kind: "spread", value: closure.rest(macro), judged: policy.kind !== "none", isArray: true });
-  const args = cx.temporaries.within(closure.host, () => writeArguments(cx, policy, items));
+  const args = closure.atCall(() => writeArguments(cx, policy, items));
   const method = member(callee, { node: located(identifier("call"), node), computed: false });
   const body = receiver ? call(method, [receiver, ...args]) : (isNew ? construct : call)(callee, args);
-  return sequence(before, closure.write(located(body, node)));
+  return sequence(before, closure.write(located(body, node), cx.variableNames.get(macro)));
 }

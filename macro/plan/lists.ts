@@ -1,67 +1,59 @@
-// Decides what each argument or array element is. write-lists.ts spells the result.
+// Decides what each argument or array element is.
 import type { types as t } from "@babel/core";
 import { BuildError } from "../read/errors";
-import type { Expander } from "../expand/expander";
-import {
-  expandSpread, hold, insideMarkers, isKnownAbsent, isPlaceholder, markerCall, operandOf, type Place, planCondition, planPlaceholder, planSlot, type Slot, tagged, throughMarkers,
-} from "./markers";
-import { array, spread, undefinedValue } from "../write/nodes";
+import { isPlaceholder } from "../read/macros";
+import { insideMarkers, markerCall, refuseAbsent } from "../read/markers";
+import { hintOf, operandOf, rewrap, unwrap } from "../read/syntax";
+import { planCondition, throughMarkers } from "./markers";
 import { planObject } from "./objects";
-import { hintOf, rewrap, unwrap } from "../read/syntax";
-import { writeObject } from "../write/spread";
-
-export type Item =
-  | { kind: "value"; slot: Slot }
-  /** A hole in an array, or an argument that is known to be absent. */
-  | { kind: "gap" }
-  /** `isArray` says that the value is an array of ours, which needs no copy. */
-  | { kind: "spread"; value: t.Expression; judged: boolean; isArray: boolean }
-  | { kind: "group"; conditions: t.Expression[]; items: Item[] };
+import { expandSpread, hold, type Place, type Planner, tagged } from "./place";
+import type { Item, Slot } from "./plans";
+import { planPlaceholder, planSlot } from "./slots";
 
 type Role = "argument" | "element";
 
 /** Whether a literal among the arguments of `partial` holds something that is only known at each call. */
-function waitsForCall(cx: Expander, literal: t.ObjectExpression): boolean {
+function waitsForCall(cx: Planner, literal: t.ObjectExpression): boolean {
   return literal.properties.some((property) => {
-    const value = insideMarkers(cx, operandOf(property) as t.Node);
+    const value = insideMarkers(cx.bindings, operandOf(property) as t.Node);
     if (property.type === "SpreadElement" && value.type === "ObjectExpression") return waitsForCall(cx, value);
-    return isPlaceholder(cx.exportName(value)) || markerCall(cx, value, "lazy") !== undefined;
+    return isPlaceholder(cx.bindings.exportName(value)) || markerCall(cx.bindings, value, "lazy") !== undefined;
   });
 }
 
 /** An argument that is an object literal is compacted. */
-export function planArgument(cx: Expander, argument: t.Node, place: Place, name?: string): Slot {
+export function planArgument(cx: Planner, argument: t.Node, place: Place, name?: string): Slot {
   return planSlot(cx, argument, place, (node) => name ?? hintOf(node), (node, inside, hint) => {
     const literal = unwrap(node);
     const { closure, policy } = inside;
     if (literal.type === "ObjectExpression" && closure && waitsForCall(cx, literal)) {
       const entries = planObject(cx, literal, { ...inside, level: inside.level === "argument" ? "key" : undefined });
-      return rewrap(node, cx.temporaries.within(closure.host, () => writeObject(cx, policy, entries)));
+      return rewrap(node, closure.atCall(() => cx.expandObject(policy, entries)));
     }
     if (literal.type !== "ObjectExpression" || policy.kind === "none") return hold(inside, cx.expand(node), hint);
     const now = closure?.policyWhenMade ?? policy;
-    return hold(inside, rewrap(node, writeObject(cx, now, planObject(cx, literal, tagged(now)))), hint);
+    return hold(inside, rewrap(node, cx.expandObject(now, planObject(cx, literal, tagged(now)))), hint);
   });
 }
 
-function planListSpread(cx: Expander, operand: t.Node, place: Place, role: Role): Item {
+function planListSpread(cx: Planner, operand: t.Node, place: Place, role: Role): Item {
   const [conditions, item] = throughMarkers(cx, operand, place, (node, inside): Item => {
-    const spreadIf = markerCall(cx, node, "spreadIf");
+    const spreadIf = markerCall(cx.bindings, node, "spreadIf");
     if (spreadIf) return cx.nested("marker", spreadIf, () => planSpreadIf(cx, spreadIf, inside, role));
     const judged = inside.policy.kind !== "none";
-    if (inside.closure && inside.level && cx.exportName(node) === "_") {
+    if (inside.closure && inside.level && cx.bindings.exportName(node) === "_") {
       return { kind: "spread", value: inside.closure.rest(node), judged, isArray: true };
     }
     const hint = hintOf(node);
     const parameter = planPlaceholder(cx, node, inside, hint);
     const value = parameter ?? expandSpread(cx, node, inside);
     if (parameter || !inside.closure) return { kind: "spread", value, judged, isArray: false };
-    return { kind: "spread", value: hold(inside, array([spread(value)]), hint), judged, isArray: true };
+    return { kind: "spread", value: inside.closure.holdCopy(value, "array", inside, hint), judged, isArray: true };
   });
   return conditions.length === 0 ? item : { kind: "group", conditions, items: [item] };
 }
 
-function planSpreadIf(cx: Expander, call: t.CallExpression, place: Place, role: Role): Item {
+function planSpreadIf(cx: Planner, call: t.CallExpression, place: Place, role: Role): Item {
   const [source, ...nodes] = call.arguments;
   if (!source || source.type === "SpreadElement" || nodes.length === 0) {
     throw new BuildError(call, "argumentCount", "spreadIf", "...spreadIf(condition, a, b)");
@@ -70,13 +62,12 @@ function planSpreadIf(cx: Expander, call: t.CallExpression, place: Place, role: 
   return { kind: "group", conditions: [condition], items: planList(cx, nodes, inside, role) };
 }
 
-export function planList(cx: Expander, nodes: (t.Node | null)[], place: Place, role: Role): Item[] {
-  return nodes.flatMap((node): Item[] => {
-    if (node?.type === "SpreadElement") return [planListSpread(cx, node.argument, place, role)];
-    if (!node && place.policy.kind === "none") return [{ kind: "gap" }];
-    const value = node ?? undefinedValue();
-    const slot = role === "argument" ? planArgument(cx, value, place) : planSlot(cx, value, place, hintOf);
-    if (!isKnownAbsent(place.policy, slot)) return [{ kind: "value", slot }];
-    return role === "argument" ? [{ kind: "gap" }] : [];
+export function planList(cx: Planner, nodes: (t.Node | null)[], place: Place, role: Role): Item[] {
+  return nodes.map((node): Item => {
+    if (!node) return { kind: "hole" };
+    if (node.type === "SpreadElement") return planListSpread(cx, node.argument, place, role);
+    if (role === "argument") return { kind: "value", slot: planArgument(cx, node, place) };
+    if (!place.isTagged) refuseAbsent(cx.bindings, insideMarkers(cx.bindings, node), "absentInArray");
+    return { kind: "value", slot: planSlot(cx, node, place, hintOf) };
   });
 }

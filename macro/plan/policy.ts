@@ -1,8 +1,9 @@
-// Which values are absent: what is known at build time, and the test to write for the rest.
+// Which values are absent, as far as that is known at build time.
 import type { types as t } from "@babel/core";
-import type { Expander } from "../expand/expander";
-import { call, compare, conditional, copy, logical, nullValue, store, undefinedValue } from "../write/nodes";
-import { isConstant, isRepeatable, unwrap } from "../read/syntax";
+import type { Bindings } from "../read/bindings";
+import { macroName } from "../read/macros";
+import { isConstant, unwrap } from "../read/syntax";
+import type { Verdict } from "./plans";
 
 /** `none` judges nothing: outside a tag, inside `keep`, and in a plain `partial`. */
 export type Policy = { kind: "none" | "nonNull" | "defined" | "truthy" } | { kind: "unless"; test: t.Identifier };
@@ -10,7 +11,7 @@ export type Policy = { kind: "none" | "nonNull" | "defined" | "truthy" } | { kin
 export const NONE: Policy = { kind: "none" };
 
 /** Whether `node` is present whatever happens at run time. With no policy: whether it is never `undefined`. */
-export function isKnownPresent(cx: Expander, policy: Policy, node: t.Node): boolean {
+function isKnownPresent(bindings: Bindings, policy: Policy, node: t.Node): boolean {
   if (policy.kind === "unless") return false;
   const inner = unwrap(node);
   const falsyIsPresent = policy.kind !== "truthy";
@@ -37,45 +38,22 @@ export function isKnownPresent(cx: Expander, policy: Policy, node: t.Node): bool
     case "NullLiteral":
       return policy.kind === "defined" || policy.kind === "none";
     case "LogicalExpression":
-      return (inner.operator === "||" || (inner.operator === "??" && falsyIsPresent)) && isKnownPresent(cx, policy, inner.right);
+      return (inner.operator === "||" || (inner.operator === "??" && falsyIsPresent)) && isKnownPresent(bindings, policy, inner.right);
     case "ConditionalExpression":
-      return isKnownPresent(cx, policy, inner.consequent) && isKnownPresent(cx, policy, inner.alternate);
+      return isKnownPresent(bindings, policy, inner.consequent) && isKnownPresent(bindings, policy, inner.alternate);
+    case "Identifier":
+      return bindings.isFunction(inner);
     default:
-      return ["compact", "partial"].includes(cx.macroName(inner) ?? "");
+      return ["compact", "partial"].includes(macroName(bindings, inner) ?? "");
   }
 }
 
-/** The two reads of a judged value: `[a, a]`, or `[_value = f(), _value]`. A user's test could reassign `a` in between. */
-export function readTwice(cx: Expander, policy: Policy, value: t.Expression): [t.Expression, t.Expression] {
-  if (policy.kind === "unless" ? isConstant(value) : isRepeatable(value)) return [value, copy(value)];
-  const temporary = cx.temporaries.scratch();
-  return [store(temporary, value), temporary];
+export function verdictOn(bindings: Bindings, policy: Policy, node: t.Node): Verdict {
+  if (isKnownPresent(bindings, policy, node)) return "present";
+  return policy.kind === "none" ? "kept" : "judge";
 }
 
-/** `value == null`, `value === void 0` or `test(value)`. Under `.truthy` the value is its own, opposite, test. */
-function isAbsent(policy: Policy, value: t.Expression): t.Expression {
-  if (policy.kind === "unless") return call(copy(policy.test), [value]);
-  return policy.kind === "defined" ? compare(value, "===", undefinedValue()) : compare(value, "==", nullValue());
-}
-
-/** `value == null ? absent : present` */
-export function choose(policy: Policy, value: t.Expression, absent: t.Expression, present: t.Expression): t.Expression {
-  return policy.kind === "truthy" ? conditional(value, present, absent) : conditional(isAbsent(policy, value), absent, present);
-}
-
-/** `value == null || effect` */
-export function ifPresent(policy: Policy, value: t.Expression, effect: t.Expression): t.Expression {
-  return policy.kind === "truthy" ? logical(value, "&&", effect) : logical(isAbsent(policy, value), "||", effect);
-}
-
-/** `value ?? void 0`, for the policies that have such a short way to turn an absent value into `undefined`. */
-export function orUndefined(policy: Policy, value: t.Expression): t.Expression | undefined {
-  if (policy.kind === "unless") return undefined;
-  return policy.kind === "defined" ? value : logical(value, policy.kind === "truthy" ? "||" : "??", undefinedValue());
-}
-
-/** The policy as a function, to hand to a helper. */
-export function testFunction(cx: Expander, policy: Policy): t.Expression {
-  if (policy.kind === "unless") return copy(policy.test);
-  return cx.helpers.reference(policy.kind === "truthy" ? "isFalsy" : policy.kind === "defined" ? "isUndefined" : "isNullish");
+/** Whether it is a constant that the policy finds absent, so that nothing need be written for it. */
+export function isKnownAbsent(policy: Policy, node: t.Node, verdict: Verdict): boolean {
+  return policy.kind !== "unless" && verdict === "judge" && isConstant(node) && unwrap(node).type !== "BigIntLiteral";
 }

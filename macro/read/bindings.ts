@@ -1,19 +1,21 @@
-// Resolves names before anything is rewritten: which identifiers are macros, and which callees `named` can see.
+// Resolves names before anything is rewritten: which identifiers are macros, and which references `named` can see.
 import type { NodePath, types as t } from "@babel/core";
 import { BuildError } from "./errors";
 import { type Imports, isMacroModule, loadedModule } from "./imports";
-import { type Signature, signatureOf } from "./signature";
+import { functionsOf, type Signature, signatureOf } from "./signature";
 import { isWrapper, keyName, unwrap } from "./syntax";
 
 type Binding = NonNullable<ReturnType<NodePath["scope"]["getBinding"]>>;
 
 export interface Bindings {
-  /** Each identifier that refers to an import of the macro module, and the export that it stands for. */
-  uses: Map<t.Node, string>;
+  /** The export of the macro module that `node` names, if it names one. */
+  exportName(node: t.Node): string | undefined;
   /** Every name in the file that a generated one could collide with. */
   taken: Set<string>;
   /** The parameters behind a callee, if it is a name that is bound once and never reassigned. */
   signature(callee: t.Node): Signature | undefined;
+  /** Whether it is a name that the top level of a module binds to a function, and that is never reassigned. */
+  isFunction(node: t.Node): boolean;
 }
 
 /** Babel's scopes leave out some of TypeScript's declarations. These are their names, and where each is in scope. */
@@ -47,8 +49,11 @@ export function surveyBindings(program: NodePath<t.Program>, imports: Imports): 
   const shadows: Shadows = new Map();
   const candidates: [NodePath, string][] = [];
   const wrappedTargets: [NodePath, string][] = [];
-  const callees = new Map<t.Node, NodePath>();
+  const references = new Map<t.Node, NodePath>();
   const usesNamed = [...imports.locals.values()].includes("named");
+  // In a script, `with` and other scripts can reach such a name.
+  const isModule = [...imports.declarations].some(({ type }) => type === "ImportDeclaration");
+  const functions = new Set(isModule ? program.node.body.flatMap(functionsOf) : []);
 
   const declare = (id: t.Node, container: t.Node | undefined): void => {
     const name = keyName(id.type === "AssignmentPattern" ? id.left : id);
@@ -63,8 +68,8 @@ export function surveyBindings(program: NodePath<t.Program>, imports: Imports): 
     const { name } = path.node;
     if (name.startsWith("_")) taken.add(name);
     if (imports.locals.has(name) && isVariable(path)) candidates.push([path, name]);
-    if (!usesNamed) return;
-    callees.set(path.node, path);
+    if (!usesNamed && !functions.has(name)) return;
+    references.set(path.node, path);
     if (isWrappedTarget(path)) wrappedTargets.push([path, name]);
   };
   program.traverse({
@@ -86,13 +91,23 @@ export function surveyBindings(program: NodePath<t.Program>, imports: Imports): 
   }
 
   const reassigned = new Set(wrappedTargets.map(([path, name]) => bindingOf(path, name, shadows)));
-  const signature = (callee: t.Node): Signature | undefined => {
-    const id = unwrap(callee);
-    const path = callees.get(id);
+  const constantBinding = (node: t.Node): Binding | undefined => {
+    const id = unwrap(node);
+    const path = references.get(id);
     const binding = path && id.type === "Identifier" ? bindingOf(path, id.name, shadows) : undefined;
     // A `var` in a loop counts as a violation of itself.
-    if (!binding || reassigned.has(binding) || binding.constantViolations.some((write) => write !== binding.path)) return undefined;
-    return signatureOf(binding.path.node);
+    return !binding || reassigned.has(binding) || binding.constantViolations.some((write) => write !== binding.path) ? undefined : binding;
   };
-  return { uses, taken, signature };
+  return {
+    taken,
+    exportName: (node) => uses.get(unwrap(node)),
+    signature(callee) {
+      const binding = constantBinding(callee);
+      return binding && signatureOf(binding.path.node);
+    },
+    isFunction(node) {
+      const binding = constantBinding(node);
+      return binding?.scope === program.scope && functions.has(binding.identifier.name);
+    },
+  };
 }

@@ -18,6 +18,16 @@ function namesOf(parameters: t.Node[]): (string | undefined)[] {
   return parameters.filter(({ type }) => type !== "RestElement").map(nameOf).filter((name) => name !== "this");
 }
 
+/** The names that a top-level statement gives to functions. A `var` or a `let` could be read before it holds one. */
+export function functionsOf(statement: t.Node): string[] {
+  if (statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration") {
+    return statement.declaration ? functionsOf(statement.declaration) : [];
+  }
+  if (statement.type === "FunctionDeclaration") return statement.id ? [statement.id.name] : [];
+  if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return [];
+  return statement.declarations.flatMap(({ id, init }) => (id.type === "Identifier" && init && unwrap(init).type.endsWith("FunctionExpression") ? [id.name] : []));
+}
+
 export function signatureOf(node: t.Node): Signature | undefined {
   switch (node.type) {
     case "VariableDeclarator":

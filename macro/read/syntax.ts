@@ -81,6 +81,13 @@ export function hintOf(node: t.Node): string | undefined {
   return name.type === "Identifier" ? name.name : undefined;
 }
 
+/** The expression in a property, an attribute, an element or an argument. */
+export function operandOf(node: t.Node | null): t.Node | null | undefined {
+  if (node?.type === "SpreadElement" || node?.type === "JSXSpreadAttribute") return node.argument;
+  if (node?.type === "JSXAttribute") return node.value?.type === "JSXExpressionContainer" ? node.value.expression : undefined;
+  return node?.type === "ObjectProperty" ? node.value : node;
+}
+
 export function childrenOf(types: typeof t, node: t.Node): t.Node[] {
   const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
   return (types.VISITOR_KEYS[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => child != null);

@@ -1,12 +1,13 @@
 // Spells a planned object with conditional assignments: `(_object = { a: 1 }, b == null || (_object.b = b), _object)`.
 import type { types as t } from "@babel/core";
 import inherited from "../data/inherited.json";
-import type { Expander } from "../expand/expander";
-import { all, assign, copy, logical, member, namedAfter, sequence } from "./nodes";
-import type { Entry } from "../plan/objects";
-import { ifPresent, type Policy, readTwice } from "../plan/policy";
+import { type Entry, isPlain } from "../plan/plans";
+import type { Policy } from "../plan/policy";
 import { hasBehaviour, keyName } from "../read/syntax";
-import { isPlain, writeCopy, writeSpreads } from "./spread";
+import { all, assign, copy, logical, member, namedAfter, sequence } from "./nodes";
+import { writeSlot } from "./slots";
+import { writeCopy, writeSpreads } from "./spread";
+import type { Writer } from "./writer";
 
 /**
  * Whether assigning does just what defining would. It does not for a key of `Object.prototype`, which may be frozen
@@ -22,26 +23,23 @@ function onlyIf(conditions: t.Expression[], effect: t.Expression): t.Expression 
   return conditions.length === 0 ? effect : logical(all(conditions), "&&", effect);
 }
 
-function writeEffect(cx: Expander, policy: Policy, target: t.Identifier, entry: Exclude<Entry, { kind: "fixed" }>): t.Expression {
+function writeEffect(cx: Writer, policy: Policy, target: t.Identifier, entry: Exclude<Entry, { kind: "fixed" }>): t.Expression {
   if (entry.kind === "spread") return assign(target, writeCopy(cx, policy, copy(target), entry.value));
   if (entry.kind === "group") {
     const effects = writeEffects(cx, policy, target, entry.entries);
     return onlyIf(entry.conditions, sequence(effects.slice(0, -1), effects.at(-1) as t.Expression));
   }
-  const { conditions, verdict } = entry.slot;
-  const value = namedAfter(entry.key, entry.slot.value);
-  const field = member(copy(target), entry.key);
-  if (verdict !== "judge") return onlyIf(conditions, assign(field, value));
-  const [first, second] = readTwice(cx, policy, value);
-  return onlyIf(conditions, ifPresent(policy, first, assign(field, second)));
+  const { key, slot } = entry;
+  const present = (value: t.Expression): t.Expression => assign(member(copy(target), { ...key, node: copy(key.node) }), namedAfter(key, value));
+  return writeSlot(cx, policy, slot, { key, present });
 }
 
-function writeEffects(cx: Expander, policy: Policy, target: t.Identifier, entries: Entry[]): t.Expression[] {
+function writeEffects(cx: Writer, policy: Policy, target: t.Identifier, entries: Entry[]): t.Expression[] {
   return entries.filter((entry) => entry.kind !== "fixed").map((entry) => writeEffect(cx, policy, target, entry));
 }
 
 /** Gives nothing where spreads are as fast, or where assignments could behave otherwise. */
-export function writeAssignments(cx: Expander, policy: Policy, entries: Entry[]): t.Expression | undefined {
+function writeAssignments(cx: Writer, policy: Policy, entries: Entry[]): t.Expression | undefined {
   const split = entries.findIndex((entry) => !isPlain(entry));
   if (split === -1 || entries.every((entry) => entry.kind === "spread")) return undefined;
   const [head, rest] = [entries.slice(0, split), entries.slice(split)];
@@ -49,4 +47,10 @@ export function writeAssignments(cx: Expander, policy: Policy, entries: Entry[])
   const target = cx.temporaries.temporary("object");
   const start = assign(target, writeSpreads(cx, policy, head));
   return sequence([start, ...writeEffects(cx, policy, target, rest)], target);
+}
+
+/** Where no variable may be declared, a literal stays a literal. */
+export function writeObject(cx: Writer, policy: Policy, entries: Entry[]): t.Expression {
+  const mayAssign = cx.output === "assign" && cx.temporaries.host.kind !== "bare";
+  return (mayAssign && writeAssignments(cx, policy, entries)) || writeSpreads(cx, policy, entries);
 }

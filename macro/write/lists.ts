@@ -1,80 +1,77 @@
 // Spells planned array elements and arguments.
 import type { types as t } from "@babel/core";
-import type { Expander } from "../expand/expander";
-import type { Item } from "../plan/lists";
-import type { Slot } from "../plan/markers";
+import { hasVerdict, isSure, type Item, type Slot } from "../plan/plans";
+import type { Policy } from "../plan/policy";
 import { array, copy, type Element, guarded, spread, undefinedValue } from "./nodes";
-import { choose, orUndefined, type Policy, readTwice, testFunction } from "../plan/policy";
+import { testFunction, writeSlot, writeValue } from "./slots";
+import type { Writer } from "./writer";
 
 type Spread = Extract<Item, { kind: "spread" }>;
 
-const isSure = (item: Item): boolean => item.kind === "value" && item.slot.conditions.length === 0 && item.slot.verdict !== "judge";
+const isPassed = (item: Item): boolean => item.kind === "value" && isSure(item.slot);
+const isAbsent = (item: Item): boolean => item.kind === "value" && item.slot.kind === "absent";
 
 function mayBeAbsent(item: Item): boolean {
   if (item.kind === "group") return item.items.some(mayBeAbsent);
-  return item.kind === "spread" ? item.judged : !isSure(item);
+  return item.kind === "spread" ? item.judged : !isPassed(item);
 }
 
 /** Whether it may hold an `undefined` that is present, so that `undefined` cannot stand for "absent". */
 function mayPassUndefined(policy: Policy, item: Item): boolean {
   if (item.kind === "group") return item.items.some((inner) => mayPassUndefined(policy, inner));
-  if (item.kind === "gap") return false;
-  return policy.kind === "unless" || (item.kind === "spread" ? !item.judged : item.slot.verdict === "kept");
+  if (item.kind === "hole" || isAbsent(item)) return false;
+  return policy.kind === "unless" || (item.kind === "spread" ? !item.judged : hasVerdict(item.slot, "kept"));
 }
 
 /** `...(value == null ? [] : [value])` */
-function writeOptional(cx: Expander, policy: Policy, { conditions, value, verdict }: Slot): Element {
-  if (verdict !== "judge") return conditions.length === 0 ? value : spread(guarded(conditions, array([value]), array([])));
-  const [first, second] = readTwice(cx, policy, value);
-  return spread(guarded(conditions, choose(policy, first, array([]), array([second])), array([])));
+function writeOptional(cx: Writer, policy: Policy, slot: Slot): Element {
+  return isSure(slot) ? slot.value : spread(writeSlot(cx, policy, slot, { present: (value) => array([value]), nothing: () => array([]) }));
 }
 
 /** `..._helper([...values], _isNullish)` */
-function writeSpread(cx: Expander, policy: Policy, item: Spread, helper: "dropAbsent" | "markAbsent", mark?: t.Identifier): Element {
+function writeSpread(cx: Writer, policy: Policy, item: Spread, helper: "dropAbsent" | "markAbsent", mark?: t.Identifier): Element {
   if (!item.judged) return spread(item.value);
   const args = [item.isArray ? item.value : array([spread(item.value)]), testFunction(cx, policy)];
   return spread(cx.helpers.call(helper, mark ? [...args, copy(mark)] : args));
 }
 
-/** Absent elements are left out, and the gaps close. */
-export function writeElements(cx: Expander, policy: Policy, items: Item[]): (Element | null)[] {
-  return items.map((item) => {
-    if (item.kind === "value") return writeOptional(cx, policy, item.slot);
+/** Absent elements are left out, and the gaps close. A policy judges a hole as `undefined`. */
+export function writeElements(cx: Writer, policy: Policy, items: Item[]): (Element | null)[] {
+  return items.flatMap((item) => {
+    if (item.kind === "value") return isAbsent(item) ? [] : writeOptional(cx, policy, item.slot);
     if (item.kind === "spread") return writeSpread(cx, policy, item, "dropAbsent");
-    return item.kind === "gap" ? null : spread(guarded(item.conditions, array(writeElements(cx, policy, item.items)), array([])));
+    if (item.kind === "group") return spread(guarded(item.conditions, array(writeElements(cx, policy, item.items)), array([])));
+    if (policy.kind === "unless") return writeOptional(cx, policy, { kind: "value", value: undefinedValue(), verdict: "judge" });
+    return policy.kind === "none" ? null : [];
   });
 }
 
-/** Absent arguments keep their place, as `mark` or else as `undefined`: `a ?? void 0`. */
-function writeInPlace(cx: Expander, policy: Policy, items: Item[], mark?: t.Identifier): Element[] {
-  const absent = (): t.Expression => (mark ? copy(mark) : undefinedValue());
+/** Absent arguments keep their place, as `mark` or else as `undefined`. */
+function writeInPlace(cx: Writer, policy: Policy, items: Item[], mark?: t.Identifier): Element[] {
   return items.map((item) => {
-    if (item.kind === "gap") return absent();
     if (item.kind === "spread") return writeSpread(cx, policy, item, "markAbsent", mark);
     if (item.kind === "group") return spread(guarded(item.conditions, array(writeInPlace(cx, policy, item.items, mark)), array([])));
-    const { conditions, value, verdict } = item.slot;
-    const short = verdict === "judge" ? !mark && orUndefined(policy, value) : value;
-    if (short) return guarded(conditions, short, absent());
-    const [first, second] = readTwice(cx, policy, value);
-    return guarded(conditions, choose(policy, first, absent(), second), absent());
+    return item.kind === "value" ? writeValue(cx, policy, item.slot, mark) : undefinedValue();
   });
 }
 
 /** The arguments after the last one that is sure to be passed. Those at the end that are absent are not passed. */
-function writeTail(cx: Expander, policy: Policy, items: Item[]): Element {
+function writeTail(cx: Writer, policy: Policy, items: Item[]): Element {
   const only = items.length === 1 ? items[0] : undefined;
   if (only?.kind === "value") return writeOptional(cx, policy, only.slot);
   if (only?.kind === "group") return spread(guarded(only.conditions, array(writeArguments(cx, policy, only.items)), array([])));
-  // ..._trimAbsent([a ?? void 0, b ?? void 0])
-  const mark = items.some((item) => mayPassUndefined(policy, item)) ? cx.helpers.reference("absent") : undefined;
-  const elements = writeInPlace(cx, policy, items, mark);
-  const values = only && elements[0]?.type === "SpreadElement" ? elements[0].argument : array(elements);
-  return spread(cx.helpers.call("trimAbsent", mark ? [values, mark] : [values]));
+  // _trimAbsent([a ?? void 0, b ?? void 0])
+  const trimmed = (mark?: t.Identifier): t.Expression => {
+    const elements = writeInPlace(cx, policy, items, mark);
+    const values = only && elements[0]?.type === "SpreadElement" ? elements[0].argument : array(elements);
+    return cx.helpers.call("trimAbsent", mark ? [values, mark] : [values]);
+  };
+  return spread(items.some((item) => mayPassUndefined(policy, item)) ? cx.helpers.withMark(trimmed) : trimmed());
 }
 
-export function writeArguments(cx: Expander, policy: Policy, all: Item[]): Element[] {
-  const items = all.slice(0, all.findLastIndex(({ kind }) => kind !== "gap") + 1);
-  const lastSure = items.findLastIndex(isSure);
+export function writeArguments(cx: Writer, policy: Policy, all: Item[]): Element[] {
+  const items = all.slice(0, all.findLastIndex((item) => !isAbsent(item)) + 1);
+  const lastSure = items.findLastIndex(isPassed);
   const tail = items.findIndex((item, index) => index > lastSure && mayBeAbsent(item));
   if (tail === -1) return writeInPlace(cx, policy, items);
   return [...writeInPlace(cx, policy, items.slice(0, tail)), writeTail(cx, policy, items.slice(tail))];

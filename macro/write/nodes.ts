@@ -1,16 +1,11 @@
 // Short builders for the nodes that the engine writes. These shapes are the same in Babel 7 and 8.
 import type { types as t } from "@babel/core";
-import { isAnonymousFunction, isOptionalChain, unwrap } from "../read/syntax";
+import type { Key } from "../plan/plans";
+import { isAnonymousFunction, isOptionalChain, keyName, unwrap } from "../read/syntax";
 
 type Expression = t.Expression;
 export type Element = Expression | t.SpreadElement;
 export type Property = t.ObjectExpression["properties"][number];
-
-/** A property's key. A computed one holds any expression. */
-export interface Key {
-  node: Expression;
-  computed: boolean;
-}
 
 export const identifier = (name: string): t.Identifier => ({ type: "Identifier", name });
 export const string = (value: string): t.StringLiteral => ({ type: "StringLiteral", value });
@@ -24,7 +19,9 @@ export const spread = (argument: Expression): t.SpreadElement => ({ type: "Sprea
 export const array = (elements: (Element | null)[]): t.ArrayExpression => ({ type: "ArrayExpression", elements });
 export const object = (properties: Property[]): t.ObjectExpression => ({ type: "ObjectExpression", properties });
 
+/** `key: value`. `__proto__` gets brackets, so that it stays an own property. */
 export function property(key: Key, value: Expression, shorthand = false): t.ObjectProperty {
+  if (!key.computed && keyName(key.node) === "__proto__") return property({ node: string("__proto__"), computed: true }, value);
   return { type: "ObjectProperty", key: key.node, computed: key.computed, value, shorthand };
 }
 
@@ -68,14 +65,18 @@ export function assign(left: t.Identifier | t.MemberExpression, right: Expressio
   return { type: "AssignmentExpression", operator: "=", left: { ...left }, right };
 }
 
-/** `temporary = value`. An anonymous function goes through `[value][0]`, or it would take the temporary's name. */
-export function store(temporary: t.Identifier, value: Expression): Expression {
-  return assign(temporary, isAnonymousFunction(value) ? member(array([value]), { node: zero(), computed: true }) : value);
-}
+/** `list[0]` */
+export const firstOf = (list: Expression): Expression => member(list, { node: zero(), computed: true });
+
+/** `[value][0]` for an anonymous function, which would otherwise take the name of a temporary. */
+export const unnamed = (value: Expression): Expression => (isAnonymousFunction(value) ? firstOf(array([value])) : value);
+
+/** `temporary = value` */
+export const store = (temporary: t.Identifier, value: Expression): Expression => assign(temporary, unnamed(value));
 
 /** `{ key: value }.key` for an anonymous function, which then has its name wherever it goes. */
-export function namedAfter(key: Key, value: Expression): Expression {
-  if (!isAnonymousFunction(value)) return value;
+export function namedAfter(key: Key | undefined, value: Expression): Expression {
+  if (!key || !isAnonymousFunction(value)) return value;
   return member(object([property({ ...key, node: copy(key.node) }, value)]), { ...key, node: copy(key.node) });
 }
 

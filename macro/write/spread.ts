@@ -1,17 +1,11 @@
 // Spells a planned object with conditional spreads.
 import type { types as t } from "@babel/core";
-import type { Expander } from "../expand/expander";
-import { copy, falseValue, guarded, namedAfter, nullValue, object, type Property, property, sequence, spread, store } from "./nodes";
-import type { Entry, KeyEntry } from "../plan/objects";
-import { choose, type Policy, readTwice, testFunction } from "../plan/policy";
+import { type Entry, isPlain, isSure, type Key, type KeyEntry } from "../plan/plans";
+import type { Policy } from "../plan/policy";
 import { hasBehaviour, isConstant, isRepeatable, keyName } from "../read/syntax";
-import { writeAssignments } from "./assign";
-
-/** Whether the entry is an ordinary part of a literal. */
-export function isPlain(entry: Entry): boolean {
-  if (entry.kind === "key") return entry.slot.conditions.length === 0 && entry.slot.verdict !== "judge";
-  return entry.kind === "fixed" || (entry.kind === "spread" && !entry.judged);
-}
+import { copy, falseValue, guarded, nullValue, object, type Property, property, spread, unnamed } from "./nodes";
+import { testFunction, writeSlot } from "./slots";
+import type { Writer } from "./writer";
 
 function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.ObjectProperty {
   const wasShorthand = source.type === "ObjectProperty" && source.shorthand && !key.computed;
@@ -20,24 +14,20 @@ function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.Object
 }
 
 /** `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value. */
-export function writeConditionalKey(cx: Expander, policy: Policy, entry: KeyEntry, nothing: () => t.Expression = nullValue): t.Expression {
-  const { conditions, value, verdict } = entry.slot;
-  let { key } = entry;
-  const before: t.Expression[] = [];
-  const nothingRunsBetween = conditions.length === 0 && policy.kind !== "unless" && isRepeatable(value);
-  if (key.computed && !isConstant(key.node) && !(isRepeatable(key.node) && nothingRunsBetween)) {
-    const temporary = cx.temporaries.temporary("key");
-    before.push(store(temporary, key.node));
-    key = { node: copy(temporary), computed: true };
-  }
-  const holding = (inside: t.Expression): t.Expression => object([writeProperty({ ...entry, key }, inside)]);
-  if (verdict !== "judge") return sequence(before, guarded(conditions, holding(value), nothing()));
-  const [first, second] = readTwice(cx, policy, namedAfter(key, value));
-  return sequence(before, guarded(conditions, choose(policy, first, nothing(), holding(second)), nothing()));
+export function writeConditionalKey(cx: Writer, policy: Policy, entry: KeyEntry, nothing: () => t.Expression = nullValue): t.Expression {
+  const { key, slot } = entry;
+  const under = (key: Key): t.Expression => {
+    let uses = 0;
+    const present = (value: t.Expression): t.Expression => object([writeProperty({ ...entry, key: uses++ === 0 ? key : { ...key, node: copy(key.node) } }, value)]);
+    return writeSlot(cx, policy, slot, { key, present, nothing });
+  };
+  const nothingRunsBetween = slot.kind === "value" && policy.kind !== "unless" && isRepeatable(slot.value);
+  if (!key.computed || isConstant(key.node) || (isRepeatable(key.node) && nothingRunsBetween)) return under(key);
+  return cx.temporaries.local(unnamed(key.node), "key", (node) => under({ node, computed: true }));
 }
 
 /** `_copyPresent(target, source, _isNullish)` */
-export function writeCopy(cx: Expander, policy: Policy, target: t.Expression, source: t.Expression): t.Expression {
+export function writeCopy(cx: Writer, policy: Policy, target: t.Expression, source: t.Expression): t.Expression {
   const test = testFunction(cx, policy);
   return cx.helpers.call("copyPresent", [target, source, test]);
 }
@@ -54,7 +44,7 @@ function wouldMisorder(entries: Entry[]): boolean {
   return hasBehaviour(fixed) || new Set(names).size < names.length;
 }
 
-export function writeSpreads(cx: Expander, policy: Policy, entries: Entry[]): t.Expression {
+export function writeSpreads(cx: Writer, policy: Policy, entries: Entry[]): t.Expression {
   const properties: Property[] = wouldMisorder(entries) ? [spread(nullValue())] : [];
   // Judged spreads that follow each other copy into one object.
   let copied: t.SpreadElement | undefined;
@@ -72,13 +62,9 @@ export function writeSpreads(cx: Expander, policy: Policy, entries: Entry[]): t.
     else if (entry.kind === "spread") properties.push(spread(entry.value));
     else if (entry.kind === "group") properties.push(spread(guarded(entry.conditions, writeSpreads(cx, policy, entry.entries), nothing())));
     else {
-      const written = isPlain(entry) ? writeProperty(entry, entry.slot.value) : spread(writeConditionalKey(cx, policy, entry, nothing));
+      const written = isSure(entry.slot) ? writeProperty(entry, entry.slot.value) : spread(writeConditionalKey(cx, policy, entry, nothing));
       properties.push(cx.types.inheritsComments(written, entry.source));
     }
   }
   return copied && properties.length === 1 ? copied.argument : object(properties);
-}
-
-export function writeObject(cx: Expander, policy: Policy, entries: Entry[]): t.Expression {
-  return (cx.output === "assign" && writeAssignments(cx, policy, entries)) || writeSpreads(cx, policy, entries);
 }

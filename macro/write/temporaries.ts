@@ -1,79 +1,69 @@
-// Chooses generated names, and tracks where each temporary is to be declared.
+// Gives each expansion variables of its own, and tracks where they are declared. None is shared, because a framework
+// may turn one expansion into a function and run it in the midst of another.
 import type { types as t } from "@babel/core";
-import { arrow, call, identifier, sequence, zero } from "./nodes";
+import { Names, nextName } from "./names";
+import { arrow, assign, call, copy, identifier, sequence, zero } from "./nodes";
 
 /**
- * Code that runs as one activation, and so can share temporaries.
- * - `body`: a function, a static block, a namespace or the file. They are declared with `let`.
+ * - `body`: a block in a function, a static block or a namespace. Its variables are declared with `let`.
  * - `closure`: the function that a `partial` makes. The same, but nothing in it may suspend.
- * - `inline`: parameters and class fields, where no statement can stand. They are an arrow's parameters.
+ * - `bare`: code outside any function, parameters and class fields. Its variables are the parameters of arrows, unless
+ *   an `await` would end up inside one.
  */
-export class Host {
-  private readonly declared = new Set<string>();
-  private pending: t.Identifier[] = [];
-  /** How many expansions are under way in it. */
-  open = 0;
-  inJudgedSpread = false;
-  /** Whether the expansion under way has a shared temporary. */
+export type HostKind = "body" | "closure" | "bare";
+
+/** One expansion that is under way. */
+class Site {
+  scratch: t.Identifier | undefined;
+  /** Its temporaries, in a bare host. */
+  readonly pending: t.Identifier[] = [];
   isSharing = false;
+  holdsAwait = false;
+}
 
-  constructor(readonly kind: "body" | "closure" | "inline") {}
+/** The code round an expansion. */
+export class Host {
+  /** What its `let` declares. */
+  readonly variables: t.Identifier[] = [];
+  site = new Site();
+  inJudgedSpread = false;
 
-  add(name: string): void {
-    if (this.declared.has(name)) return;
-    this.declared.add(name);
-    this.pending.push(identifier(name));
-  }
-
-  /** The temporaries that were added since the last call. */
-  takePending(): t.Identifier[] {
-    if (this.kind === "inline") this.declared.clear();
-    return this.pending.splice(0);
-  }
+  constructor(
+    readonly kind: HostKind,
+    readonly names = new Names(),
+  ) {}
 }
 
 export class Temporaries {
-  host = new Host("body");
-  /** The names in the outermost expansion under way. The next one may use them again. */
-  private readonly live = new Set<string>();
-  private readonly counts = new Map<string, number>();
+  host = new Host("bare");
   private readonly everUsed = new Set<string>();
-  private open = 0;
-  private readonly scratchName: string;
 
-  constructor(private readonly taken: Set<string>) {
-    this.scratchName = this.global("value");
-  }
+  constructor(private readonly taken: Set<string>) {}
 
-  /** `_hint`, `_hint2`, … A hint that is not a plain ASCII word gives `_item`. */
-  private choose(hint: string | undefined, used: ReadonlySet<string>): string {
-    const word = /^_*([A-Za-z$][\w$]*)$/.exec(hint ?? "")?.[1] ?? "item";
-    for (let count = (this.counts.get(word) ?? 0) + 1; ; count++) {
-      const name = count === 1 ? `_${word}` : `_${word}${count}`;
-      if (this.taken.has(name) || used.has(name)) continue;
-      this.counts.set(word, count);
-      return name;
-    }
+  /** A name for the whole file. */
+  global(word: string): string {
+    const [name] = nextName(word, 0, (it) => this.taken.has(it) || this.everUsed.has(it));
+    this.taken.add(name);
+    return name;
   }
 
   /** A name that the caller declares, as a parameter. */
   parameter(hint: string | undefined): t.Identifier {
-    const name = this.choose(hint, this.live);
-    this.live.add(name);
+    const name = this.host.names.add(hint, this.taken);
     this.everUsed.add(name);
     return identifier(name);
   }
 
+  /** A variable for the whole expansion. */
   temporary(hint: string | undefined): t.Identifier {
     const id = this.parameter(hint);
-    this.host.add(id.name);
+    (this.host.kind === "bare" ? this.host.site.pending : this.host.variables).push(id);
     return id;
   }
 
-  /** The temporary for a value that is read again straight after its test. One does for all, and compresses best. */
+  /** The temporary for a value that is read again straight after its test. One does for the whole expansion. */
   scratch(): t.Identifier {
-    this.host.add(this.scratchName);
-    return identifier(this.scratchName);
+    return copy((this.host.site.scratch ??= this.temporary("value")));
   }
 
   /**
@@ -81,15 +71,20 @@ export class Temporaries {
    * value, unless the whole call is in a sequence. So the expansion becomes `(0, call)`.
    */
   shared(hint: string | undefined): t.Identifier {
-    this.host.isSharing = true;
+    this.host.site.isSharing = true;
     return this.temporary(hint);
   }
 
-  /** A name for the whole file. */
-  global(hint: string): string {
-    const name = this.choose(hint, this.everUsed);
-    this.taken.add(name);
-    return name;
+  /** `(_hint = value, use)`, or in a bare host `((_hint) => use)(value)`. `isOurs` says that `use` holds none of the user's code. */
+  local(value: t.Expression, hint: string, use: (name: t.Identifier) => t.Expression, isOurs = false): t.Expression {
+    return this.scoped(() => {
+      const { host } = this;
+      const name = this.parameter(hint);
+      const body = use(copy(name));
+      if (host.kind === "bare" && (isOurs || !host.site.holdsAwait)) return call(arrow([name], undefined, body), [value]);
+      host.variables.push(name);
+      return sequence([assign(name, value)], body);
+    });
   }
 
   within<T>(host: Host, work: () => T): T {
@@ -100,21 +95,26 @@ export class Temporaries {
     return result;
   }
 
-  /** Runs one expansion. Where no statement can stand, it gives `((temporaries) => expansion)()`. */
+  /** Runs one expansion. If it has temporaries in a bare host, it becomes `((temporaries) => expansion)()`. */
   expansion(write: () => t.Expression): t.Expression {
-    const { host } = this;
-    this.open++;
-    host.open++;
-    const wasSharing = host.isSharing;
-    host.isSharing = false;
-    const written = write();
-    const result = host.isSharing && written.type !== "SequenceExpression" ? sequence([zero()], written) : written;
-    host.isSharing = wasSharing;
-    if (--this.open === 0) {
-      this.live.clear();
-      this.counts.clear();
-    }
-    const parameters = --host.open === 0 && host.kind === "inline" ? host.takePending() : [];
-    return parameters.length === 0 ? result : call(arrow(parameters, undefined, result), []);
+    return this.scoped(() => {
+      const { host } = this;
+      const [outer, site] = [host.site, (host.site = new Site())];
+      const written = write();
+      host.site = outer;
+      outer.holdsAwait ||= site.holdsAwait;
+      if (site.pending.length > 0 && !site.holdsAwait) return call(arrow(site.pending, undefined, written), []);
+      host.variables.push(...site.pending);
+      return site.isSharing && written.type !== "SequenceExpression" ? sequence([zero()], written) : written;
+    });
+  }
+
+  /** Frees the names that `write` chose, if all of them were parameters. */
+  private scoped(write: () => t.Expression): t.Expression {
+    const { names, variables } = this.host;
+    const [size, declared] = [names.size, variables.length];
+    const result = write();
+    if (variables.length === declared) names.truncate(size);
+    return result;
   }
 }

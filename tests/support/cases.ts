@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { ENGINES, IMPORT, messageOf, reprint, ROOT, toScript } from "./engines";
+import { babel, ENGINES, IMPORT, messageOf, reprint, ROOT, toScript } from "./engines";
 
 const FOLDER = path.join(ROOT, "tests/cases");
 
@@ -10,19 +10,22 @@ const FOLDER = path.join(ROOT, "tests/cases");
  * A case starts at a line `=== title`, which may end in flags:
  * - `[bare]`: the case imports the macros itself;
  * - `[ts]`: it is a .ts file, not .tsx;
+ * - `[await]`: it has a top-level `await`;
  * - `[lowered]`: SWC rewrites its TypeScript before the plugin runs, so that engine may spell the output otherwise;
  * - `[not macro]`, `[not swc]`: that host acts before our engine can.
  *
  * Lines of the form `//! words` expect a build error with those words, `//+ text` expects the text in the
  * reprinted output, and `//- text` expects it not to be there. `//=` and `//~` do the same for the output as printed.
+ *
+ * Expansions are spelled otherwise in a function, so each case that can stand in one is also run there.
  */
 export function readCases() {
   return readdirSync(FOLDER).flatMap((file) =>
-    readFileSync(path.join(FOLDER, file), "utf8").split(/^=== /m).slice(1).map((block) => {
+    readFileSync(path.join(FOLDER, file), "utf8").split(/^=== /m).slice(1).flatMap((block) => {
       const [title, ...lines] = block.split("\n");
       const notes = (sign) => lines.filter((line) => line.startsWith(`//${sign} `)).map((line) => line.slice(4));
       const body = lines.filter((line) => !/^\/\/[-+=~!] /.test(line)).join("\n");
-      return {
+      const atTop = {
         name: `${path.parse(file).name}: ${title}`,
         source: title.includes("[bare]") ? body : `${IMPORT}\n${body}`,
         syntax: title.includes("[ts]") ? "ts" : "tsx",
@@ -34,13 +37,27 @@ export function readCases() {
         prints: notes("="),
         omits: notes("~"),
       };
+      const inner = body.replace("export const done =", "exports.done =");
+      if (atTop.error || /\[(?:bare|await)\]/.test(title) || /^(?:import|export|declare|namespace)\b/m.test(inner)) return [atTop];
+      const source = `${IMPORT}\n(() => {\n${inner}\n})();`;
+      return [atTop, { ...atTop, name: `${atTop.name}, in a function`, source, has: [], lacks: [], prints: [], omits: [] }];
     }),
   );
 }
 
+/** `derived(x)` becomes `derived(() => x)`. */
+function defer(script) {
+  const CallExpression = ({ node }) => {
+    if (node.callee.name === "derived") node.arguments = [babel.types.arrowFunctionExpression([], node.arguments[0])];
+  };
+  if (!script.includes("derived(")) return script;
+  return babel.transformSync(script, { babelrc: false, configFile: false, plugins: [{ visitor: { CallExpression } }] }).code;
+}
+
 /**
  * Runs expanded code. It sees `is` (strict deep equality), `assert`, `list` (gives its arguments), `h` (for JSX), and
- * `seen(label, value)`, which adds the label to `trace`. It may export a promise as `done`.
+ * `seen(label, value)`, which adds the label to `trace`. It may export a promise as `done`. `derived(x).value`
+ * evaluates `x` at each read, as Svelte's `$derived` does.
  */
 export async function execute(code, syntax?) {
   const trace = [];
@@ -53,6 +70,8 @@ export async function execute(code, syntax?) {
       checks++;
       assert.deepEqual(actual, expected);
     },
+    React: { Fragment: "fragment" },
+    derived: (read) => Object.defineProperty({}, "value", { get: read }),
     list: (...values) => values,
     h: (type, props, ...children) => ({ type, props: props ?? {}, children }),
     seen(label, value) {
@@ -60,7 +79,8 @@ export async function execute(code, syntax?) {
       return value;
     },
   };
-  new Function(...Object.keys(scope), `return (() => {${toScript(code, syntax)}\n})();`)(...Object.values(scope));
+  const script = defer(toScript(code, syntax));
+  await new Function(...Object.keys(scope), `return (async () => {${script}\n})();`)(...Object.values(scope));
   await scope.exports.done;
   assert.ok(checks > 0, "the case checks nothing");
 }

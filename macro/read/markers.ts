@@ -1,0 +1,45 @@
+// Finds the markers and `absent`, which need no tag.
+import type { types as t } from "@babel/core";
+import type { Bindings } from "./bindings";
+import { BuildError, type Message } from "./errors";
+import { isCall, operandOf, unwrap } from "./syntax";
+
+/** The call, if `node` calls the marker `name`. */
+export function markerCall(bindings: Bindings, node: t.Node, name: string): t.CallExpression | undefined {
+  const call = unwrap(node);
+  return call.type === "CallExpression" && bindings.exportName(call.callee) === name ? call : undefined;
+}
+
+/** What stands inside any `when` and `keep`. */
+export function insideMarkers(bindings: Bindings, node: t.Node): t.Node {
+  const inner = (markerCall(bindings, node, "when") ?? markerCall(bindings, node, "keep"))?.arguments.at(-1);
+  return inner ? insideMarkers(bindings, inner) : unwrap(node);
+}
+
+/** The first `absent` that `node` may come to: alone, as a branch of `?:`, or on the right of `??` or `||`. */
+export function findAbsent(bindings: Bindings, node: t.Node): t.Node | undefined {
+  const inner = unwrap(node);
+  if (inner.type === "ConditionalExpression") return findAbsent(bindings, inner.consequent) ?? findAbsent(bindings, inner.alternate);
+  if (inner.type === "LogicalExpression" && inner.operator !== "&&") return findAbsent(bindings, inner.right);
+  return bindings.exportName(inner) === "absent" ? inner : undefined;
+}
+
+export function refuseAbsent(bindings: Bindings, node: t.Node, message: Message = "misplacedAbsent"): void {
+  const absent = findAbsent(bindings, node);
+  if (absent) throw new BuildError(absent, message);
+}
+
+function partsOf(node: t.Node): (t.Node | null)[] {
+  if (isCall(node)) return node.callee.type === "Import" ? [] : node.arguments;
+  if (node.type === "JSXElement") return node.openingElement.attributes;
+  if (node.type === "ObjectExpression") return node.properties;
+  return node.type === "ArrayExpression" ? node.elements : [];
+}
+
+/** Whether a marker or `absent` stands directly in this literal, call or element. */
+export function holdsMarker(bindings: Bindings, node: t.Node): boolean {
+  return partsOf(node).some((part) => {
+    const operand = operandOf(part);
+    return operand && (findAbsent(bindings, operand) || ["when", "keep", "spreadIf"].some((name) => markerCall(bindings, operand, name)));
+  });
+}

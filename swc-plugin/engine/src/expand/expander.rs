@@ -1,0 +1,79 @@
+//! The state of one file's expansion.
+
+use crate::{
+    expand::shell::Shell,
+    options::Output,
+    plan::place::Planner,
+    read::{
+        bindings::Bindings,
+        errors::{BuildError, Result},
+    },
+    write::{
+        helpers::Helpers,
+        temporaries::{Host, HostKind, Temporaries},
+        writer::Writer,
+    },
+};
+use std::mem;
+use swc_core::atoms::Atom;
+use swc_core::common::{Span, Spanned};
+use swc_core::ecma::ast::Ident;
+use swc_core::ecma::visit::VisitMutWith;
+
+pub struct Expander<'a> {
+    pub bindings: Bindings,
+    pub writer: Writer,
+    pub shell: &'a mut dyn Shell,
+    /// The parts of the expansion under way that come through as they were.
+    pub kept: Vec<Span>,
+    /// The variable that the `partial` at hand initialises.
+    pub variable_name: Option<Atom>,
+    pub depth: [u32; 2],
+    /// A visitor cannot return an error, so the first one waits here.
+    pub failure: Option<BuildError>,
+}
+
+impl<'a> Expander<'a> {
+    pub fn new(mut bindings: Bindings, output: Output, shell: &'a mut dyn Shell) -> Self {
+        let temporaries = Temporaries::new(mem::take(&mut bindings.taken));
+        let writer =
+            Writer { output, temporaries, helpers: Helpers::new(shell.helper_tree()), closure: Default::default() };
+        Self { bindings, writer, shell, kept: vec![], variable_name: None, depth: [0; 2], failure: None }
+    }
+
+    pub fn planner(&mut self) -> &mut dyn Planner {
+        self
+    }
+
+    pub fn report(&mut self, error: BuildError) {
+        self.failure.get_or_insert(error);
+    }
+
+    pub fn checked(&mut self) -> Result<()> {
+        self.failure.take().map_or(Ok(()), Err)
+    }
+
+    /// Expands whatever is inside a part of the user's code that stays where it is.
+    pub fn expand_in_place(&mut self, node: &mut (impl VisitMutWith<Self> + Spanned)) -> Result<()> {
+        self.kept.push(node.span());
+        node.visit_mut_with(self);
+        self.checked()
+    }
+
+    /// Does work in a host of its own, and gives the variables that it has to declare.
+    pub fn hosted(&mut self, kind: HostKind, work: &mut dyn FnMut(&mut Self)) -> Vec<Ident> {
+        let Temporaries { host, names, .. } = &mut self.writer.temporaries;
+        let outer = (mem::replace(host, Host { kind, ..Default::default() }), mem::take(names));
+        work(self);
+        let Temporaries { host, names, .. } = &mut self.writer.temporaries;
+        *names = outer.1;
+        mem::replace(host, outer.0).variables
+    }
+
+    /// Does work on code that cannot see the file's scope.
+    pub fn inlined(&mut self, work: &mut dyn FnMut(&mut Self)) {
+        let outer = mem::replace(&mut self.writer.helpers.is_inlining, true);
+        work(self);
+        self.writer.helpers.is_inlining = outer;
+    }
+}

@@ -1,0 +1,12 @@
+//! The walk, and one file for each construct.
+
+pub mod call;
+pub mod compact;
+pub mod expander;
+pub mod jsx;
+pub mod macros;
+pub mod named;
+pub mod partial;
+pub mod shell;
+pub mod sites;
+pub mod walk;

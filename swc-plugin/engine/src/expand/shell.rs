@@ -1,0 +1,16 @@
+use crate::write::helpers::HelperTree;
+use swc_core::common::Span;
+use swc_core::ecma::ast::{Expr, JSXElement};
+
+/// What the engine asks of the code round it. A node with an empty span is one that the engine made.
+pub trait Shell {
+    fn helper_tree(&self) -> HelperTree;
+
+    /// Takes the expansion of `site`, and gives the node to stand there. `kept` are the spans of the user's parts in
+    /// it. Any other node with a span has been rebuilt, or is a copy. `is_child` says that JSX needs braces round
+    /// anything but an element here.
+    fn replace(&mut self, site: Span, expansion: Expr, kept: Vec<Span>, is_child: bool) -> Expr;
+
+    /// Called when the attributes of an element are expanded. Their parts are those of `kept` from `first` on.
+    fn close_tag(&mut self, _element: &JSXElement, _kept: &mut Vec<Span>, _first: usize) {}
+}

@@ -1,9 +1,0 @@
-//! The walk, and one file for each construct.
-
-pub mod call;
-pub mod expander;
-pub mod jsx;
-pub mod macros;
-pub mod named;
-pub mod partial;
-pub mod walk;
