@@ -19,10 +19,11 @@ const COMPILERS = [
 const SPELLINGS = {
   hand: (f: string, keys: string[]): string =>
     `${f}({ id, ${keys.map((key) => `...(${key} == null ? null : { ${key} })`).join(", ")} })`,
+  absent: (f: string, keys: string[]): string => `${f}({ id, ${keys.map((key) => `${key}: ${key} ?? absent`).join(", ")} })`,
   apply: (f: string, keys: string[]): string => `partialCall(${f}, { id, ${keys.join(", ")} })`,
   compact: (f: string, keys: string[]): string => `${f}(compact({ id, ${keys.join(", ")} }))`,
 };
-type Spelling = keyof typeof SPELLINGS;
+export type Spelling = keyof typeof SPELLINGS;
 
 export interface TypeFigure {
   typescript: string;
@@ -33,7 +34,7 @@ export interface TypeFigure {
 }
 
 function source(spelling: Spelling, sites: number): string {
-  const lines = spelling === "hand" ? [] : ['import { compact, partialCall } from "./macro/index.mjs";'];
+  const lines = spelling === "hand" ? [] : ['import { absent, compact, partialCall } from "./macro/index.mjs";'];
   for (let site = 0; site < sites; site++) {
     const callee = Math.floor(site / SITES_PER_CALLEE);
     const types = ["string", "number", "boolean", `"on${callee}" | "off"`];

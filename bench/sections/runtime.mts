@@ -11,6 +11,7 @@ import { mapValues, median } from "../support/sampling.mjs";
 import { bestSpread } from "../support/spreads.mjs";
 
 const CASES = {
+  absent: "absent",
   identifiers: "identifiers",
   members: "members",
   allOptional: "all-optional",
@@ -52,12 +53,13 @@ function keyRows(what: string, of: Medians): Row[] {
   ];
 }
 
-function rows({ identifiers, members, allOptional, requiredVariable, merge, oneArgument, threeArguments, partial }: Timings): Row[] {
+function rows({ absent, identifiers, members, allOptional, requiredVariable, merge, oneArgument, threeArguments, partial }: Timings): Row[] {
   const keys: Figure = ['`"spread"`, identifiers', identifiers("spread")];
   const merged: Figure = ["`compact({ ...defaults, ...options })`", merge("spread")];
   const three: Figure = ["three trailing arguments", threeArguments("spread")];
   const called: Figure = ["calling a `partial`", partial("spread")];
   return [
+    ...keyRows("`absent`", absent),
     ...keyRows("identifiers", identifiers),
     ...keyRows("member reads", members),
     ...keyRows("no constant key", allOptional),
