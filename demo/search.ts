@@ -1,27 +1,23 @@
-import partialCall, { _, compact, named, partial, when } from "partial-call/partialCall.macro";
+import partialCall, { _, absent, compact, named, partial } from "partial-call/partialCall.macro";
 
-interface Filters {
-  query?: string;
-  maxPrice?: number;
-  inStock?: boolean;
+// absent leaves out one value, at any depth.
+function checkout(customerId: string | null, coupon?: string): object {
+  return { mode: "payment", customer: customerId ?? absent, discount: { code: coupon ? coupon.toUpperCase() : absent } };
 }
 
-function searchUrl(filters: Filters, page?: number): string {
-  const params = compact({
-    q: filters.query,
-    max: filters.maxPrice?.toFixed(2),
-    stock: when(filters.inStock, "yes"),
-    page: page?.toString(),
-  });
-  return `/search?${new URLSearchParams(params)}`;
+// compact leaves out every null and undefined of one literal.
+function searchUrl(q?: string, maxPrice?: number): string {
+  return `/search?${new URLSearchParams(compact({ q, max: maxPrice?.toFixed(2) }))}`;
 }
 
+// partialCall does that for a whole call.
 function price(amount: number, currency = "USD", digits?: number): string {
   return partialCall(new Intl.NumberFormat("en", { style: "currency", currency, maximumFractionDigits: digits })).format(amount);
 }
 
 const rounded = partial(price, _, named({ digits: 0 }));
 
-console.log(searchUrl({ query: "lamp" }));
-console.log(searchUrl({ query: "lamp", maxPrice: 40, inStock: true }, 2));
+console.log(checkout(null));
+console.log(checkout("ada", "spring"));
+console.log(searchUrl("lamp"), searchUrl("lamp", 40));
 console.log(price(39.5), rounded(39.5));

@@ -7,8 +7,8 @@ import { Project, ROOT } from "./support/project";
 import { VITE_SERVER } from "./support/vite-app";
 
 const EXAMPLES = [
-  { name: "vite-react", flags: VITE_SERVER, output: ["dist"], search: "src/search.ts" },
-  { name: "next-app", flags: NEXT_SERVER, output: [".next/static", ".next/server"], search: "lib/search.ts" },
+  { name: "vite-react", flags: VITE_SERVER, output: ["dist"], search: "src/search.ts", readsAddress: false },
+  { name: "next-app", flags: NEXT_SERVER, output: [".next/static", ".next/server"], search: "lib/search.ts", readsAddress: true },
 ];
 
 /** Submits the form, and returns the address that the browser asked for. */
@@ -18,7 +18,7 @@ async function submit({ page }: Tab): Promise<string> {
   return pathname + search;
 }
 
-describe.each(EXAMPLES)("examples/$name", ({ name, flags, output, search }) => {
+describe.each(EXAMPLES)("examples/$name", ({ name, flags, output, search, readsAddress }) => {
   const project = new Project(name);
 
   beforeAll(() => project.copy(path.join(ROOT, "examples", name)).install());
@@ -33,8 +33,12 @@ describe.each(EXAMPLES)("examples/$name", ({ name, flags, output, search }) => {
     expect(await submit(tab)).toBe("/api/books");
     await expect.poll(() => page.locator("main li").count()).toBe(7);
 
-    await page.getByLabel("Title or author").fill(" wells ");
+    // The server applies each parameter that it gets, so an empty or undefined one would match no book.
     await page.getByLabel("Genre").selectOption("science-fiction");
+    expect(await submit(tab)).toBe("/api/books?genre=science-fiction");
+    await expect.poll(() => page.locator("main li").count()).toBe(3);
+
+    await page.getByLabel("Title or author").fill(" wells ");
     await page.getByLabel("Published since").fill("1890");
     await page.getByLabel("On the shelf now").check();
     const filled = "/api/books?q=wells&genre=science-fiction&since=1890&shelf=yes";
@@ -46,15 +50,21 @@ describe.each(EXAMPLES)("examples/$name", ({ name, flags, output, search }) => {
     return tab;
   }
 
-  test("type-checks and builds, and an empty and a filled form make the right requests", async () => {
+  test("type-checks and builds, and absent leaves each empty field out of the request", async () => {
     await project.succeed("npm run build");
     expectNoPackageCode(project, ...output);
-    await useForm("start");
+    const { page } = await useForm("start");
+    if (!readsAddress) return;
+
+    // In the server component, an absent filter leaves the form's default. An undefined one would crash its render.
+    await page.goto(new URL("/?genre=mystery", page.url()).href);
+    expect(await page.locator("output").innerText()).toBe("/api/books?genre=mystery");
+    expect(await page.locator("main li").count()).toBe(2);
   });
 
   test("in dev, an edit to a file with a macro shows up", async () => {
     const { text } = await useForm("dev");
-    await project.edit(search, "{ q: text.trim(),", '{ edited: "yes", empty: "", q: text.trim(),');
+    await project.edit(search, "q: text.trim()", 'edited: "yes", empty: absent, q: text.trim()');
     await expect.poll(() => text("output")).toMatch(/^\/api\/books\?edited=yes(?:&q=|$)/);
   });
 });

@@ -1,4 +1,4 @@
-import { compact } from "partial-call/partialCall.macro";
+import { absent, compact } from "partial-call/partialCall.macro";
 import type { ReactElement } from "react";
 import { findBooks } from "../lib/books";
 import { NO_FILTERS } from "../lib/search";
@@ -19,7 +19,7 @@ export default async function Page({ searchParams }: Props): Promise<ReactElemen
     <main>
       <h1>Find a book</h1>
       <p className="lead">Every filter is optional. Only the ones you fill in reach the request.</p>
-      <SearchForm filters={{ ...NO_FILTERS, ...compact({ text, genre }) }} books={books} />
+      <SearchForm filters={{ ...NO_FILTERS, text: text ?? absent, genre: genre ?? absent }} books={books} />
     </main>
   );
 }

@@ -1,4 +1,4 @@
-import partialCall, { compact, when } from "partial-call/partialCall.macro";
+import partialCall, { absent } from "partial-call/partialCall.macro";
 import type { Book } from "./books";
 
 export interface Filters {
@@ -10,9 +10,14 @@ export interface Filters {
 
 export const NO_FILTERS: Filters = { text: "", genre: "", since: "", onShelf: false };
 
-/** An empty field is "", so `.truthy` leaves it out of the query. */
+/** An empty field is left out of the query. With `undefined` in place of `absent`, it would send `genre=undefined`. */
 export function searchUrl({ text, genre, since, onShelf }: Filters): string {
-  const query = new URLSearchParams(compact.truthy({ q: text.trim(), genre, since, shelf: when(onShelf, "yes") }));
+  const query = new URLSearchParams({
+    q: text.trim() || absent,
+    genre: genre || absent,
+    since: since || absent,
+    shelf: onShelf ? "yes" : absent,
+  });
   return query.size > 0 ? `/api/books?${query}` : "/api/books";
 }
 
