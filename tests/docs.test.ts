@@ -1,23 +1,48 @@
-// Runs the examples in the docs on every engine, so that they cannot go stale.
-import { readdirSync, readFileSync } from "node:fs";
+// Runs and type-checks the examples in the docs, so that they cannot go stale.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { check } from "./support/cases";
 import { ENGINES, IMPORT, OUTPUTS, reprint, ROOT } from "./support/engines";
+import { COMPILERS, configure, errorsOf, userProject } from "./types/compilers";
 
+const PAGES = ["README.md", "docs/language.md", "docs/recipes.md", "docs/types.md"];
 const read = (page) => readFileSync(path.join(ROOT, page), "utf8");
-const blocksOf = (text) => [...text.matchAll(/^```[jt]sx?\n([^]*?)^```/gm)].map((match) => match[1]);
-const RESULT = /^(.*); \/\/ => (.*)$/gm;
+const blocksOf = (text) => [...text.matchAll(/^```tsx?\n([^]*?)^```/gm)].map((match) => match[1]);
+const withImport = (block) => (block.includes("partialCall.macro") ? block : `${IMPORT}\n${block}`);
 
-describe.each(["docs/recipes.md", "docs/language.md"])("%s", (page) => {
+describe.each(PAGES.filter((page) => read(page).includes("; // =>")))("%s", (page) => {
   const examples = read(page)
     .split(/^#+ /m)
     .flatMap((section) => blocksOf(section).filter((block) => block.includes("// =>")).map((block) => [section.split("\n")[0], block]));
 
   test.each(examples)("%s", async (_, block) => {
-    const source = `${IMPORT}\n${block.replace(RESULT, "is($1, $2);")}`;
+    vi.stubGlobal("require", createRequire(__filename));
+    const source = withImport(block).replace(/^(.*); \/\/ => throws (\w+)$/gm, "assert.throws(() => $1, $2);").replace(/^(.*); \/\/ => (.*)$/gm, "is($1, $2);");
     expect(source).not.toContain("// =>");
     for (const output of OUTPUTS) await check({ source, engines: Object.keys(ENGINES), has: [], lacks: [], prints: [], omits: [] }, output);
+  });
+});
+
+test.each(PAGES)("%s has no example of a macro in JavaScript, which would go unchecked", (page) => {
+  const scripts = [...read(page).matchAll(/^```jsx?\n([^]*?)^```/gm)].map((match) => match[1]);
+  expect(scripts.filter((script) => /\/\/ =>|\b(?:absent|compact|when)\b|\bpartial[.(]/.test(script))).toEqual([]);
+});
+
+describe.each(COMPILERS)("on %s", (compiler) => {
+  test.each([true, false])("the examples compile, but for lines marked as errors, with exactOptionalPropertyTypes %s", (exactOptionalPropertyTypes) => {
+    const folder = userProject();
+    cpSync(path.join(ROOT, "tests/types/docs-scope.d.ts"), path.join(folder, "scope.d.ts"));
+    const files = PAGES.flatMap((page) =>
+      blocksOf(read(page)).map((block, index) => {
+        const file = `${path.parse(page).name}-${index + 1}.tsx`;
+        writeFileSync(path.join(folder, file), withImport(block).replace(/^.*\/\/ error\b/gm, "// @ts-expect-error\n$&"));
+        return file;
+      }),
+    );
+    const options = { exactOptionalPropertyTypes, module: "preserve", jsx: "react-jsx", types: ["node"], noEmit: true };
+    expect(errorsOf(compiler, configure(folder, ["scope.d.ts", ...files], options))).toBe("");
   });
 });
 

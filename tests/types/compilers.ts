@@ -1,6 +1,6 @@
 // Runs each supported TypeScript on a project.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
@@ -15,13 +15,14 @@ export function errorsOf(compiler: string, project: string): string {
   return stdout + stderr || (status === 0 ? "" : `${compiler} ended with status ${status}`);
 }
 
-/** A folder outside the checkout with the package's types installed, until the current test ends. */
+/** A folder outside the checkout with the package's types and those of Node, React and TanStack Query, until the current test ends. */
 export function userProject(): string {
   const folder = mkdtempSync(path.join(os.tmpdir(), "partial-call-types-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const entry of ["package.json", "dist/macro/public"]) {
     cpSync(path.join(ROOT, entry), path.join(folder, "node_modules/partial-call", entry), { recursive: true });
   }
+  for (const scope of ["@types", "@tanstack"]) symlinkSync(path.join(ROOT, "node_modules", scope), path.join(folder, "node_modules", scope), "junction");
   return folder;
 }
 
