@@ -1,23 +1,22 @@
 // `--out-dir`: writes a tree that compiles in place of the inputs.
 import fs from "node:fs";
 import path from "node:path";
-import type { Expansion } from "../transform";
+import type { MappedCode } from "../integrations/maps/expand";
+import { decode } from "./decode";
 import { mayHoldMacros, type Expander } from "./expander";
 import { describe, UsageError, type Failures } from "./failures";
 import { contains, isTaken, realPath, writeWhole } from "./files";
 import { isFolder, listFiles } from "./inputs";
 import { isManifest, isOutputFolder, readManifest, writeManifest } from "./manifest";
+import { mapForTree } from "./tree-map";
 
 interface Job {
   input: string;
   /** Its path in the tree. */
   name: string;
   /** `null` for a copy. */
-  expansion: Expansion | null;
+  expansion: MappedCode | null;
 }
-
-/** An earlier tool's, at the very end. With no quote or bracket in it, it cannot be the tail of a string. */
-const MAP_COMMENT = /\s\/\/[#@] sourceMappingURL=[\w./:;,%=+~@-]*(?=\n$)/;
 
 export function writeTree(inputs: string[], outDir: string, expand: Expander, failures: Failures): void {
   const root = commonFolder(inputs);
@@ -27,7 +26,7 @@ export function writeTree(inputs: string[], outDir: string, expand: Expander, fa
   refuseInputs(files.map(nameOf), files, outDir);
 
   const all = files.flatMap((input): Job | [] => {
-    const expansion = mayHoldMacros(input) ? failures.attempt(input, () => expand(fs.readFileSync(input), input)) : null;
+    const expansion = mayHoldMacros(input) ? failures.attempt(input, () => expandInto(path.join(outDir, nameOf(input)), input, expand)) : null;
     return expansion === undefined ? [] : { input, name: nameOf(input), expansion };
   });
   // A map that an earlier tool left beside a file no longer describes it.
@@ -40,6 +39,12 @@ export function writeTree(inputs: string[], outDir: string, expand: Expander, fa
     const target = path.join(outDir, job.name);
     failures.attempt(job.expansion ? target : `${job.input} -> ${target}`, () => write(job, target));
   }
+}
+
+function expandInto(target: string, input: string, expand: Expander): MappedCode | null {
+  const bytes = fs.readFileSync(input);
+  const expansion = expand(bytes, input);
+  return expansion && mapForTree(expansion, decode(bytes), input, target);
 }
 
 /** The tree starts at the deepest folder that holds every input, so relative imports still resolve. */
@@ -88,16 +93,6 @@ function claim(names: string[], outDir: string): void {
 
 function write({ input, expansion }: Job, target: string): void {
   if (!expansion) return writeWhole(target, (draft) => fs.copyFileSync(input, draft));
-  const file = path.basename(target);
-  // Node looks for a source from where the map really is.
-  const source = path.relative(realPath(path.dirname(target)), realPath(input));
-  const map = { ...expansion.map, file, sources: [source.split(path.sep).map(escapeForUrl).join("/")] };
-  const code = `${expansion.code.replace(MAP_COMMENT, "")}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`;
-  writeWhole(`${target}.map`, (draft) => fs.writeFileSync(draft, JSON.stringify(map)));
-  writeWhole(target, (draft) => fs.writeFileSync(draft, code, { mode: fs.statSync(input).mode }));
-}
-
-/** Some tools read a map's source as a URL and some as a path, so only what would break a URL is escaped. */
-function escapeForUrl(name: string): string {
-  return name.replace(/[%#?]/g, encodeURIComponent);
+  writeWhole(`${target}.map`, (draft) => fs.writeFileSync(draft, JSON.stringify(expansion.map)));
+  writeWhole(target, (draft) => fs.writeFileSync(draft, expansion.code, { mode: fs.statSync(input).mode }));
 }

@@ -1,22 +1,18 @@
-import path from "node:path";
-import { createEsbuildPlugin } from "unplugin";
-import type { Options } from "../macro/options";
-import { SCRIPT_ID } from "./bundler/script";
-import { sharedPlugin } from "./bundler/unplugin";
+import { readOptions, type Options } from "../macro/options";
+import { guard } from "./bundler/esbuild-guard";
+import { expandMdx, expandScripts, type Build } from "./bundler/esbuild-load";
 
-/** The esbuild plugin: `plugins: [partialCall()]`, before any other plugin that loads scripts. */
+/** The esbuild plugin: `plugins: [partialCall()]`, before any other plugin that loads scripts or MDX. */
 function partialCall(options?: Options): { name: string; setup(build: unknown): void | Promise<void> } {
-  const plugin = sharedPlugin(options);
-  let loaders: Record<string, string> = {};
-  return createEsbuildPlugin(() => ({
-    ...plugin,
-    esbuild: {
-      onLoadFilter: SCRIPT_ID,
-      config: (build) => void (loaders = build.loader ?? {}),
-      // Left to itself, unplugin ignores a setting such as `loader: { ".js": "jsx" }`.
-      loader: (_code, file) => (loaders[path.extname(file)] ?? "default") as "default",
+  const checked = readOptions(options);
+  return {
+    name: "partial-call",
+    setup(build: Build & Parameters<typeof guard>[0]) {
+      guard(build);
+      expandScripts(build, checked);
+      return expandMdx(build, checked);
     },
-  }))();
+  };
 }
 
 export = partialCall;

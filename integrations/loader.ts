@@ -1,7 +1,7 @@
 import { readOptions, type Options } from "../macro/options";
-import { COMPONENT_FILE } from "./bundler/ids";
-import { follows, isText, type LoaderContext } from "./bundler/loader-context";
+import { isComponent, isText, pageOf, type LoaderContext } from "./bundler/loader-context";
 import { expandPage } from "./bundler/page";
+import { forTsLoader } from "./bundler/ts-loader";
 import { expandComponent } from "./component/expand";
 import type { AnyMap } from "./maps/compose";
 import { expandMapped, toFirstSource, type MappedCode } from "./maps/expand";
@@ -20,11 +20,13 @@ function loader(this: LoaderContext, content: string | Buffer, map?: EarlierMap,
 
 function expand(context: LoaderContext, source: string, options: Options, map: EarlierMap): MappedCode | null {
   const file = context.resourcePath;
-  const isPage = /\.mdx?$/.test(file);
-  const isComponent = COMPONENT_FILE.test(file) && !follows(context, /[\\/](?:vue|svelte)-loader[\\/]/);
-  if (!isPage && !isComponent) return expandMapped(source, file, options, map);
-  const expansion = isPage ? expandPage(source, file, options, () => map) : expandComponent(source, file, options);
-  return expansion && toFirstSource(expansion, map);
+  const page = pageOf(context);
+  if (page || isComponent(context)) {
+    const expansion = page ? expandPage(source, page, options, () => map) : expandComponent(source, file, options);
+    return expansion && toFirstSource(expansion, map);
+  }
+  const expansion = expandMapped(source, file, options, map);
+  return expansion && forTsLoader(context, source, expansion);
 }
 
 /** It takes bytes, since decoding would change a file that is imported as an asset. */

@@ -1,11 +1,11 @@
-import { createRollupPlugin } from "unplugin";
-import type { Options } from "../macro/options";
-import { locate } from "./bundler/locate";
-import { sharedPlugin } from "./bundler/unplugin";
+import { readOptions, type Options } from "../macro/options";
+import { guardHooks } from "./bundler/rollup-guard";
+import { asOne, pagePlugin, sourcePlugin } from "./bundler/rollup-plugins";
 
 /** The Rollup plugin: `plugins: [partialCall()]`, anywhere in the list. */
 function partialCall(options?: Options): { name: string } {
-  return createRollupPlugin<undefined, false>(() => sharedPlugin(options, locate))();
+  const checked = readOptions(options);
+  return asOne({ ...sourcePlugin(checked), ...guardHooks }, pagePlugin(checked, "post"));
 }
 
 export = partialCall;

@@ -1,31 +1,26 @@
 import { readOptions, type Options } from "../macro/options";
-import { locate } from "./bundler/locate";
-import { expandScript, SCRIPT_ID } from "./bundler/script";
-import { COMPONENT_ID, expandComponent } from "./component/expand";
-import { MACRO_TEXT, type Expansion } from "../transform";
+import { guardHooks } from "./bundler/rollup-guard";
+import { asOne, dependencyPlugin, pagePlugin, sourcePlugin } from "./bundler/rollup-plugins";
+import { keepWorkerTypes } from "./bundler/vite-worker";
 
-/** The Vite plugin, for Vitest too: `plugins: [partialCall()]`, anywhere in the list. */
+/** The Vite plugin, for Vitest, Astro and Nuxt too: `plugins: [partialCall()]`, anywhere in the list. */
 function partialCall(options?: Options): { name: string } {
   const checked = readOptions(options);
-
-  function handler(source: string, id: string): Expansion | null {
-    try {
-      if (SCRIPT_ID.test(id)) return expandScript(source, id, checked);
-      return COMPONENT_ID.test(id) ? expandComponent(source, id, checked) : null;
-    } catch (error) {
-      throw locate(error);
-    }
-  }
-
-  const plugin = {
-    name: "partial-call",
-    // Both, to come before React Compiler, Vue and Svelte, which also ask to be early.
+  const main = {
+    ...sourcePlugin(checked, keepWorkerTypes),
+    ...guardHooks,
+    // With the hook's own order, to come before React Compiler, Vue and Svelte, which also ask to be early.
     enforce: "pre",
-    transform: { order: "pre", filter: { id: [SCRIPT_ID, COMPONENT_ID], code: MACRO_TEXT }, handler },
-    // The dependency scan reads files unexpanded, and would pre-bundle the stub.
-    configEnvironment: () => ({ optimizeDeps: { exclude: ["partial-call"] } }),
+    config: (_config: unknown, { command }: { command: string }) => ({
+      // A build bundles each worker apart, without the app's plugins.
+      worker: { plugins: () => [partialCall(checked)] },
+      // On the server, Vite hands a package's name straight to Node unless it has an alias. The guard would not see it.
+      resolve: command === "serve" ? { alias: [{ find: /^partial-call\/partialCall\.macro/, replacement: "$&" }] } : {},
+    }),
+    configEnvironment: () => ({ optimizeDeps: { exclude: ["partial-call"], rolldownOptions: { plugins: [dependencyPlugin(checked)] } } }),
   };
-  return plugin;
+  const pages = { ...pagePlugin(checked), enforce: "post" };
+  return asOne(main, pages);
 }
 
 export = partialCall;

@@ -1,6 +1,7 @@
 // `partial-call expand --out-dir`.
 import fs from "node:fs";
 import path from "node:path";
+import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { COMMAND_ENGINES, Folder, resultOf } from "./support/cli";
 import { IMPORT, ROOT } from "./support/engines";
@@ -52,6 +53,23 @@ test("files with the macro get a map, and all others are copied byte for byte", 
   expect(folder.read("out/a.js").match(/sourceMappingURL=.*/g)).toEqual(["sourceMappingURL=a.js.map"]);
   expect(JSON.parse(folder.read("out/a.js.map"))).toMatchObject({ file: "a.js", sources: ["../src/a.js"] });
   for (const [name, content] of Object.entries(copies)) expect(fs.readFileSync(folder.path(`out/${name}`))).toEqual(Buffer.from(content));
+});
+
+test.each(COMMAND_ENGINES)("with %s, a stack trace leads through the input's own map to the first source", async (engine) => {
+  const first = `${IMPORT}\ninterface Gone {\n  a: 1;\n}\nconsole.log(compact({ ...Math.missing, trace: new Error().stack }).trace.split("\\n")[1]);`;
+  const compile = (name: string, options: object) => transformSync(first, { loader: "ts", sourcefile: name, ...options });
+  const linked = compile("linked %231.ts", { sourcemap: true, sourceRoot: "../../src" });
+  const folder = new Folder({
+    "built/inline.mjs": compile("../src/inline.ts", { sourcemap: "inline" }).code,
+    "built/linked.mjs": `${linked.code}//# sourceMappingURL=maps/my%20linked.map\n//# debugId=85314830\n`.replaceAll("\n", "\r\n"),
+    "built/maps/my linked.map": `\uFEFF${linked.map}`,
+    "built/lost.mjs": `${linked.code}//# sourceMappingURL=lost.mjs.map`,
+  });
+  expect(await folder.expand(["built", "--out-dir", "deep/out", "--engine", engine])).toEqual(QUIET);
+  for (const [name, place] of [["inline", "src/inline.ts:5:47"], ["linked", "src/linked #1.ts:5:47"], ["lost", "built/lost.mjs:2:47"]]) {
+    expect((await folder.node(["--enable-source-maps", `deep/out/${name}.mjs`])).stdout).toContain(folder.path(place));
+    expect(folder.read(`deep/out/${name}.mjs`).match(/sourceMappingURL=.*/g)).toEqual([`sourceMappingURL=${name}.mjs.map`]);
+  }
 });
 
 test("the tree starts at the folder that holds every input", async () => {

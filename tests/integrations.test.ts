@@ -2,25 +2,16 @@
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
+import { errorOf } from "./support/cli";
 
 const ROOT = path.resolve(__dirname, "..");
 const need = createRequire(path.join(ROOT, "package.json"));
 const IMPORT = 'import { compact } from "partial-call/partialCall.macro";';
 const PLUGINS = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 
-const valueOf = (code: string): unknown => new Function(`${code}\nreturn value;`)();
-const vite = (source: string, id: string, options?: object) => need("partial-call/vite")(options).transform.handler(source, id);
-
-function thrownBy(action: () => unknown) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Nothing was thrown.");
-}
+const valueOf = (code: string): unknown => new Function(`${code.replace(/^export \{ ?\};$/m, "")}\nreturn value;`)();
+const vite = (source: string, id: string, options?: object) => need("partial-call/vite")(options).transform.handler.call({}, source, id);
 
 describe("the entries", () => {
   test("are default exports in ESM, and /next has a named one too", () => {
@@ -58,73 +49,25 @@ describe("the Vite plugin", () => {
     expect(valueOf(assign)).toStrictEqual({ a: 1 });
   });
 
+  test.each([
+    ["compact({ type: 'module', name })", "module"],
+    ['compact.defined({ "type": "classic" as const, name, /* }, */ credentials: f(",)") })', "classic"],
+    ["compact({ name })", "classic"],
+    ['{ ...more, type: "module", ...when(name, { name }) }', "module"],
+    ['compact({ type: "module", ...more })', undefined],
+    ['{ type: "module", ...when(name, { type: "classic" }) }', undefined],
+    ["compact({ type, name })", undefined],
+    ['f({ type: "module", name: when(name, name) })', undefined],
+  ])("repeats the type of a worker with %s only if it is certain", (options, type) => {
+    const { code } = vite(`${IMPORT.replace("compact", "compact, when")}\nfunction start() { new Worker(new URL("./a.js", import.meta.url), ${options}); }`, "/a.ts");
+    expect(/, type: ["'](\w+)["'] \}\);/.exec(code)?.[1]).toBe(type);
+  });
+
   test("gives an error its place and frame", () => {
-    const error = thrownBy(() => vite(`${IMPORT}\n\nconst value = compact;`, "/a.ts?v=1"));
+    const error = errorOf(() => vite(`${IMPORT}\n\nconst value = compact;`, "/a.ts?v=1"));
     expect(error.message).toMatch(/^partial-call: compact is a macro[^\n]*$/);
     expect(error.loc).toEqual({ file: "/a.ts", line: 3, column: 14 });
     expect(error.frame).toContain("> 3 | const value = compact;");
-  });
-});
-
-describe.each(["/App.vue", "/App.svelte"])("the component %s", (file) => {
-  const scriptsOf = (code: string): string[] => [...code.matchAll(/<script(?: setup)?>([^]*?)<\/script>/g)].map((match) => match[1]);
-
-  test("has its scripts expanded, each with the other's imports, and the rest kept", () => {
-    const markup = `<!-- <script lang="ts">${IMPORT} compact;</script> -->\r\n<script type="application/ld+json">{ "compact": 1 }</script>\r\n<p>é😀</p>`;
-    const first = 'import call, {\n  compact as tidy, // short\n} from "partial-call/partialCall.macro"\nconst base = tidy({ a: 1, b: null });';
-    const { code } = vite(`<script>${first}</script>${markup}<script setup>const value = call(Object.keys({ ...base, c: null }));</script>\n<hr>`, file);
-    expect(valueOf(scriptsOf(code).map((script, index) => (index === 0 ? script : `var value = (() => { ${script}\nreturn value; })();`)).join("\n"))).toEqual(["a"]);
-    expect(code).toContain(`</script>${markup}<script setup>`);
-    expect(code).toMatch(/<\/script>\n<hr>$/);
-  });
-
-  test("is untouched when it only mentions the macro", () => {
-    expect(vite(`<script>\n// ${IMPORT}\n</script>\n<pre>${IMPORT}</pre>`, file)).toBeNull();
-  });
-
-  test("has a source map for its scripts and its markup", () => {
-    const source = `<b>before</b> <script lang="ts" generic="T extends Array<string>">${IMPORT}\nconst value = compact({\n  a: first(),\n\n  b: second(),\n});\n</script> <i>beside</i>\n\n<p>after</p>`;
-    const { code, map } = vite(source, file);
-    const find = (text: string, word: string) => {
-      const lines = text.slice(0, text.indexOf(word)).split("\n");
-      return { line: lines.length, column: lines.at(-1).length };
-    };
-    for (const word of ["before", "first", "second", "beside", "after"]) {
-      expect(originalPositionFor(new TraceMap(map), find(code, word))).toMatchObject({ source: file, ...find(source, word) });
-    }
-  });
-
-  test("has its errors placed in the whole file", () => {
-    const error = thrownBy(() => vite(`<p>text</p>\n<script>${IMPORT}\n  compact(x);\n</script>`, file));
-    expect(error.loc).toMatchObject({ file, line: 3 });
-    expect(error.frame).toContain("1 | <p>text</p>");
-  });
-});
-
-describe("a template", () => {
-  const expand = (file: string, markup: string) => vite(`<script>${IMPORT}</script>\n${markup}`, file);
-
-  test.each([
-    ["/App.vue", "{{ compact([a]) }}"],
-    ["/App.vue", '<a v-bind="{ ...compact.truthy({ a }) }" />'],
-    ["/App.vue", "<a @click='go(`${compact([a])}`)' />"],
-    ["/App.vue", '<a :title.prop="compact<T>([a])" />'],
-    ["/App.svelte", "it's {compact([a])}, isn't it"],
-    ["/App.svelte", "<a {...compact({ a })} />"],
-    ["/App.svelte", '<a title="a {f({}, "}", compact.unless(g)([a]))}" />'],
-    ["/App.svelte", "{#if a}{/if}{#each compact([a]) as b}{/each}"],
-  ])("of %s may not hold %s", (file, markup) => {
-    const { message, loc } = thrownBy(() => expand(file, markup));
-    expect(message).toContain("partial-call: compact cannot be used in a template.");
-    expect(loc).toEqual({ file, line: 2, column: markup.indexOf("compact") });
-  });
-
-  test.each([
-    ["/App.vue", '<a title="compact(a)" :class="{ compact: a }">compact (adj.) {{ "compact(a)" }} {{ list.compact() }}</a>'],
-    ["/App.vue", "<!-- {{ compact([a]) }} --><style>a { b: compact(1) }</style>"],
-    ["/App.svelte", "{a} compact (adj.) {`compact(${a})`} {list?.compact()} {recompact(a) /* compact(a) */}"],
-  ])("of %s may hold %s", (file, markup) => {
-    expect(expand(file, markup).code).toContain(markup);
   });
 });
 

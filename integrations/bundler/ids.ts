@@ -11,6 +11,9 @@ export const COMPONENT_ID: RegExp = /\.(?:vue|svelte)(?:$|\?)/;
 /** These are expanded after their compiler has run. */
 export const PAGE_ID: RegExp = /\.(?:mdx|astro)(?:$|\?)/;
 
+/** The query that asks for one block of a component or a page. */
+export const BLOCK_QUERY: RegExp = /[?&]type=/;
+
 /** The query that asks for a file as text. */
 export const RAW_QUERY: RegExp = /[?&]raw(?:$|[&=])/;
 

@@ -1,5 +1,6 @@
 // What a loader can learn about its module. Turbopack has only the required members.
-import { RAW_QUERY } from "./ids";
+import fs from "node:fs";
+import { COMPONENT_FILE, RAW_QUERY } from "./ids";
 
 export interface LoaderContext {
   resourcePath: string;
@@ -10,15 +11,25 @@ export interface LoaderContext {
   getOptions(): unknown;
   callback(error: Error | null, code?: string | Buffer, map?: unknown, meta?: unknown): void;
   _module?: { type?: string };
+  _compilation?: { hooks: { finishModules: { tapPromise(name: string, listener: () => Promise<unknown>): void } } };
 }
 
-const TEXT_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/;
+/** The last is how ts-loader reads a changed file, to check its types. */
+const TEXT_LOADER = /[\\/](?:(?:raw|file|url)-loader[\\/]|ts-loader[\\/]dist[\\/]stringify-loader)/;
+const COMPONENT_LOADER = /[\\/](?:vue|svelte)-loader[\\/]/;
 
 /** Whether the file is imported for its bytes, and not as code. */
 export function isText({ _module, resourceQuery = "", loaders = [], loaderIndex = 0 }: LoaderContext): boolean {
   return Boolean(_module?.type?.startsWith("asset")) || RAW_QUERY.test(resourceQuery) || TEXT_LOADER.test(loaders[loaderIndex - 1]?.path ?? "");
 }
 
-export function follows({ loaders = [], loaderIndex = 0 }: LoaderContext, earlier: RegExp): boolean {
-  return loaders.slice(loaderIndex + 1).some(({ path }) => earlier.test(path));
+/** Whether the text is a whole Vue or Svelte file, and not what its loader has made of it. */
+export function isComponent({ resourcePath, loaders = [], loaderIndex = 0 }: LoaderContext): boolean {
+  return COMPONENT_FILE.test(resourcePath) && !loaders.slice(loaderIndex + 1).some(({ path }) => COMPONENT_LOADER.test(path));
+}
+
+/** The MDX file that the text was compiled from, if any. Turbopack's `as` adds an extension to its name. */
+export function pageOf({ resourcePath }: LoaderContext): string | undefined {
+  const [, page, added] = /^(.*\.mdx?)(\.[jt]sx?)?$/s.exec(resourcePath) ?? [];
+  return added && fs.existsSync(resourcePath) ? undefined : page;
 }

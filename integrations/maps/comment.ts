@@ -20,17 +20,27 @@ export function withInlineMap({ code, map }: { code: string; map: AnyMap }): str
 
 /** The map that a file names, inline or on disk, with absolute sources. One that is missing or damaged counts as none. */
 export function readMapOf(source: string, file: string): AnyMap | undefined {
-  const [, lineUrl, blockUrl] = findComment(source) ?? [];
-  const url = (lineUrl ?? blockUrl)?.trim();
+  const url = urlOf(source);
   if (!url) return undefined;
   try {
-    const [, base64, data] = DATA_URL.exec(url) ?? [];
-    if (data !== undefined) return parse(base64 ? Buffer.from(data, "base64").toString() : decodeURIComponent(data), file);
+    const inline = inlineMapOf(source);
+    if (inline !== undefined) return parse(inline, file);
     const mapFile = resolve(url, file);
     return fs.statSync(mapFile).isFile() ? parse(fs.readFileSync(mapFile, "utf8"), mapFile) : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** The text of the map that is written into the comment. */
+export function inlineMapOf(source: string): string | undefined {
+  const [, base64, data] = DATA_URL.exec(urlOf(source)) ?? [];
+  return data && (base64 ? Buffer.from(data, "base64").toString() : querystring.unescape(data));
+}
+
+function urlOf(source: string): string {
+  const [, lineUrl, blockUrl] = findComment(source) ?? [];
+  return (lineUrl ?? blockUrl ?? "").trim();
 }
 
 function findComment(source: string): RegExpExecArray | null {

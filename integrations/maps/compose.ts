@@ -16,17 +16,26 @@ export interface AnyMap {
 
 /** `earlier` describes the one source of `later`. The result leads from the code of `later` to the sources of `earlier`. */
 export function composeMaps(later: AnyMap, earlier: AnyMap | string): AnyMap {
-  // Most builds never come here.
-  const remapping: typeof Remapping = require("@jridgewell/remapping");
-  const { sources, sourcesContent, names, mappings } = remapping([later, earlier], () => null);
-  return { version: 3, sources, sourcesContent, names, mappings: mappings as string };
+  return composeSources(later, () => earlier);
 }
 
-/** Where a place in generated code came from, with the text of that source. */
-export function originOf(map: AnyMap | string, { line, column }: Position): (Position & { source: string }) | undefined {
+/** The same for a bundle's map. The sources of each earlier map are taken as they are written. */
+export function composeSources(later: AnyMap, earlierOf: (source: string) => AnyMap | string | undefined): AnyMap {
+  // Most builds never come here.
+  const remapping: typeof Remapping = require("@jridgewell/remapping");
+  const { sources, sourcesContent, names, mappings, ignoreList } = remapping({ ...later, sourceRoot: "" }, (source, context) => {
+    const earlier = context.depth === 1 ? earlierOf(source) : undefined;
+    if (earlier) context.source = "";
+    return earlier;
+  });
+  const ignored = Object.fromEntries(["ignoreList", "x_google_ignoreList"].filter((key) => key in later).map((key) => [key, ignoreList]));
+  return { ...later, sources, sourcesContent, names, mappings: mappings as string, ...ignored };
+}
+
+/** Where a place in generated code came from. */
+export function originOf(map: AnyMap | string, { line, column }: Position): Position | undefined {
   const { decode }: typeof import("@jridgewell/sourcemap-codec") = require("@jridgewell/sourcemap-codec");
-  const { mappings, sourcesContent } = typeof map === "string" ? (JSON.parse(map) as AnyMap) : map;
-  const [, index, row, cell] = decode(mappings)[line - 1]?.findLast(([start]) => start < column) ?? [];
-  const source = index === undefined ? undefined : sourcesContent?.[index];
-  return source ? { line: row! + 1, column: cell! + 1, source } : undefined;
+  const { mappings } = typeof map === "string" ? (JSON.parse(map) as AnyMap) : map;
+  const [, , row, cell] = decode(mappings)[line - 1]?.findLast(([start]) => start < column) ?? [];
+  return row === undefined ? undefined : { line: row + 1, column: cell! + 1 };
 }
