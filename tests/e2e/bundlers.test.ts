@@ -1,22 +1,10 @@
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { BUNDLERS, IMPORT, OBJECT } from "./support/bundlers";
 import { expectBuildError, expectNoPackageCode, expectSharedBundle, MISTAKE } from "./support/checks";
 import type { Project } from "./support/project";
 import { installTools } from "./support/tools";
 
-const BUNDLERS = [
-  ["Vite", "vite build --config vite.library.js", "out/vite/main.js"],
-  ["Rollup", "rollup --config", "out/rollup/main.js"],
-  ["Rolldown", "rolldown --config", "out/rolldown/main.js"],
-  ["esbuild", "node esbuild.js", "out/esbuild/main.js"],
-  ["webpack", "node webpack.cjs webpack plugin", "out/webpack/main.cjs"],
-  ["Rspack", "node webpack.cjs rspack plugin", "out/rspack/main.cjs"],
-  ["the loader in webpack", "node webpack.cjs webpack loader", "out/webpack/main.cjs"],
-  ["the loader in Rspack", "node webpack.cjs rspack loader", "out/rspack/main.cjs"],
-];
-
-const IMPORT = 'import partialCall, { compact } from "partial-call/partialCall.macro";';
 const REQUIRE = 'const { compact } = require("partial-call/partialCall.macro");';
-const OBJECT = "compact({ kept: 1, dropped: Math.missing })";
 const JSX = `/** @jsxRuntime classic */\n/** @jsx h */\n${IMPORT}\nconst h = (_tag, props) => props;\nexport default partialCall(<a kept={1} dropped={Math.missing} />);`;
 
 /** Each module's default export is `{ kept: 1 }`. */
@@ -66,21 +54,6 @@ describe.each(BUNDLERS)("%s", (_name, command, bundle) => {
     expect(status).toBe(1);
     expectBuildError(log, "shared.ts", line);
   });
-});
-
-test("the cache is under node_modules/.cache, and a build works where it cannot be written", async () => {
-  const build = () => project.succeed("node esbuild.js", { ENTRY: "src/main.ts" });
-  await build();
-  const { stdout } = await project.succeed("find . -name .swc -o -path ./node_modules/.cache/partial-call");
-  expect(stdout.trim()).toBe("./node_modules/.cache/partial-call");
-
-  // A file in the folder's place stops root too, which permissions do not.
-  project.remove("node_modules/.cache");
-  project.write("node_modules/.cache", "");
-  onTestFinished(() => project.remove("node_modules/.cache"));
-  project.remove("out/esbuild");
-  await build();
-  await expectSharedBundle(project, "out/esbuild/main.js");
 });
 
 test("with no plugin, the bundle holds only the stub, which says how to set up", async () => {

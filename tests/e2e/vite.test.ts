@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
+import { open } from "./support/browser";
+import { failureOf, IMPORT, OBJECT } from "./support/bundlers";
 import { expectBuildError, expectNoPackageCode, MISTAKE, REASON } from "./support/checks";
 import type { Project } from "./support/project";
 import { installTools } from "./support/tools";
 import { MORE, useApp, VITE_SERVER } from "./support/vite-app";
+import { useWorkers } from "./support/vite-workers";
 
 const STACKS = [
   ["react", "react", "App.tsx"],
@@ -66,4 +69,23 @@ test.each(STACKS.slice(3))("a macro in a %s template fails the build", async (ST
   expect(status).toBe(1);
   expect(log).toContain("partial-call: compact cannot be used in a template.");
   expect(log).toContain(`${component}:${line}:`);
+});
+
+describe.each(["spread", "assign"])("workers and a dependency, with %s", (output) => {
+  test.each(["build", "dev"] as const)("run in %s", (command) => useWorkers(project, command, output));
+});
+
+describe("in dev, an import that is left", () => {
+  beforeAll(() => project.write("apps/react/left.unheard", `${IMPORT}\nexport const html = ${OBJECT};`));
+
+  test("fails on the server", async () => {
+    await project.edit("apps/react/server.js", "./App.tsx", "./left.unheard");
+    expect(failureOf(await project.run("node ssr.js", { STACK: "react" }))).toMatch(/partial-call: \S*left.unheard imports partialCall.macro but was not expanded/);
+  });
+
+  test("shows in the overlay", async () => {
+    await project.edit("apps/react/client.js", 'import { App } from "./App.tsx";', 'import "./left.unheard";');
+    const { text } = await open((await project.serve(`vite ${VITE_SERVER}`, { STACK: "react" })).url);
+    await expect.poll(() => text("vite-error-overlay .window")).toMatch(/partial-call: \S*left.unheard imports partialCall.macro but was not expanded/);
+  });
 });

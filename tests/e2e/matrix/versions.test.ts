@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { expectNoPackageCode, expectSharedBundle } from "../support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
-import { fixture, Project } from "../support/project";
+import { fixture, HAS_NODE_24, Project } from "../support/project";
 import { useApp, VITE_SERVER } from "../support/vite-app";
 
 async function buildAndUseReactApp(project: Project): Promise<void> {
@@ -36,10 +36,7 @@ describe("installed by pnpm", () => {
   });
 });
 
-// The fixture brings Node 24 as a package, for Linux on x64. Elsewhere these tests need it installed.
-const hasNode24 = (process.platform === "linux" && process.arch === "x64") || process.version.startsWith("v24.");
-
-describe.runIf(hasNode24)("on Node 24", () => {
+describe.runIf(HAS_NODE_24)("on Node 24", () => {
   const project = new Project("node24");
 
   beforeAll(async () => {

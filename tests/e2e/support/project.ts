@@ -47,9 +47,14 @@ export class Project {
     return fs.readFileSync(this.path(file), "utf8");
   }
 
-  write(file: string, text: string): void {
+  write(file: string, text: string | Buffer): void {
     fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
     fs.writeFileSync(this.path(file), text);
+  }
+
+  /** Writes each file below `folder`. */
+  writeAll(folder: string, files: Record<string, string | Buffer>): void {
+    for (const [name, text] of Object.entries(files)) this.write(path.join(folder, name), text);
   }
 
   /** Replaces text until the current test ends, and returns the number of the line that it changed. */
@@ -87,3 +92,6 @@ export class Project {
 }
 
 const words = (command: string | string[]): string[] => (typeof command === "string" ? command.split(" ") : command);
+
+/** Some fixtures bring Node 24 as a package, for Linux on x64. Elsewhere their tests need it installed. */
+export const HAS_NODE_24 = (process.platform === "linux" && process.arch === "x64") || process.version.startsWith("v24.");
