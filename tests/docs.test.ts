@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { check } from "./support/cases";
-import { ENGINES, IMPORT, OUTPUTS, reprint, ROOT } from "./support/engines";
+import { babel, ENGINES, IMPORT, OUTPUTS, reprint, ROOT } from "./support/engines";
 import { COMPILERS, configure, errorsOf, userProject } from "./types/compilers";
 
 const PAGES = ["README.md", "docs/language.md", "docs/recipes.md", "docs/types.md"];
@@ -46,9 +46,25 @@ describe.each(COMPILERS)("on %s", (compiler) => {
   });
 });
 
-test("the README's after is what its before becomes", () => {
-  const [before, after] = blocksOf(read("README.md"));
-  for (const expand of Object.values(ENGINES)) expect(reprint(expand(before))).toBe(reprint(after));
+test.each(["README.md", "docs/language.md"])("in %s, what code is said to become is what it becomes", (page) => {
+  const parts = read(page).split("\nbecomes\n").map(blocksOf);
+  expect(parts.length).toBeGreaterThan(1);
+  for (const [index, [after]] of parts.slice(1).entries()) {
+    for (const expand of Object.values(ENGINES)) expect(reprint(expand(withImport(parts[index].at(-1))))).toBe(reprint(after));
+  }
+});
+
+test.each([
+  ["useState(p.size ?? absent)", "Support spread syntax for hook arguments"],
+  ["useState(p.size ?? undefined)", "CompileSuccess"],
+  ["useState({ size: p.size ?? absent })", "CompileSuccess"],
+  ["useCustom(p.size ?? absent)", "CompileSuccess"],
+])("React Compiler treats %s as the language page says", (call, outcome) => {
+  const code = ENGINES.babel(`${IMPORT} import { useState } from "react"; export function Component(p) { const value = ${call}; return <p value={value} />; }`);
+  const events = [];
+  const compiler = [require.resolve("babel-plugin-react-compiler"), { logger: { logEvent: (_, event) => events.push(event.detail?.reason ?? event.kind) } }];
+  babel.transformSync(code, { filename: "a.jsx", configFile: false, babelrc: false, parserOpts: { plugins: ["jsx"] }, plugins: [compiler] });
+  expect(events).toEqual([outcome]);
 });
 
 /** Each dependency of each fixture, as "name version". An alias counts as the package that it stands for. */

@@ -21,6 +21,7 @@ declare global {
   const page: number | undefined, day: number | undefined, staleTime: number | undefined;
   const user: { name: string } | null;
   const server: { port: number } | undefined;
+  const env: { args?: object };
   const props: { src: string; size: number };
   const defaults: { size: number }, options: { size?: number | undefined };
   const header: string | null, rows: string[], footer: string | null;
