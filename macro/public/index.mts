@@ -49,7 +49,7 @@ export const partialCall: PartialCallMacro = notExpanded();
  * Builds an object or array literal without its `null` and `undefined` values, one level deep.
  * `.defined`, `.truthy` and `.unless(test)` change what is left out.
  * @example
- * new URLSearchParams(compact({ q, page })); // no "page=undefined"
+ * new URLSearchParams(compact({ q, page: page?.toString() })); // no "page=undefined"
  * compact({ ...defaults, ...options }); // an absent option leaves the default
  * compact([1, null, 2]); // [1, 2]
  */
@@ -68,6 +68,7 @@ export const partial: PartialMacro = notExpanded();
 /**
  * Stands for `value` if the condition is truthy. Otherwise it is absent, and `value` is not evaluated.
  * It may be a key's value, an element, a JSX attribute, an argument or a spread.
+ * It does not narrow: where the value depends on the condition, write `user ? user.name : absent`.
  * @example
  * send({ to, cc: when(urgent, manager), ...when(signed, { key, signature }) });
  */
