@@ -5,6 +5,7 @@ import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { babel, ENGINES, ROOT, swc, WASM } from "../support/engines";
 import { check, findFault, samplePrograms } from "./check";
+import { FILES } from "./contexts";
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-breakage-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
@@ -18,10 +19,13 @@ function patch(file, from, to) {
   fs.writeFileSync(file, after, "latin1");
 }
 
-function brokenBabel(file, from, to) {
+function brokenBabel(from, to) {
   const copy = fs.mkdtempSync(path.join(folder, "babel-"));
   fs.cpSync(path.join(ROOT, "dist/macro"), copy, { recursive: true });
-  patch(path.join(copy, file), from, to);
+  const files = fs.readdirSync(copy, { recursive: true }).filter((file) => file.endsWith(".js")).map((file) => path.join(copy, file));
+  const holding = files.filter((file) => from.test(fs.readFileSync(file, "latin1")));
+  expect(holding, `the files that hold ${from}`).toHaveLength(1);
+  patch(holding[0], from, to);
   const settings = { babelrc: false, configFile: false, parserOpts: { plugins: ["typescript", "jsx"] } };
   return (source, options) => babel.transformSync(source, { ...settings, plugins: [[path.join(copy, "plugin.js"), options]] }).code;
 }
@@ -34,8 +38,8 @@ function brokenWasm(from, to) {
   return (source, options) => swc.transformSync(source, { swcrc: false, jsc: { ...jsc, transform: { react: { runtime: "preserve" } }, experimental: { plugins: [[copy, options]], cacheRoot: folder } } }).code;
 }
 
-async function expectWrongBehaviour(broken) {
-  const fault = await findFault(programs, { broken }, "tsx");
+async function expectWrongBehaviour(broken, sample = programs) {
+  const fault = await findFault(sample, { broken }, "tsx");
   expect(fault?.kind, fault?.detail).toBe("behaviour");
   expect(fault.detail).not.toMatch(/got +throw/);
 }
@@ -45,17 +49,37 @@ test("the same programs pass on the engines as they are", async () => {
 });
 
 test.each([
-  ["takes undefined for present", "policy.js", '"=="', '"==="'],
-  ["passes absent arguments at the end", "data/helpers.js", "values.length > 0", "false"],
-  ["evaluates a value twice", "syntax.js", /(function isRepeatable\(\w+\) \{)/, "$1 return true;"],
-  ["shares temporaries between calls", "temporaries.js", /this\.host(\.add\([^]*this\.host = host;)/, "this.file$1 this.file ??= host;"],
-])("a Babel engine that %s is caught", (_name, file, from, to) => expectWrongBehaviour(brokenBabel(file, from, to)));
+  ["takes undefined for present", /"=="(?=, \S+ \S+nullValue)/, '"==="'],
+  ["passes absent arguments at the end", /values\.length > 0(?= &&)/, "false"],
+  ["evaluates a value twice", /function isRepeatable\(\w+\) \{/, "$& return true;"],
+  ["takes || absent for ?? absent", /operator === "\?\?"(?= \? "nonNull")/, "operator"],
+])("a Babel engine that %s is caught", (_name, from, to) => expectWrongBehaviour(brokenBabel(from, to)));
+
+test("an engine that shares variables between calls is caught", () =>
+  expectWrongBehaviour((source, options) => {
+    const names = [];
+    const code = ENGINES.babel(source, options).replace(/^ +let (_[\w, ]+);$/gm, (_all, list) => (names.push(list), ""));
+    return `var ${names};\n${code}`;
+  }));
+
+test.each(["$derived(EXPR)", "<Solid"])("an engine that shares a variable between two expansions is caught by %s", (form) => {
+  const deferred = samplePrograms(60, 5, "tsx", FILES.functions.filter(({ text }) => text.includes(form)));
+  return expectWrongBehaviour(brokenBabel(/host\.site\.scratch \?\?=/, "host.scratch ??="), deferred);
+});
+
+test.each([
+  ["declares a variable at the top level", () => (source, options) => `let _spare; _spare = 0;\n${ENGINES.babel(source, options)}`, /outside a function/],
+  ["lets moved code name a helper", () => brokenBabel(/this\.isInlining(?=\)\s+return \{)/, "false"), /moved code names/],
+])("an engine that %s is caught", async (_name, make, words) => {
+  const fault = await findFault(samplePrograms(100, 5, "tsx", FILES.module), { broken: make() }, "tsx");
+  expect(fault).toMatchObject({ kind: "scope", detail: expect.stringMatching(words) });
+});
 
 // The helpers stand in the Wasm as CBOR trees. A name follows a byte that holds its length, and an operator is one byte: == is 1, === is 3.
 test.each([
   ["keeps absent elements", "\x66filter", "\x66concat"],
   ["copies inherited keys", "\x6ehasOwnProperty", "\x6etoLocaleString"],
-  ["takes null for undefined", new RegExp(`(\x6bisUndefined[^]*?\xc7\x84\x82..)${String.fromCharCode(3)}`), "$1\x01"],
+  ["takes null for undefined", new RegExp(`(\xc7\x84\x82..)${String.fromCharCode(3)}(?=\xcf\x84\x82...\x65value\xf4\xc5)`), "$1\x01"],
 ])("a Wasm engine that %s is caught", (_name, from, to) => expectWrongBehaviour(brokenWasm(from, to)));
 
 test("a difference in spelling alone is caught", async () => {

@@ -1,15 +1,17 @@
 // Compiles a batch of programs as one file, and compares the engines with the interpreter and with each other.
-import { OUTPUTS, reprint, toScript } from "../support/engines";
+import { OUTPUTS } from "../support/engines";
 import { sampleChoices, shrink } from "./choices";
 import { load } from "./execute";
 import { generate } from "./generate";
+import { applyHosts, misplacedName } from "./hosts";
 import { interpret } from "./interpret";
 import { printFile, printProgram } from "./print";
+import { contrast, read, toScript } from "./reprint";
 
 /** Each program runs once with each of these, and so with different values. */
 export const seedsFor = (program) => [1, 2, 3, 4].map((n) => n * 0x3779b1 + (program.choices[0] ?? 0) * 7919);
 
-export const samplePrograms = (count, seed, syntax) => sampleChoices(count, seed).map((choices) => generate(choices, syntax));
+export const samplePrograms = (count, seed, syntax, contexts?) => sampleChoices(count, seed).map((choices) => generate(choices, syntax, contexts));
 
 export function difference(expected, actual) {
   for (const [i, log] of expected.entries()) {
@@ -18,40 +20,37 @@ export function difference(expected, actual) {
   }
 }
 
-/** The first fault, if any. Its `kind` is "build", "behaviour" or "spelling". Code that is spelled alike runs once. */
+/** The first fault, if any. Its `kind` is "build", "text", "scope", "behaviour" or "spelling". Code that is spelled alike runs once. */
 export async function findFault(programs, engines, syntax) {
   const source = printFile(programs);
   const expected = programs.map((program) => seedsFor(program).map((seed) => interpret(program, seed)));
+  const [isHosted, isLowered] = ["hosted", "lowered"].map((flag) => programs.some(({ context }) => context[flag]));
+  const awaits = programs.some(({ context }) => context.hosted && context.suspend);
   for (const output of OUTPUTS) {
     let first;
     for (const [engine, expand] of Object.entries(engines)) {
-      let code, spelled, run;
+      let code, reading, unlike, script, run;
       const fault = (kind, detail, program?) => ({ kind, engine, output, detail, program, code });
       try {
         code = expand(source, { output }, syntax);
-        spelled = reprint(code, syntax);
-        if (spelled === first?.spelled) continue;
-        run = load(toScript(code, syntax));
+        reading = read(code, engine, syntax, isLowered);
+        unlike = first && contrast(first, reading);
+        if (first && !unlike) continue;
+        script = toScript(reading);
+        run = load(applyHosts(script), awaits);
       } catch (error) {
-        return fault("build", String(error?.message ?? error).slice(0, 800));
+        return fault(error?.kind ?? "build", String(error?.message ?? error).slice(0, 800));
       }
       for (const [index, program] of programs.entries()) {
         const detail = difference(expected[index], await run(program, index, seedsFor(program)));
         if (detail) return fault("behaviour", detail, program);
       }
-      const seesLowered = engine === "swc" && programs.some(({ context }) => context.lowered);
-      if (first && !seesLowered && !spelledAlike(spelled, first.spelled, syntax)) return fault("spelling", contrast(first, { engine, spelled }));
-      first ??= { engine, spelled };
+      const misplaced = isHosted && misplacedName(script, source);
+      if (misplaced) return fault("scope", misplaced);
+      if (unlike && !(engine === "swc" && isLowered)) return fault("spelling", unlike);
+      first ??= reading;
     }
   }
-}
-
-/** One reprint leaves a pair of parentheses in `a && ((b) && c)`. */
-const spelledAlike = (one, other, syntax) => reprint(one, syntax) === reprint(other, syntax);
-
-export function contrast(one, other) {
-  const at = one.spelled.split("").findIndex((letter, i) => letter !== other.spelled[i]);
-  return [one, other].map(({ engine, spelled }) => `${engine}: ${spelled.slice(Math.max(0, at - 120), at + 200)}`).join("\n");
 }
 
 /** A report on the smallest program that has a fault of the same kind, or nothing if there is no fault. */
@@ -70,10 +69,11 @@ export async function check(programs, engines, syntax) {
     left = half;
   }
   if (left.length === 1) {
-    const build = (choices) => generate(choices, syntax);
+    const [{ contexts }] = left;
+    const build = (choices) => generate(choices, syntax, contexts);
     left = [build(await shrink(left[0].choices, (choices) => printProgram(build(choices)), (choices) => fails([build(choices)])))];
   }
   const { kind, engine, output, detail, code } = (await findFault(left, suspects, syntax)) ?? fault;
-  const expansion = kind === "behaviour" ? code.slice(code.search(/programs\[|wanted ===|\bProgram\d/)) : "";
-  return [`${kind} fault in ${engine}, output "${output}"`, ...left.slice(0, 8).map(printProgram), detail, expansion.slice(0, 2000)].join("\n");
+  const expansion = kind === "spelling" || !code ? "" : code.slice(code.search(/new recorder/));
+  return [`${kind} fault in ${engine}, output "${output}"`, ...left.slice(0, 8).map((program) => printProgram(program)), detail, expansion.slice(0, 2000)].join("\n");
 }

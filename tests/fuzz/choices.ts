@@ -1,9 +1,15 @@
 // A program is a function of a list of numbers. Zero always picks the simplest thing, so a smaller list is a smaller program.
-import fc from "fast-check";
+import { createHash } from "node:crypto";
 
-const CHOICES = fc.noBias(fc.array(fc.nat(9999), { minLength: 240, maxLength: 240 }));
+const LENGTH = 240;
 
-export const sampleChoices = (count, seed) => fc.sample(CHOICES, { numRuns: count, seed });
+/** `count` lists, cut from a hash of `seed`, which is any number or text. */
+export function sampleChoices(count, seed) {
+  const bytes = createHash("shake256", { outputLength: count * LENGTH * 2 }).update(String(seed)).digest();
+  const lists = Array.from({ length: count }, () => []);
+  for (let i = 0; i < count * LENGTH; i++) lists[Math.floor(i / LENGTH)].push(bytes.readUInt16LE(i * 2));
+  return lists;
+}
 
 export function chooser(choices) {
   let at = 0;

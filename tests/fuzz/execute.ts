@@ -1,6 +1,7 @@
 // Runs compiled programs. Runs of one program take turns at each `await` and `yield`, and the first is
-// entered again at each effect, so a temporary that two runs share changes a log.
-import { attempt, Base, callPending, createWorld, enter, GLOBALS, note, reply, VARIABLES } from "./world";
+// entered again at each effect, so a temporary that two runs share changes a log. Deferred expressions
+// run again at each effect too, so a temporary that two expansions share does.
+import { attempt, Base, callPending, createWorld, enter, GLOBALS, note, reply, SIGNALS, VARIABLES } from "./world";
 
 const NAMES = Object.values(VARIABLES).flat().join(", ");
 
@@ -9,20 +10,26 @@ const isGenerator = ({ context }) => context.isGenerator || context.suspend === 
 /** After a lone leading spread V8 misorders accessors and repeated keys, by hand too: `{ ...a, get b() {}, c }` has c before b. */
 const avoidV8Bug = (script) => script.replace(/\{(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*\.\.\./g, "{ ...null, ...");
 
-/** Gives `run(program, index, seeds)`, which resolves to one log for each seed. */
-export function load(script) {
-  let active;
+/** Gives `run(program, index, seeds)`, which resolves to one log for each seed. `awaits` allows a top-level `await`. */
+export function load(script, awaits = false) {
+  let active, moved;
   const programs = [];
-  const scope = { ...GLOBALS, pause, accessed: () => note("own accessor") };
+  const move = (code) => void (moved = code);
+  const hosts = { derive, deriveProps: (site, { value }) => derive(site, value), move, moved: () => moved, jest: { mock: (_name, factory) => move(factory) }, held: {} };
+  const scope = { ...GLOBALS, ...hosts, pause, accessed: () => note("own accessor") };
+  const signals = {};
+  for (const [name, value] of Object.entries(SIGNALS)) Object.defineProperty(signals, name, { get: () => (active.onEffect?.(), value) });
   const { file, save, restore } = new Function(
-    ...Object.keys(scope),
-    `let ${NAMES};
-    return {
-      save: () => ({ ${NAMES} }),
-      restore(saved) { ({ ${NAMES} } = saved); },
-      file(programs, wanted, exports) { ${avoidV8Bug(script)}\n},
+    "signals",
+    `with (signals) return (${Object.keys(scope)}) => {
+      let ${NAMES};
+      return {
+        save: () => ({ ${NAMES} }),
+        restore(saved) { ({ ${NAMES} } = saved); },
+        ${awaits ? "async " : ""}file(programs, wanted, exports) { ${avoidV8Bug(script)}\n},
+      };
     };`,
-  )(...Object.values(scope));
+  )(signals)(...Object.values(scope));
   file(programs, -1, {});
 
   function switchTo(world) {
@@ -43,11 +50,22 @@ export function load(script) {
     return programs[index].apply(new Base(), program.parameters.map((name) => active.variables[name]));
   }
 
-  /** Runs `action` in a world of its own at each effect of `world`. */
-  function interrupt(world, action) {
+  /** Runs a deferred expression for its value, and keeps it to run again. None runs in the midst of itself. */
+  function derive(site, code) {
+    const { derived } = active;
+    derived.delete(site);
+    const value = code();
+    derived.set(site, code);
+    return value;
+  }
+
+  /** At each effect of `world`, runs its deferred expressions and `action`, in a world of their own. */
+  function interrupt(world, action?) {
     world.onEffect = () => {
+      if (!action && world.derived.size === 0) return;
       switchTo(createWorld(world.log.length, true));
-      attempt(action);
+      for (const code of world.derived.values()) attempt(code);
+      if (action) attempt(action);
       switchTo(world);
     };
   }
@@ -83,7 +101,7 @@ export function load(script) {
 
   return async function run(program, index, seeds) {
     const worlds = seeds.map((seed) => createWorld(seed));
-    interrupt(worlds[0], () => runUnwatched(program, index));
+    for (const world of worlds) interrupt(world, world === worlds[0] ? () => runUnwatched(program, index) : undefined);
     const running = new Map(worlds.map((world) => [world, steps(program, index, world)]));
     while (running.size > 0) {
       for (const [world, stepper] of running) {

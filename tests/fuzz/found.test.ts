@@ -18,7 +18,7 @@ test.each([
   ["partialCall.truthy(partial.nonNull(g, { ..._ })(this))", { type: "call", ...tag("truthy"), callee: spreadsItsArgument, items: [self] }],
   ["later(partial(partial.nonNull(g, { ..._ }), this))", { type: "later", made: { type: "partial", ...tag(), callee: spreadsItsArgument, items: [self] }, afterwards: [] }],
 ])("%s sees the fields of this", async (text, root) => {
-  const programs = CONTEXTS.filter((context) => context.self).map((context) => ({ choices: [], context, root, parameters: [] }));
+  const programs = CONTEXTS.filter((context) => context.self && !context.initialiser).map((context) => ({ choices: [], context, root, parameters: [] }));
   expect(printProgram(programs[0])).toContain(text);
-  expect(await findFault(programs, ENGINES, "tsx")).toBeUndefined();
+  expect((await findFault(programs, ENGINES, "tsx"))?.detail).toBeUndefined();
 });

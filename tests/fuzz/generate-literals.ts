@@ -1,9 +1,9 @@
 // Lists, object literals and JSX elements, with their markers.
-// A `host` says what holds them: `policy`, `isArgument`, and inside `partial`, `lazy` and `placeholder`.
+// A `host` says what holds them: `policy`, `isArgument`, `isPlainArray`, and inside `partial`, `lazy` and `placeholder`.
 import { constant, deeper, expression, identifier, maybeWrap, source, spelling, wrapper } from "./generate";
 import { Base } from "./world";
 
-const KEYS = [["a", "a"], ["b", "b"], ["c", "c"], ["z", "z"], ['"a-b"', "a-b"], ["1", 1], ["1e3", 1000], ["toString", "toString"], ['["__proto__"]', "__proto__"]];
+const KEYS = [["a", "a"], ["b", "b"], ["c", "c"], ["z", "z"], ['"a-b"', "a-b"], ["1", 1], ["1e3", 1000], ["ключ", "ключ"], ["toString", "toString"], ['["__proto__"]', "__proto__"]];
 
 const mayKeep = (s) => !s.inJudgedSpread;
 
@@ -16,8 +16,24 @@ function markers(s, host, inner) {
   return [
     [room && 4, () => marker("when", { condition: expression(deeper(s)), inner: inner(next, within) })],
     [room && mayKeep(s) && 2, () => marker("keep", { inner: inner(next, { ...within, policy: undefined }) })],
-    [host.lazy && 3, () => marker("lazy", { inner: inner({ ...next, inLazy: true, suspend: undefined }, { ...within, lazy: false }) })],
+    [host.lazy && 3, () => marker("lazy", { inner: inner({ ...next, readOnly: true, suspend: undefined }, { ...within, lazy: false }) })],
   ];
+}
+
+/** `absent`, alone or as an outcome of `?:`, `??` and `||`. */
+function mayBeAbsent(s, host, room = 3) {
+  const inner = () => mayBeAbsent(s, host, room - 1);
+  const operand = () => expression(room > 2 ? s : deeper(s));
+  const other = () => s.oneOf([6, operand], [!host.noLiteral && s.depth > 0 && 1, () => object(deeper(s), {})], [1, inner]);
+  const choice = (text, ...operands) => ({ type: "choice", text, operands, isTerse: s.chance(70) });
+  const node = s.oneOf(
+    [room > 2 ? 1 : 18, () => ({ type: "absent", name: s.chance(10) ? "omitted" : "absent" })],
+    [room > 0 && 3, () => choice("$ ?? $", operand(), inner())],
+    [room > 0 && 2, () => choice("$ || $", operand(), inner())],
+    [room > 0 && 3, () => choice("$ ? $ : $", operand(), other(), inner())],
+    [room > 0 && 2, () => choice("$ ? $ : $", operand(), inner(), other())],
+  );
+  return maybeWrap(s, node);
 }
 
 /** What stands as an argument, an element or the value of a key. */
@@ -25,6 +41,7 @@ export function slot(s, host) {
   const literal = () => maybeWrap(s, host.isArgument ? object({ ...s, markers: 0 }, host) : object(deeper(s), {}));
   return s.oneOf(
     [12, () => expression(s)],
+    [!host.isPlainArray && 4, () => mayBeAbsent(s, host)],
     [!host.noLiteral && s.depth > 0 && (host.isArgument ? 6 : 1), literal],
     [host.placeholder?.available() && 8, () => maybeWrap(s, host.placeholder.take())],
     ...markers(s, host, slot),
@@ -60,7 +77,7 @@ export function item(s, host) {
 const tag = (s, policy) => policy && { policy, spelling: spelling(s), wrapper: s.chance(5) ? wrapper(s) : "$" };
 
 export function array(s, policy?) {
-  return { type: "array", ...tag(s, policy), items: s.several(0, 4, () => (s.chance(5) ? { type: "hole" } : item(s, { policy }))) };
+  return { type: "array", ...tag(s, policy), items: s.several(0, 4, () => (s.chance(5) ? { type: "hole" } : item(s, { policy, isPlainArray: !policy }))) };
 }
 
 const prototype = (s) => ({ type: "prototype", text: s.pick(["__proto__", '"__proto__"']), value: source(s, "parent") });
@@ -117,7 +134,7 @@ export function element(s, policy?) {
       [s.depth > 0 && 1, () => attribute(name(), { unjudged: true, asWritten: true, value: element(deeper(s)) })],
       [3, () => ({ type: "spread", inner: objectOperand({ ...s, inProps: true }, { policy }) })],
       [lacks(earlier, "key") && 4, () => special("key")],
-      [lacks(earlier, "ref") && 1, () => special("ref")],
+      [lacks(earlier, "ref") && 2, () => special("ref")],
     ),
   );
   // SWC's JSX transform hands a lone spread to `h` uncopied, so its getters would run after the children.

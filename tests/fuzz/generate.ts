@@ -1,33 +1,43 @@
 // Builds the tree of a valid program. A scope `s` holds the choices, the depth left, and what may be used here.
 import { chooser } from "./choices";
-import { CONTEXTS, INNER_SCOPES } from "./contexts";
+import { INNER_SCOPES, PORTABLE } from "./contexts";
 import { call, partial, superCall } from "./generate-calls";
 import { array, element, object } from "./generate-literals";
-import { VARIABLES } from "./world";
+import { SIGNALS, VARIABLES } from "./world";
 
 export const constant = (text, value) => ({ type: "constant", text, value });
 
 const LITERALS = [
   ["1", 1], ["null", null], ["void 0", undefined], ["0", 0], ["-0", -0], ["-1", -1], ["0n", 0n], ["NaN", NaN],
   ['""', ""], ['"s"', "s"], ["``", ""], ['`${""}`', ""], ["false", false], ["true", true], ["!1", false], ["1 - 1", 0], ["+[]", 0],
+  ['"é😀"', "é😀"], ["`a\nb`", "a\nb"],
 ].map(([text, value]) => constant(text, value));
 
 /** Declared at the top of each file. */
-export const CONSTANTS = [constant("nothing", null), constant("zero", 0), constant("__proto__", null)];
+export const CONSTANTS = [constant("nothing", null), constant("zero", 0), constant("__proto__", null), constant("known", function known() {})];
+
+const FIXED_NAMES = [...CONSTANTS, ...Object.entries(SIGNALS).map(([name, value]) => constant(name, value))];
+
+/** For the variable of a `partial`. */
+const OWN_NAMES = ["bound", "Größe", "_rest", "_g", "toString", "__proto__"];
 
 const OPERATORS = ["$ ?? $", "$ || $", "$ && $", "$ ? $ : $", "($, $)", "$ === $", "!$", "void $", "typeof $"];
 const WRAPPERS = ["($)", "($ as any)", "($ satisfies unknown)", "$!"];
 
+const fitting = (places, syntax) => (syntax === "tsx" ? places : places.filter(({ jsx }) => !jsx));
+
 /** `syntax` is "tsx" or "ts". `plant` may put another node in place of any expression. */
-export function generate(choices, syntax = "tsx", plant?) {
+export function generate(choices, syntax = "tsx", contexts = PORTABLE, plant?) {
   const choose = chooser(choices);
-  const context = choose.pick(CONTEXTS);
+  const context = choose.pick(fitting(contexts, syntax));
+  const name = context.initialiser && choose.pick(OWN_NAMES);
   const used = new Set();
   let ids = 0;
-  const s = { constants: [constant("undefined", undefined)], ...context, ...choose, syntax, plant, used, depth: 2, nextId: () => ++ids };
-  const root = context.superCall ? superCall(s) : macro(s);
-  const parameters = context.text.includes("PARAMS") ? ["x", ...[...used].filter((name) => name !== "x" && choose.chance(60))] : [];
-  return { choices, context, root, parameters };
+  const constants = [...FIXED_NAMES.filter(({ text }) => text !== name), ...(context.constants ?? [constant("undefined", undefined)])];
+  const s = { ...context, ...choose, constants, syntax, plant, used, depth: 2, nextId: () => ++ids };
+  const root = context.superCall ? superCall(s) : name ? maybeWrap(s, partial(s)) : macro(s);
+  const parameters = context.text.includes("PARAMS") ? ["x", ...[...used].filter((each) => each !== "x" && choose.chance(60))] : [];
+  return { choices, contexts, context, name, root, parameters };
 }
 
 export const deeper = (s, changes = {}) => ({ ...s, depth: s.depth - 1, ...changes });
@@ -50,7 +60,7 @@ export function assignment(s) {
   return { type: "assign", name, value: effect(s, Object.keys(VARIABLES).find((kind) => VARIABLES[kind].includes(name))) };
 }
 
-export const identifier = (s) => s.oneOf([3, () => variable(s, "value")], [1, () => s.pick([...CONSTANTS, ...s.constants])]);
+export const identifier = (s) => s.oneOf([3, () => variable(s, "value")], [1, () => s.pick(s.constants)]);
 
 /** An expression whose value is of the given kind. */
 export function source(s, kind) {
@@ -78,7 +88,7 @@ function macro(s) {
     [5, () => object(tagged, { policy: policy(s, "nonNull") })],
     [7, () => call(tagged, policy(s, "nonNull"))],
     [2, () => array(tagged, policy(s, "nonNull"))],
-    [6, () => ({ type: "later", made: partial(tagged), afterwards: s.inLazy ? [] : s.several(0, 2, () => assignment(s)) })],
+    [6, () => ({ type: "later", made: partial(tagged), afterwards: s.readOnly ? [] : s.several(0, 2, () => assignment(s)) })],
     [s.syntax === "tsx" && 3, () => element(tagged, policy(s, "nonNull"))],
     [3, () => untagged(s)],
   );
@@ -95,7 +105,7 @@ function operator(s) {
 }
 
 function innerScope(s) {
-  const { text, ...limits } = s.pick(INNER_SCOPES);
+  const { text, ...limits } = s.pick(fitting(INNER_SCOPES, s.syntax));
   return { type: "scope", text, inner: macro(deeper(s, { ...limits, suspend: undefined })) };
 }
 
@@ -117,14 +127,14 @@ export function expression(s) {
     [10, () => effect(s, "value")],
     [4, () => s.pick(LITERALS)],
     [2, () => member(s)],
-    [!s.inLazy && 3, () => assignment(s)],
+    [!s.readOnly && 3, () => assignment(s)],
     [2, () => ({ type: "function", text: s.pick(["() => {}", "function () {}", "class {}"]) })],
     [s.self && 2, () => (s.chance(30) ? { type: "this" } : { type: "member", owner: { type: s.parent && s.chance(50) ? "super" : "this" }, name: "x" })],
     [s.arguments && 1, () => ({ type: "argument" })],
     [s.newTarget && 3, () => constant("typeof new.target", "function")],
     [s.suspend && s.depth >= 0 && 8, () => ({ type: s.suspend, operand: expression(deeper(s)) })],
     [nests && 2, () => operator(s)],
-    [nests && 1, () => innerScope(s)],
+    [nests && 2, () => innerScope(s)],
     [nests && 4, () => macro(deeper(s))],
   );
   return maybeWrap(s, node.type === "object" && !node.policy ? { type: "operator", text: "($, $)", operands: [LITERALS[0], node] } : node);

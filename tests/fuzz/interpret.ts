@@ -45,15 +45,17 @@ export function interpret(program, seed) {
     return policy?.test ? evaluate(policy.test) : POLICIES[policy?.name];
   }
 
-  /** `name` is the name that an anonymous function gets here. */
+  /** `name` is the name that an anonymous function gets here, also as an outcome beside `absent`. */
   function evaluate(node, name = "") {
     switch (node.type) {
       case "constant": return node.value;
+      case "absent": return ABSENT;
       case "effect": return GLOBALS[node.kind](node.id);
       case "variable": return variables[node.name];
       case "assign": return (variables[node.name] = evaluate(node.value));
       case "function": return withName(name, () => {});
       case "operator": return OPERATORS[node.text](...node.operands.map((operand) => () => evaluate(operand)));
+      case "choice": return OPERATORS[node.text](...node.operands.map((outcome) => () => evaluate(outcome, name)));
       case "wrap": return evaluate(node.inner, name);
       case "scope": return evaluate(node.inner);
       case "await": case "yield": return reply(evaluate(node.operand));
@@ -64,7 +66,7 @@ export function interpret(program, seed) {
       case "object": return object(node.entries, policyOf(node));
       case "array": return array(node.items, policyOf(node));
       case "element": return element(node);
-      case "partial": return partial(node);
+      case "partial": return withName(name, partial(node));
       case "later": return GLOBALS.later(evaluate(node.made), ...node.afterwards.map((after) => evaluate(after)));
       default: {
         const link = follow(node);
@@ -104,7 +106,7 @@ export function interpret(program, seed) {
   }
 
   const invoke = ({ isNew }, { value, receiver }, all) => (isNew ? new value(...all) : Reflect.apply(value, receiver, all));
-  const judge = (value, isAbsent) => (isAbsent?.(value) ? ABSENT : value);
+  const judge = (value, isAbsent) => (value !== ABSENT && isAbsent?.(value) ? ABSENT : value);
 
   /** Evaluates what stands as a value, and gives back the step that judges it. */
   function prepare(wrapped, isAbsent, { isArgument = false, name = "" }) {
@@ -247,7 +249,7 @@ export function interpret(program, seed) {
 
   attempt(() => {
     for (let i = 0; i < (program.context.times ?? 1); i++) {
-      const value = evaluate(program.root);
+      const value = program.name ? GLOBALS.later(evaluate(program.root, program.name)) : evaluate(program.root);
       if (program.context.stores) self[program.context.stores] = value;
       if (!program.context.discarded) GLOBALS.out(value);
     }

@@ -1,45 +1,37 @@
 // npm run test:fuzz -- --programs 100000 --seed 1
 import { parseArgs } from "node:util";
-import { ENGINES } from "../support/engines";
-import { check, samplePrograms } from "./check";
-import { sampleChoices } from "./choices";
-import { commented } from "./comments";
-import { ALL_MISTAKES } from "./mistakes";
-import { checkJumble, checkPlanted } from "./misuse";
+import { runBatch } from "./batch";
 
 const BATCH = 250;
-const WRONG_PER_BATCH = 10;
-const MOST_FAULTS = 5;
+const PROGRESS_EVERY = 5000;
 
-/** Both engines see each batch. Their entries take turns, since Babel takes most of the time, and so do the comments. */
-function enginesFor(batch) {
-  const names = [batch % 2 ? "macro" : "babel", "text", batch % 3 ? "swc" : "swcFirst"];
-  return Object.fromEntries(names.map((name, index) => [name, batch % 4 === index ? commented(ENGINES[name]) : ENGINES[name]]));
-}
-
-async function runBatch(size, seed) {
-  const [engines, syntax] = [enginesFor(seed), seed % 5 ? "tsx" : "ts"];
-  const faults = [await check(samplePrograms(size, seed, syntax), engines, syntax)];
-  for (const [i, choices] of sampleChoices(WRONG_PER_BATCH, seed).entries()) {
-    const outcome = i % 2 ? checkJumble(choices, engines) : checkPlanted(choices, ALL_MISTAKES[choices.at(-3) % ALL_MISTAKES.length], engines);
-    faults.push(outcome.fault);
+function readFlags() {
+  const defaults = { programs: "10000", seed: "1", from: "0", faults: "5" };
+  const { values } = parseArgs({ options: Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }])) });
+  for (const [name, value] of Object.entries(values)) {
+    const least = name === "programs" || name === "faults" ? 1 : 0;
+    if (!/^\d+$/.test(value) || Number(value) < least) throw new Error(`--${name} takes a whole number, ${least} or more.`);
   }
-  return faults.filter(Boolean);
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, Number(value)]));
 }
 
 async function main() {
-  const { values } = parseArgs({ options: { programs: { type: "string", default: "10000" }, seed: { type: "string", default: "1" } } });
-  if (!/^[1-9]\d*$/.test(values.programs) || !/^\d+$/.test(values.seed)) throw new Error("--programs and --seed take whole numbers.");
-  let [programs, wrong, faults] = [0, 0, 0];
-  for (let batch = 0; programs < Number(values.programs) && faults < MOST_FAULTS; batch++) {
-    const size = Math.min(BATCH, values.programs - programs);
-    for (const fault of await runBatch(size, values.seed * 10_000 + batch)) console.log(`\nFault ${++faults}, in batch ${batch}: ${fault}\n`);
+  const flags = readFlags();
+  let [programs, misuses, faults] = [0, 0, 0];
+  const status = () => {
+    const { user, system } = process.cpuUsage();
+    return `${programs} programs, ${misuses} misuses, ${faults} faults, ${Math.round((user + system) / 1e6)} s of CPU time, ${Math.round(process.memoryUsage.rss() / 1e6)} MB`;
+  };
+  for (let batch = flags.from; programs < flags.programs && faults < flags.faults; batch++) {
+    const size = Math.min(BATCH, flags.programs - programs);
+    const report = (fault) => console.log(`\nFault ${++faults}, again with --seed ${flags.seed} --from ${batch} --programs ${size}\n${fault}\n`);
+    misuses += await runBatch(size, `${flags.seed} ${batch}`, report);
     programs += size;
-    wrong += WRONG_PER_BATCH;
-    if (programs % 10_000 === 0) console.log(`${programs} programs`);
+    if (programs % PROGRESS_EVERY === 0 && programs < flags.programs) console.log(status());
+    // Node frees what native code has handed over only between turns of the event loop.
+    await new Promise(setImmediate);
   }
-  const { user, system } = process.cpuUsage();
-  console.log(`Seed ${values.seed}: ${programs} programs, ${wrong} misuses, ${faults} faults, ${Math.round((user + system) / 1e6)} s of CPU time.`);
+  console.log(`Seed ${flags.seed}: ${status()}.`);
   process.exitCode = faults > 0 ? 1 : 0;
 }
 

@@ -3,7 +3,7 @@ import { IMPORT } from "../support/engines";
 import { SIGNATURES } from "./contexts";
 import { CONSTANTS } from "./generate";
 
-const LOOSE = new Set(["assign", "function", "operator", "await", "yield", "constant", "element"]);
+const LOOSE = new Set(["assign", "function", "operator", "choice", "await", "yield", "constant", "element"]);
 
 function fill(template, ...parts) {
   return template.replace(/\$/g, () => parts.shift());
@@ -11,6 +11,13 @@ function fill(template, ...parts) {
 
 /** As the operand of an operator. Anywhere else a node gets no parentheses, so that an engine has to add its own. */
 const tight = (node) => (LOOSE.has(node.type) && !/^[\w"]+$/.test(node.text ?? "=") ? `(${print(node)})` : print(node));
+
+/** An operator with no more parentheses than it needs, as people write `a ? x : b ? y ?? absent : absent`. */
+function terse({ text, operands: [first, ...others] }) {
+  const head = first.type === "operator" && first.text === text && others.length === 1 ? print(first) : tight(first);
+  return fill(text, head, ...others.map(others.length === 2 ? print : tight));
+}
+
 const leading = (text) => (text.startsWith("{") ? `(${text})` : text);
 const commas = (nodes) => nodes.map(print).join(", ");
 const marker = (node, ...parts) => `${fill(node.spelling, node.type)}(${parts.join(", ")})`;
@@ -52,16 +59,16 @@ function call(node) {
 function print(node) {
   switch (node.type) {
     case "constant": case "function": case "planted": return node.text;
-    case "variable": case "signature": return node.name;
+    case "variable": case "signature": case "absent": return node.name;
     case "this": case "super": return node.type;
     case "hole": return "";
     case "private": return "this.#m";
     case "argument": return "arguments[0]";
     case "effect": return `${node.kind}(${node.id})`;
     case "assign": return `${node.name} = ${print(node.value)}`;
-    case "operator": return fill(node.text, ...node.operands.map(tight));
+    case "operator": case "choice": return node.isTerse ? terse(node) : fill(node.text, ...node.operands.map(tight));
     case "wrap": return fill(node.text, tight(node.inner));
-    case "scope": return fill(node.text, leading(print(node.inner)));
+    case "scope": return node.text.replace("@", () => leading(print(node.inner)));
     case "await": return `await pause(${print(node.operand)})`;
     case "yield": return `yield ${print(node.operand)}`;
     case "member": return print(node.owner) + (node.computed ? `${node.optional ? "?." : ""}[${print(node.computed)}]` : `${node.optional ? "?." : "."}${node.name}`);
@@ -83,18 +90,29 @@ function print(node) {
   }
 }
 
-export function printProgram({ context, root, parameters }, index = 0) {
+/** `mark` stands on both sides of the expression. */
+export function printProgram({ context, root, name, parameters }, index = 0, mark = "") {
   const parts = {
     ENTRY: `programs[${index}]`,
     WANTED: `wanted === ${index}`,
     NAME: `Program${index}`,
-    PARAMS: parameters.map((name) => `${name},`).join(" "),
-    EXPR: leading(print(root)),
+    OWN: name,
+    PARAMS: parameters.map((each) => `${each},`).join(" "),
+    EXPR: mark + leading(print(root)) + mark,
   };
-  return context.text.replace(/ENTRY|WANTED|NAME|PARAMS|EXPR/g, (word) => parts[word]);
+  return context.text.replace(/ENTRY|WANTED|NAME|OWN|PARAMS|EXPR/g, (word) => parts[word]);
 }
 
-export function printFile(programs) {
-  const constants = CONSTANTS.map(({ text, value }) => `const ${text} = ${value};`);
-  return [IMPORT, ...constants, ...SIGNATURES.map(({ text }) => text), ...programs.map(printProgram)].join("\n");
-}
+export const ALIAS_IMPORT = 'import { absent as omitted } from "partial-call/partialCall.macro.js";';
+
+/** Without semicolons, only the second import keeps the lines around it apart. */
+const PRELUDE = [
+  `\t${IMPORT}\t`,
+  ...CONSTANTS.map(({ text, value }) => `const ${text} = ${typeof value === "function" ? "() => {}" : value};`),
+  `\t${ALIAS_IMPORT}\t`,
+  "(out)();",
+  ...SIGNATURES.map(({ text }) => text),
+];
+
+/** All that an engine may rewrite stands between two tabs. */
+export const printFile = (programs) => [...PRELUDE, ...programs.map((program, index) => printProgram(program, index, "\t"))].join("\n");

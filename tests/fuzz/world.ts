@@ -13,6 +13,9 @@ export const VARIABLES = {
   maybe: ["perhaps"],
 };
 
+/** Bare names with a fixed value. As with a derived name in Svelte, other code runs when one is read. */
+export const SIGNALS = { one: 1, none: null };
+
 const labels = new WeakMap();
 const label = (name, thing) => (labels.set(thing, name), Object.freeze(thing));
 const SYMBOL = Symbol("symbol");
@@ -22,7 +25,7 @@ export const enter = (world) => (current = world);
 
 /** `onEffect` runs after each entry in the log. A quiet world keeps no log. */
 export function createWorld(seed, quiet = false) {
-  const world = enter({ state: seed, quiet, log: [], seen: new Map(), variables: {}, pending: [], onEffect: undefined });
+  const world = enter({ state: seed, quiet, log: [], seen: new Map(), variables: {}, pending: [], derived: new Map(), onEffect: undefined });
   for (const [kind, names] of Object.entries(VARIABLES)) for (const name of names) world.variables[name] = DRAW[kind]();
   return world;
 }
@@ -148,10 +151,13 @@ export function callPending(watchCall?) {
 export const GLOBALS = {
   ...Object.fromEntries(Object.keys(DRAW).map((kind) => [kind, (id) => (note(`${kind}(${id})`), DRAW[kind]())])),
   Base,
+  Solid: recording("Solid", "value"),
+  $derived: (value) => value,
+  defineProps: () => ({}),
   recorder: recording("recorder", "value"),
   out: (value) => void (value === undefined || note("out", value)),
   later(made) {
-    note("made", made.length);
+    note(`made function<${made.name}>`, made.length);
     current.pending.push(made);
     return DRAW.value();
   },

@@ -1,0 +1,46 @@
+// Reads what the engines give. oxc takes the types off: no engine uses it, and it needs a sixth of SWC's time.
+import { minifySync, transformSync } from "rolldown/utils";
+import { swc } from "../support/engines";
+
+function oxc(file, code, jsx) {
+  const result = transformSync(file, code, { tsconfig: false, jsx, sourceType: "module", typescript: { onlyRemoveTypeImports: true } });
+  if (result.errors.length > 0) throw new SyntaxError(result.errors[0].message);
+  return result.code;
+}
+
+/** Enums and the like go to SWC, which has lowered them already in what its plugin gives. */
+function untype(code, syntax, isLowered) {
+  try {
+    if (!isLowered) return oxc(`case.${syntax}`, code, "preserve");
+  } catch {
+    // Babel's printer drops the parentheses of `(<p />)!` and `(a as T) ? +b : c`, in hand-written code too. Only oxc and tsc mind.
+  }
+  const jsc = { target: "esnext", parser: { syntax: "typescript", tsx: syntax === "tsx" }, transform: { react: { runtime: "preserve" } } };
+  return swc.transformSync(code, { swcrc: false, jsc }).code;
+}
+
+/** SWC's own passes rename variables and tidy sequences, so every engine's code goes through the same ones. */
+const minify = (code) => swc.minifySync(code, { module: true, compress: false, mangle: false, format: { comments: false } }).code;
+
+/** What `engine` gave: `untyped`, and `spelled` in one way for code that differs only in layout, comments and types. */
+export function read(code, engine, syntax, isLowered) {
+  const untyped = untype(code, syntax, isLowered);
+  return { engine, untyped, spelled: minify(untyped).replace(/export\{\};?$/, "") };
+}
+
+/** Where two engines spell their code differently, if anywhere. */
+export function contrast(...both) {
+  if (both[0].spelled === both[1].spelled) return undefined;
+  // One pass leaves a pair of parentheses in `a && ((b) && c)`.
+  const texts = both.map(({ spelled }) => minify(spelled));
+  if (texts[0] === texts[1]) return undefined;
+  const at = texts[0].split("").findIndex((letter, i) => letter !== texts[1][i]);
+  return both.map(({ engine }, i) => `${engine}: ${texts[i].slice(Math.max(0, at - 120), at + 200)}`).join("\n");
+}
+
+/** The body of a function, with no comments, and with JSX as calls to `h`. */
+export function toScript({ untyped }) {
+  const { code } = minifySync("case.jsx", untyped, { module: true, compress: false, mangle: false });
+  const script = oxc("case.jsx", code, { runtime: "classic", pragma: "h", throwIfNamespace: false, pure: false });
+  return `"use strict";\n${script.replace(/^export /gm, "")}`;
+}
