@@ -1,4 +1,5 @@
 import { readOptions, type Options } from "../macro/options";
+import { MACRO_TEXT } from "../transform";
 import { isComponent, isText, pageOf, type LoaderContext } from "./bundler/loader-context";
 import { expandPage } from "./bundler/page";
 import { forTsLoader } from "./bundler/ts-loader";
@@ -13,7 +14,7 @@ function loader(this: LoaderContext, content: string | Buffer, map?: EarlierMap,
   const options = readOptions(this.getOptions());
   if (isText(this)) return this.callback(null, content, map, meta);
   const source = content.toString().replace(/^\uFEFF/, "");
-  const expansion = source.includes("partialCall.macro") && expand(this, source, options, map);
+  const expansion = forTsLoader(this, source, MACRO_TEXT.test(source) ? expand(this, source, options, map) : null);
   if (expansion) this.callback(null, expansion.code, expansion.map);
   else this.callback(null, source, map, meta);
 }
@@ -21,12 +22,9 @@ function loader(this: LoaderContext, content: string | Buffer, map?: EarlierMap,
 function expand(context: LoaderContext, source: string, options: Options, map: EarlierMap): MappedCode | null {
   const file = context.resourcePath;
   const page = pageOf(context);
-  if (page || isComponent(context)) {
-    const expansion = page ? expandPage(source, page, options, () => map) : expandComponent(source, file, options);
-    return expansion && toFirstSource(expansion, map);
-  }
-  const expansion = expandMapped(source, file, options, map);
-  return expansion && forTsLoader(context, source, expansion);
+  if (!page && !isComponent(context)) return expandMapped(source, file, options, map);
+  const expansion = page ? expandPage(source, page, options, () => map) : expandComponent(source, file, options);
+  return expansion && toFirstSource(expansion, map);
 }
 
 /** It takes bytes, since decoding would change a file that is imported as an asset. */

@@ -11,11 +11,14 @@ export interface LoaderContext {
   getOptions(): unknown;
   callback(error: Error | null, code?: string | Buffer, map?: unknown, meta?: unknown): void;
   _module?: { type?: string };
-  _compilation?: { hooks: { finishModules: { tapPromise(name: string, listener: () => Promise<unknown>): void } } };
+  _compilation?: Compilation;
 }
 
-/** The last is how ts-loader reads a changed file, to check its types. */
-const TEXT_LOADER = /[\\/](?:(?:raw|file|url)-loader[\\/]|ts-loader[\\/]dist[\\/]stringify-loader)/;
+export interface Compilation {
+  hooks: { finishModules: { tapPromise(name: string, listener: () => Promise<void>): void } };
+}
+
+const TEXT_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/;
 const COMPONENT_LOADER = /[\\/](?:vue|svelte)-loader[\\/]/;
 
 /** Whether the file is imported for its bytes, and not as code. */

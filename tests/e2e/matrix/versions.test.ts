@@ -3,7 +3,9 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { expectNoPackageCode, expectSharedBundle } from "../support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
 import { fixture, HAS_NODE_24, Project } from "../support/project";
+import { testTsLoader } from "../support/ts-loader";
 import { useApp, VITE_SERVER } from "../support/vite-app";
+import { useWorkers } from "../support/vite-workers";
 
 async function buildAndUseReactApp(project: Project): Promise<void> {
   await project.succeed("vite build");
@@ -16,6 +18,7 @@ describe("installed by pnpm", () => {
 
   beforeAll(async () => {
     project.copy(fixture("next")).copy(fixture("source"), "src").copy(fixture("tools/apps/react"), "apps/react").copy(fixture("older"));
+    project.copy(fixture("tools/apps/workers"), "apps/workers").copy(fixture("tools/vite.workers.js"), "vite.workers.js");
     project.remove("package-lock.json");
     await project.install("pnpm");
   });
@@ -34,6 +37,8 @@ describe("installed by pnpm", () => {
     await useApp(url, "react");
     expect(log()).toContain("VITE v7.");
   });
+
+  test.each(["build", "dev"] as const)("Vite 7 runs workers and a dependency in %s", (command) => useWorkers(project, command, "assign"));
 });
 
 describe.runIf(HAS_NODE_24)("on Node 24", () => {
@@ -53,6 +58,8 @@ describe.runIf(HAS_NODE_24)("on Node 24", () => {
     await project.succeed("rollup --config");
     await expectSharedBundle(project, "out/rollup/main.js");
   });
+
+  describe("ts-loader 10, on TypeScript 7", () => testTsLoader(() => project, "node webpack.cjs", "out/webpack/main.cjs"));
 
   test("Vite builds with React Compiler in Babel 8", () => buildAndUseReactApp(project));
 });

@@ -66,20 +66,26 @@ export async function run(cwd: string, command: string[], environment: Environme
   return outcome();
 }
 
-/** Starts a server on the loopback port that stands for `$PORT`, and ends it with the current test. */
-export async function serve(cwd: string, command: string[], environment: Environment = {}): Promise<Server> {
-  const port = await freePort();
-  const { stop, closed, outcome } = start(cwd, command.map((word) => word.replace("$PORT", String(port))), environment);
+/** Starts a command, and ends it with the current test. */
+export function watch(cwd: string, command: string[], environment: Environment = {}) {
+  const { stop, closed, outcome } = start(cwd, command, environment);
   onTestFailed(() => console.error(`${command.join(" ")}\n${outcome().log}`));
   onTestFinished(async () => {
     stop();
     await closed;
   });
+  return { log: () => outcome().log, hasEnded: () => outcome().status !== null };
+}
+
+/** Starts a server on the loopback port that stands for `$PORT`, and ends it with the current test. */
+export async function serve(cwd: string, command: string[], environment: Environment = {}): Promise<Server> {
+  const port = await freePort();
+  const { log, hasEnded } = watch(cwd, command.map((word) => word.replace("$PORT", String(port))), environment);
   for (let tries = 0; !(await isOpen(port)); tries++) {
-    if (outcome().status !== null || tries > 1200) throw new Error(`${command.join(" ")} did not start.`);
+    if (hasEnded() || tries > 1200) throw new Error(`${command.join(" ")} did not start.`);
     await sleep(100);
   }
-  return { url: `http://127.0.0.1:${port}`, log: () => outcome().log };
+  return { url: `http://127.0.0.1:${port}`, log };
 }
 
 async function freePort(): Promise<number> {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { onTestFinished } from "vitest";
-import { run, serve, type Environment, type Outcome, type Server } from "./process";
+import { run, serve, watch, type Environment, type Outcome, type Server } from "./process";
 
 export const ROOT = path.resolve(__dirname, "../../..");
 export const FOLDER = process.env.E2E_FOLDER;
@@ -11,9 +11,12 @@ export const fixture = (name: string): string => path.join(ROOT, "tests/e2e/fixt
 
 const readJson = (file: string) => JSON.parse(fs.readFileSync(file, "utf8"));
 
+export const CLIENTS = { pnpm: path.join(FOLDER, "drivers/node_modules/.bin/pnpm"), yarn: path.join(FOLDER, "drivers/node_modules/.bin/yarn") };
+
 const INSTALL = {
   npm: "npm install --prefer-offline --ignore-scripts --no-audit --no-fund".split(" "),
-  pnpm: [path.join(FOLDER, "drivers/node_modules/.bin/pnpm"), "install", "--prefer-offline", "--ignore-scripts", "--no-frozen-lockfile"],
+  pnpm: [CLIENTS.pnpm, "install", "--prefer-offline", "--ignore-scripts", "--no-frozen-lockfile"],
+  yarn: [CLIENTS.yarn, "install"],
 };
 
 export class Project {
@@ -35,8 +38,10 @@ export class Project {
     const overrides = Object.fromEntries(Object.keys(packages[""].dependencies).map((name) => [name, packages[`node_modules/${name}`].version]));
     const manifest = readJson(this.path("package.json"));
     manifest.devDependencies = { ...manifest.devDependencies, "partial-call": "file:../partial-call.tgz" };
-    this.write("package.json", JSON.stringify({ ...manifest, ...(client === "npm" ? { overrides } : { pnpm: { overrides } }) }));
-    await this.succeed(INSTALL[client]);
+    this.write("package.json", JSON.stringify({ ...manifest, ...{ npm: { overrides }, pnpm: { pnpm: { overrides } }, yarn: { resolutions: overrides } }[client] }));
+    // Yarn does not read npm's settings.
+    const registry = client === "yarn" && (await this.succeed("npm config get registry")).stdout.trim();
+    await this.succeed(INSTALL[client], registry ? { YARN_NPM_REGISTRY_SERVER: registry } : {});
   }
 
   path(file: string): string {
@@ -84,6 +89,11 @@ export class Project {
     const outcome = await this.run(command, environment);
     if (outcome.status !== 0) throw new Error(`${words(command).join(" ")} failed:\n${outcome.log}`);
     return outcome;
+  }
+
+  /** Runs a command that does not end, such as a watcher, until the current test does. It gives the log so far. */
+  watch(command: string, environment?: Environment): () => string {
+    return watch(this.folder, words(command), environment).log;
   }
 
   serve(command: string, environment?: Environment): Promise<Server> {

@@ -31,4 +31,21 @@ export function testTsLoader(current: () => Project, command: string, bundle: st
     expect(log).toContain(`options.ts(${line},64)`);
     expect(new Set(log.match(/TS\d+/g))).toEqual(new Set(["TS2551"]));
   });
+
+  test("does the same while it watches", async () => {
+    const project = current();
+    project.writeAll("typed", FILES);
+    const log = project.watch(command, { ...ENVIRONMENT, WATCH: "on" });
+    const lastBuild = (): string => log().match(/[^]*?webpack compiled.*/g)?.at(-1) ?? "";
+    const printed = async () => (await project.run(["node", bundle])).stdout;
+    await expect.poll(lastBuild).toContain("compiled successfully");
+
+    await project.edit("typed/main.ts", "size + 1", "size + 2");
+    await expect.poll(printed).toContain("[10]");
+    await project.edit("typed/options.ts", "count(defaults.sizes", "count(defaults.sises");
+    await expect.poll(lastBuild).toContain("TS2551");
+    await project.edit("typed/options.ts", "count(defaults.sises", "count(1, defaults.sizes");
+    await expect.poll(printed).toContain("[10],2,");
+    expect(new Set(log().match(/TS\d+/g))).toEqual(new Set(["TS2551"]));
+  });
 }

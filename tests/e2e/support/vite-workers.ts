@@ -13,20 +13,15 @@ const SHOWN = {
   "#shared": "owl,imported",
   "#imported": "imported,leaf",
   "#inlined": "leaf",
-  "#packaged": "a/a,b",
+  "#packaged": "a,b/a",
 };
 
 /** A bundler that inlined `options` before the expansion would have it compacted. */
 const DEPENDENCY = `${IMPORT}
-function keys() {
-  const options = { a: 1, b: Math.missing };
-  return partialCall(String.prototype.concat.call(Object.keys(compact({ a: 1, b: null })), "/", whole(options)));
-}
-function whole(value) {
-  const options = { ...value };
-  return partialCall(Object.keys(options));
-}
-export default keys();`;
+export default function keys(b) {
+  const options = { a: 1, b };
+  return partialCall(Object.keys(options)) + "/" + Object.keys(compact({ a: 1, b }));
+}`;
 
 export async function useWorkers(project: Project, command: "build" | "dev", OUTPUT: string): Promise<void> {
   project.writeAll("apps/workers/node_modules/unexpanded", { "package.json": '{ "name": "unexpanded", "type": "module", "main": "index.js" }', "index.js": DEPENDENCY });
