@@ -1,6 +1,7 @@
 // The source map of a file in the tree. It leads to the input, or on to the input's own sources where that has a map.
 import path from "node:path";
 import { readMapOf, withoutMapComment } from "../integrations/maps/comment";
+import { relativeTo } from "../integrations/maps/compose";
 import { toFirstSource, type MappedCode } from "../integrations/maps/expand";
 import type { Expansion } from "../transform";
 import { realPath } from "./files";
@@ -11,7 +12,7 @@ export function mapForTree(expansion: Expansion, source: string, input: string, 
   // Node looks for a source from where the map really is.
   const folder = realPath(path.dirname(target));
   const { map } = toFirstSource({ ...expansion, map: { ...expansion.map, sources: [realPath(input)] } }, readMapOf(source, realPath(input)));
-  const sources = map.sources.map((name) => (name && path.isAbsolute(name) ? path.relative(folder, name).split(path.sep).map(escapeForUrl).join("/") : name));
+  const sources = relativeTo(folder, map).sources.map((name, index) => (name && name !== map.sources[index] ? escapeForUrl(name) : name));
 
   const code = withoutOldComment(expansion.code, source).replace(/(?<!\n)$/, "\n");
   return { code: `${code}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`, map: { ...map, file, sources } };

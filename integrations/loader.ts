@@ -1,6 +1,6 @@
 import { readOptions, type Options } from "../macro/options";
 import { MACRO_TEXT } from "../transform";
-import { isComponent, isText, pageOf, type LoaderContext } from "./bundler/loader-context";
+import { isComponent, isText, mapForHost, pageOf, type LoaderContext } from "./bundler/loader-context";
 import { expandPage } from "./bundler/page";
 import { forTsLoader } from "./bundler/ts-loader";
 import { expandComponent } from "./component/expand";
@@ -15,7 +15,7 @@ function loader(this: LoaderContext, content: string | Buffer, map?: EarlierMap,
   if (isText(this)) return this.callback(null, content, map, meta);
   const source = content.toString().replace(/^\uFEFF/, "");
   const expansion = forTsLoader(this, source, MACRO_TEXT.test(source) ? expand(this, source, options, map) : null);
-  if (expansion) this.callback(null, expansion.code, expansion.map);
+  if (expansion) this.callback(null, expansion.code, mapForHost(this, expansion.map));
   else this.callback(null, source, map, meta);
 }
 

@@ -1,5 +1,7 @@
-// What a loader can learn about its module. Turbopack has only the required members.
+// What a loader can learn about its module. Turbopack has no compiler, no compilation and no module type.
 import fs from "node:fs";
+import path from "node:path";
+import { relativeTo, type AnyMap } from "../maps/compose";
 import { COMPONENT_FILE, RAW_QUERY } from "./ids";
 
 export interface LoaderContext {
@@ -11,6 +13,7 @@ export interface LoaderContext {
   getOptions(): unknown;
   callback(error: Error | null, code?: string | Buffer, map?: unknown, meta?: unknown): void;
   _module?: { type?: string };
+  _compiler?: unknown;
   _compilation?: Compilation;
 }
 
@@ -28,11 +31,17 @@ export function isText({ _module, resourceQuery = "", loaders = [], loaderIndex 
 
 /** Whether the text is a whole Vue or Svelte file, and not what its loader has made of it. */
 export function isComponent({ resourcePath, loaders = [], loaderIndex = 0 }: LoaderContext): boolean {
-  return COMPONENT_FILE.test(resourcePath) && !loaders.slice(loaderIndex + 1).some(({ path }) => COMPONENT_LOADER.test(path));
+  return COMPONENT_FILE.test(resourcePath) && !loaders.slice(loaderIndex + 1).some((loader) => COMPONENT_LOADER.test(loader.path));
 }
 
 /** The MDX file that the text was compiled from, if any. Turbopack's `as` adds an extension to its name. */
 export function pageOf({ resourcePath }: LoaderContext): string | undefined {
   const [, page, added] = /^(.*\.mdx?)(\.[jt]sx?)?$/s.exec(resourcePath) ?? [];
   return added && fs.existsSync(resourcePath) ? undefined : page;
+}
+
+/** Before Next 16, Turbopack joins each source of a map onto the file's folder, even an absolute one. */
+export function mapForHost({ resourcePath, loaders, _compiler }: LoaderContext, map: AnyMap): AnyMap {
+  const isTurbopack = loaders !== undefined && _compiler === undefined;
+  return isTurbopack ? relativeTo(path.dirname(resourcePath), map) : map;
 }

@@ -2,7 +2,7 @@
 // give them one, but would run for every module. So the finished maps are followed one step further.
 import path from "node:path";
 import { inlineMapOf, withInlineMap, withoutMapComment } from "../maps/comment";
-import { composeSources, type AnyMap } from "../maps/compose";
+import { composeSources, relativeTo, type AnyMap } from "../maps/compose";
 
 export interface Output {
   fileName: string;
@@ -22,20 +22,19 @@ export function followMaps(named: Map<string, AnyMap>) {
       const { code, map } = chunk;
       if (code === undefined || !map) continue;
       const folder = path.resolve(file ? path.dirname(file) : (dir ?? "."), chunk.fileName, "..");
-      const follow = (text: string): AnyMap => composeSources(JSON.parse(text) as AnyMap, (source) => relativeTo(folder, named.get(path.resolve(folder, source))));
-      if (!map.sources.some((source) => named.has(path.resolve(folder, source ?? "")))) continue;
+      const earlierOf = (source: string | null): AnyMap | undefined => {
+        const earlier = named.get(path.resolve(folder, source ?? ""));
+        return earlier && relativeTo(folder, earlier);
+      };
+      if (!map.sources.some(earlierOf)) continue;
 
       const asset = bundle[chunk.sourcemapFileName ?? `${chunk.fileName}.map`];
-      const followed = follow(asset ? Buffer.from(asset.source!).toString() : (inlineMapOf(code) ?? JSON.stringify(map)));
+      const text = asset ? Buffer.from(asset.source!).toString() : inlineMapOf(code);
+      const followed = composeSources(text ? (JSON.parse(text) as AnyMap) : map, earlierOf);
       if (asset) asset.source = JSON.stringify(followed);
-      else if (inlineMapOf(code)) chunk.code = withInlineMap({ code: withoutMapComment(code).trimEnd(), map: followed });
+      else if (text) chunk.code = withInlineMap({ code: withoutMapComment(code).trimEnd(), map: followed });
       chunk.map = Object.assign(map, followed);
     }
   }
   return { order: "post", handler };
-}
-
-function relativeTo(folder: string, map: AnyMap | undefined): AnyMap | undefined {
-  const relative = (source: string | null): string | null => (source && path.isAbsolute(source) ? path.relative(folder, source).replaceAll(path.sep, "/") : source);
-  return map && { ...map, sources: map.sources.map(relative) };
 }

@@ -1,5 +1,5 @@
 // Following a source map back through an earlier one.
-
+import path from "node:path";
 // Its CommonJS declarations do not compile.
 import type Remapping from "@jridgewell/remapping" with { "resolution-mode": "import" };
 import type { Position } from "../../transform/frame";
@@ -30,6 +30,11 @@ export function composeSources(later: AnyMap, earlierOf: (source: string) => Any
   });
   const ignored = Object.fromEntries(["ignoreList", "x_google_ignoreList"].filter((key) => key in later).map((key) => [key, ignoreList]));
   return { ...later, sources, sourcesContent, names, mappings: mappings as string, ...ignored };
+}
+
+/** The map with each absolute source written from `folder`. */
+export function relativeTo(folder: string, map: AnyMap): AnyMap {
+  return { ...map, sources: map.sources.map((source) => (source && path.isAbsolute(source) ? path.relative(folder, source).replaceAll(path.sep, "/") : source)) };
 }
 
 /** Where a place in generated code came from. */

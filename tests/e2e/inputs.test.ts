@@ -61,8 +61,8 @@ describe.each(BUNDLERS)("%s", (name, command, bundle) => {
     expect(await printedBy(project, command, bundle, { ENTRY: "src/text/main.js" })).toEqual(imports.map(() => TEXT));
   });
 
-  test("leads a stack trace to the first source", async () => {
-    const results = await printedBy(project, command, bundle, { ENTRY: "src/maps/main.js" });
+  test.each(/Vite|Roll/.test(name) ? ["", "inline"] : [""])("leads a stack trace to the first source (the bundle's map: %j)", async (MAP) => {
+    const results = await printedBy(project, command, bundle, { ENTRY: "src/maps/main.js", MAP });
     expect(results.map(({ trace }) => /\w+\/\w+\.[jt]s:\d+/.exec(trace)[0])).toEqual(["inline", "linked", "earlier"].map((file) => `first/${file}.ts:8`));
   });
 
