@@ -33,7 +33,7 @@ describe("the entries", () => {
 });
 
 describe("the Vite plugin", () => {
-  const source = `${IMPORT}\nconst value = compact({ a: 1, b: Math.missing });`;
+  const source = `${IMPORT}\nconst value = (() => compact({ a: 1, b: Math.missing }))();`;
 
   test.each(["/a.js", "/a.mts?v=1", "/a.tsx?worker_file&type=module", "/index.html?html-proxy&index=0.js", "/App.vue?vue&type=script&lang.ts"])("expands %s", (id) => {
     expect(valueOf(vite(source, id).code)).toStrictEqual({ a: 1 });
