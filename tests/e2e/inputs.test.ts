@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { transformSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { BUNDLERS, failureOf, IMPORT, OBJECT, printedBy, WEBPACKS } from "./support/bundlers";
+import { BUNDLERS, failureOf, IMPORT, MACRO, OBJECT, PLUGINS, printedBy, WEBPACKS } from "./support/bundlers";
 import { expectBuildError, expectNoPackageCode, MISTAKE } from "./support/checks";
 import { fixture, type Project } from "./support/project";
 import { installTools } from "./support/tools";
@@ -89,6 +89,16 @@ test.each(BUNDLERS.filter(([name]) => /esbuild|pack/.test(name)))("%s copies a s
   project.write("src/text/main.js", `${url}\nconsole.log(JSON.stringify(String(url).split("/").at(-1)));`);
   const asset = await printedBy(project, command, bundle, { ENTRY: "src/text/main.js" });
   expect(fs.readFileSync(project.path(bundle.replace(/main.*/, asset)))).toEqual(BYTES);
+});
+
+test.each(PLUGINS.filter(([name]) => name.endsWith("pack")))("%s still finds a worker whose options hold a macro", async (_name, command, bundle) => {
+  project.writeAll("src/worker", {
+    "worker.js": `${IMPORT}\nimport { workerData } from "node:worker_threads";\nconsole.log(JSON.stringify(compact([workerData, null])));`,
+    "main.js": `import { absent } from "${MACRO}";\nimport { Worker } from "worker_threads";
+      export const start = (workerData) => new Worker(new URL("./worker.js", import.meta.url), { type: "module", workerData: workerData ?? absent });
+      start("owl");`,
+  });
+  for (const OUTPUT of ["spread", "assign"]) expect(await printedBy(project, command, bundle, { ENTRY: "src/worker/main.js", OUTPUT })).toEqual(["owl"]);
 });
 
 describe.each(WEBPACKS)("%s with vue-loader", (name, command, bundle) => {

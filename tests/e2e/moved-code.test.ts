@@ -16,6 +16,21 @@ beforeAll(async () => {
   project = await installTools();
 });
 
+const story = (meta: string): string => `const env = { args: null };\nexport default ${meta};\nexport const Primary = {};`;
+
+/** Prints the title that Storybook's index gives the file. */
+function indexStory(code: string) {
+  project.write("moved/Button.stories.js", code);
+  const script = `import { readCsf } from "storybook/internal/csf-tools";
+    console.log((await readCsf("moved/Button.stories.js", { makeTitle: (title) => title })).parse().indexInputs[0].title);`;
+  return project.run(["node", "--input-type=module", "-e", script]);
+}
+
+test("Storybook indexes files as they are on disk, so there it takes absent and no tag", async () => {
+  expect((await indexStory(`${IMPORT}\n${story('{ title: "Button", args: env.args ?? absent }')}`)).log).toBe("Button\n");
+  expect((await indexStory(`${IMPORT}\n${story('compact({ title: "Button", args: env.args })')}`)).log).toContain("CSF: default export must be an object");
+});
+
 describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
   async function start(APP: string, command: "build" | "dev" = "build"): Promise<Tab> {
     if (command === "build") {
@@ -56,26 +71,10 @@ describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
     expect(project.read("moved/router/dist/index.html")).not.toContain(chunk);
   });
 
-  describe("Storybook", () => {
-    const story = (meta: string): string => `const env = { args: null };\nexport default ${meta};\nexport const Primary = {};`;
-
-    function index(code: string) {
-      project.write("moved/Button.stories.js", code);
-      const script = `import { readCsf } from "storybook/internal/csf-tools";
-        const csf = await readCsf("moved/Button.stories.js", { makeTitle: (title) => title });
-        console.log(csf.parse().indexInputs[0].title, Object.keys((await import("./moved/Button.stories.js").catch(() => ({ default: {} }))).default).join());`;
-      return project.run(["node", "--input-type=module", "-e", script]);
-    }
-
-    test("reads the title of an expanded default export", async () => {
-      expect((await index(await expand(story('compact({ title: "Button", args: env.args })')))).log).toBe("Button title\n");
-    });
-
-    // Its index is made from the files on disk.
-    test.runIf(OUTPUT === "spread")("reads it before the expansion only from a plain literal", async () => {
-      expect((await index(`${IMPORT}\n${story('{ title: "Button", args: env.args ?? absent }')}`)).stdout).toMatch(/^Button/);
-      expect((await index(`${IMPORT}\n${story('compact({ title: "Button", args: env.args })')}`)).log).toContain("CSF: default export must be an object");
-    });
+  test("Storybook reads the title of an expanded default export", async () => {
+    expect((await indexStory(await expand(story('compact({ title: "Button", args: env.args })')))).log).toBe("Button\n");
+    const script = 'console.log(Object.keys((await import("./moved/Button.stories.js")).default).join())';
+    expect((await project.succeed(["node", "--input-type=module", "-e", script])).stdout).toBe("title\n");
   });
 
   test("a function given to page.evaluate takes any expansion that needs no helper", async () => {
