@@ -28,10 +28,10 @@ test.each(["babel-jest with the macro", "babel-jest with the plugin", "@swc/jest
   expect(log).toMatch(/Tests: +1 passed/);
 });
 
-test("ts-jest reaches the stub, and runs the tree that `partial-call expand` writes", async () => {
+test("ts-jest alone reaches the stub, and runs the tree that `partial-call expand` writes", async () => {
   const { status, log } = await project.run("jest", { ...FOR_JEST, TRANSFORM: "ts-jest" });
   expect(status).toBe(1);
-  expect(log).toMatch(/partial-call: [^]*partial-call\/babel/);
+  expect(log).toMatch(/partial-call: [^]*partial-call\/jest/);
 
   onTestFinished(() => project.remove("expanded"));
   await project.succeed("partial-call expand src --out-dir expanded");
