@@ -1,5 +1,6 @@
 import { readOptions, type Options } from "../macro/options";
-import { extendNextConfig } from "./bundler/next-config";
+import { changeConfig } from "./config";
+import { extendNextConfig } from "./next/config";
 
 /**
  * Adds the macros to a Next.js config, for Turbopack, webpack and `next/jest`.
@@ -16,9 +17,7 @@ function withPartialCall<Config extends object>(config: PromiseLike<Config>, opt
 function withPartialCall<Config extends object>(config?: Config, options?: Options): Config;
 function withPartialCall(config: object = {}, options?: Options): object {
   const checked = readOptions(options);
-  const extend = (resolved: object): object => extendNextConfig(resolved, checked);
-  if (typeof config === "function") return async (...parameters: unknown[]) => extend(await config(...parameters));
-  return "then" in config ? Promise.resolve(config).then(extend) : extend(config);
+  return changeConfig(config, (resolved) => extendNextConfig(resolved, checked));
 }
 
 withPartialCall.withPartialCall = withPartialCall;

@@ -1,30 +1,42 @@
-import { beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { expectBuildError, expectNoPackageCode, FOR_JEST, MISTAKE, REASON } from "./support/checks";
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { expectBuildError, FOR_JEST, MISTAKE, REASON } from "./support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "./support/next-app";
+import { addLeftover, expectLeftoverError, expectMdxPage, expectNoConfigWarning, expectNoStub, frameOf, installNextApp, LEFTOVERS, useMorePage } from "./support/next-more";
 import { fixture, Project } from "./support/project";
 
 const project = new Project("next");
 
-beforeAll(() => project.copy(fixture("next")).copy(fixture("source"), "src").install());
+beforeAll(() => installNextApp(project));
 beforeEach(() => project.remove(".next"));
 
 describe.each(["turbopack", "webpack"])("Next with %s", (bundler) => {
-  async function buildAndUse(environment: Record<string, string>) {
-    await project.succeed(`next build --${bundler}`, environment);
-    expectNoPackageCode(project, ".next/static", ".next/server");
-    const { url } = await project.serve(`next start ${NEXT_SERVER}`, environment);
-    return useNextApp(url);
+  async function buildAndStart(environment: Record<string, string>): Promise<string> {
+    expectNoConfigWarning((await project.succeed(`next build --${bundler}`, environment)).log);
+    return (await project.serve(`next start ${NEXT_SERVER}`, environment)).url;
   }
 
-  test.each(["off", "on"])("builds with React Compiler %s, and runs before the user's own loader", async (COMPILER) => {
-    const tab = await buildAndUse({ COMPILER });
-    expect(await isMemoised(tab)).toBe(COMPILER === "on");
+  test.each([
+    { COMPILER: "off", MDX: "after", OUTPUT: "assign" },
+    { COMPILER: "on", MDX: "before", OUTPUT: "spread" },
+  ])("builds with React Compiler $COMPILER, MDX applied $MDX and the output $OUTPUT, and runs before the user's own loader", async (environment) => {
+    const url = await buildAndStart(environment);
+    const tab = await useNextApp(url);
+    expect(await isMemoised(tab)).toBe(environment.COMPILER === "on");
     expect(await tab.text("#order")).toBe("after");
+    await expectMdxPage(url);
+    await useMorePage(project, url, { frame: frameOf(bundler, environment) });
+    expectNoStub(project);
   });
 
   test("builds through experimental.swcPlugins", async () => {
-    const tab = await buildAndUse({ ENTRY: "swcPlugins" });
+    const tab = await useNextApp(await buildAndStart({ ENTRY: "swcPlugins" }));
     expect(await tab.text("#order")).toBe("before");
+    expectNoStub(project);
+  });
+
+  test.each(Object.entries(LEFTOVERS))("fails the build over %s", async (_, leftover) => {
+    addLeftover(project, leftover);
+    expectLeftoverError(await project.run(`next build --${bundler}`), leftover);
   });
 
   test("in dev, hot-reloads an edit, shows a mistake in the overlay and recovers", async () => {
@@ -46,6 +58,18 @@ describe.each(["turbopack", "webpack"])("Next with %s", (bundler) => {
   });
 });
 
+test("Turbopack gives a script as text to an import attribute and to a rule", async () => {
+  onTestFinished(() => project.remove("app/api/text"));
+  project.write(
+    "app/api/text/route.js",
+    `import byAttribute from "../../actions.ts" with { type: "text" };
+    import byRule from "../../more/worker.ts?text";
+    export const GET = () => Response.json([byAttribute, byRule]);`,
+  );
+  const { url } = await project.serve(`next dev ${NEXT_SERVER}`);
+  expect(await (await fetch(`${url}/api/text`)).json()).toEqual([project.read("app/actions.ts"), project.read("app/more/worker.ts")]);
+});
+
 test("experimental.swcPlugins refuses a file that React Compiler has rewritten", async () => {
   const { status, log } = await project.run("next build", { ENTRY: "swcPlugins", COMPILER: "on" });
   expect(status).toBe(1);
@@ -55,4 +79,11 @@ test("experimental.swcPlugins refuses a file that React Compiler has rewritten",
 test("next/jest runs the shared source with no set-up but withPartialCall", async () => {
   const { log } = await project.succeed("jest --no-cache", FOR_JEST);
   expect(log).toMatch(/Tests: +1 passed/);
+});
+
+test("next/jest runs behind partial-call/jest", async () => {
+  onTestFinished(() => project.remove("jest"));
+  project.copy(fixture("jest/src"), "jest/src").copy(fixture("jest/mocks"), "jest/mocks");
+  const { log } = await project.succeed("jest --no-cache", { ...FOR_JEST, WRAP: "on" });
+  expect(log).toMatch(/Tests: +5 passed/);
 });

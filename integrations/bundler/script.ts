@@ -1,1 +1,0 @@
-export { SCRIPT_ID } from "./ids";

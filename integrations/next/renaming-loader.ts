@@ -1,0 +1,13 @@
+// The loader for Next 14's Turbopack, which hands it each file twice: as `a.tsx`, and then as `a.tsx/partial-call`.
+import path from "node:path";
+import type { LoaderContext } from "../bundler/loader-context";
+import loader from "../loader";
+
+function renamingLoader(this: LoaderContext & { clearDependencies(): void }, source: string): void {
+  if (path.basename(this.resourcePath) !== "partial-call") return this.callback(null, source);
+  // Turbopack would try to read that path. The first pass has it watch the file.
+  this.clearDependencies();
+  loader.call({ ...this, resourcePath: path.dirname(this.resourcePath) }, source);
+}
+
+export = renamingLoader;

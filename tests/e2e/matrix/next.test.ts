@@ -1,0 +1,111 @@
+// Next 14.2 and 15.5, and on every version, what withPartialCall does to an app that has no macro.
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { expectBuildError, FOR_JEST, MISTAKE } from "../support/checks";
+import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
+import { addLeftover, expectLeftoverError, expectMdxPage, expectNoConfigWarning, expectNoStub, frameOf, installNextApp, LEFTOVERS, useMorePage } from "../support/next-more";
+import type { Environment } from "../support/process";
+import { fixture, Project } from "../support/project";
+
+/** The flags that pick each bundler. Next 14 has Turbopack only in dev. */
+const VERSIONS = {
+  "14.2": { versions: "next-14", builds: { webpack: "" }, devs: { webpack: "", turbopack: " --turbo" } },
+  "15.5": { versions: "next-15", builds: { webpack: "", turbopack: " --turbopack" }, devs: { webpack: "", turbopack: " --turbopack" } },
+  "16.5": { versions: "next", builds: { webpack: " --webpack", turbopack: "" }, devs: { webpack: " --webpack", turbopack: "" } },
+};
+
+describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds, devs }) => {
+  const project = new Project(`next-${version}`);
+
+  beforeAll(() => installNextApp(project, versions));
+  beforeEach(() => project.remove(".next"));
+
+  // tests/e2e/next.test.ts has these for the newest.
+  describe.skipIf(version === "16.5")("with macros", () => {
+    describe.each(Object.entries(builds))("a build with %s", (bundler, flag) => {
+      test.each([
+        { COMPILER: "off", MDX: "after", OUTPUT: "assign" },
+        { COMPILER: version === "14.2" ? "off" : "on", MDX: "before", OUTPUT: "spread" },
+      ])("runs, with React Compiler $COMPILER, MDX applied $MDX and the output $OUTPUT", async (environment) => {
+        const { log } = await project.succeed(`next build${flag}`, environment);
+        expect(log).toContain(`Next.js ${version}.`);
+        expectNoConfigWarning(log);
+        expectNoStub(project);
+        const { url } = await project.serve(`next start ${NEXT_SERVER}`, environment);
+        const tab = await useNextApp(url);
+        expect([await isMemoised(tab), await tab.text("#order")]).toEqual([environment.COMPILER === "on", "after"]);
+        await expectMdxPage(url);
+        await useMorePage(project, url, { frame: frameOf(bundler, environment) });
+      });
+
+      test.each(Object.entries(LEFTOVERS))("fails over %s", async (_, leftover) => {
+        addLeftover(project, leftover);
+        expectLeftoverError(await project.run(`next build${flag}`), leftover);
+      });
+    });
+
+    test.each(Object.entries(devs))("dev with %s runs, and reports a mistake and an unexpanded dependency", async (bundler, flag) => {
+      addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
+      const { url, log } = await project.serve(`next dev${flag} ${NEXT_SERVER}`, { MDX: bundler === "webpack" ? "before" : "after" });
+      const isOldTurbopack = version === "14.2" && bundler === "turbopack";
+      if (!isOldTurbopack) await expectMdxPage(url);
+      // In dev, webpack gives each module to `eval`, with no map to fetch.
+      await useMorePage(project, url, { workers: !isOldTurbopack, ...(bundler === "webpack" && { frame: "" }) });
+      expect(await (await useNextApp(url)).text("#order")).toBe("after");
+      expectNoConfigWarning(log());
+
+      const logAfter = (page: string) => async () => fetch(url + page).then((response) => response.text().then(log));
+      const line = await project.edit("app/Client.tsx", "compact({ first: 1, a })", MISTAKE);
+      await expect.poll(logAfter("/")).toContain(MISTAKE);
+      expectBuildError(log(), "Client.tsx", line);
+      await project.edit("app/Client.tsx", MISTAKE, "compact({ mended: 1, a })");
+      await expect.poll(async () => (await fetch(url)).text()).toContain('<p id="client">mended</p>');
+
+      // That Turbopack compiles MDX by itself, where no loader can follow.
+      await expect.poll(logAfter(isOldTurbopack ? "/guide" : "/api/dependency")).toMatch(/partial-call: .* imports partialCall\.macro but was not expanded/);
+    });
+
+    test("next/jest runs behind partial-call/jest", async () => {
+      onTestFinished(() => project.remove("jest"));
+      project.copy(fixture("jest/src"), "jest/src").copy(fixture("jest/mocks"), "jest/mocks");
+      expect((await project.succeed("jest --no-cache", { ...FOR_JEST, WRAP: "on" })).log).toMatch(/Tests: +5 passed/);
+    });
+  });
+
+  test.each(Object.entries(builds))("a build with %s expands a dependency that is in transpilePackages", async (_, flag) => {
+    addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
+    await project.succeed(`next build${flag}`, { TRANSPILE: "unexpanded" });
+    const { url } = await project.serve(`next start ${NEXT_SERVER}`);
+    expect(await (await fetch(`${url}/api/dependency`)).json()).toEqual({ dependency: true });
+  });
+
+  describe("with no macro", () => {
+    const warningsIn = (log: string): string[] => log.split("\n").filter((line) => /⚠|Warning|⨯ (?!agentUpgrade)|partial-call/.test(line));
+
+    beforeAll(() => void project.copy(fixture("next-plain"), "plain"));
+    beforeEach(() => project.remove("plain/.next"));
+
+    async function build(flag: string, environment: Environment): Promise<object> {
+      project.remove("plain/.next");
+      const { log } = await project.succeed(`next build plain${flag}`, environment);
+      return { warnings: warningsIn(log), worker: /"use-build-worker":"(\w+)"/.exec(project.read("plain/.next/trace"))[1] };
+    }
+
+    async function dev(flag: string, environment: Environment): Promise<string[]> {
+      const { url, log } = await project.serve(`next dev plain${flag} ${NEXT_SERVER}`, environment);
+      expect(await (await fetch(url)).text()).toContain("<p>plain</p>");
+      return warningsIn(log());
+    }
+
+    test("a build with webpack has the same warnings, and keeps its worker", async () => {
+      const alone = await build(builds.webpack, {});
+      expect(alone).toMatchObject({ worker: "true" });
+      expect(await build(builds.webpack, { WRAP: "on" })).toEqual(alone);
+    });
+
+    test("dev with Turbopack has no warning", async () => expect(await dev(devs.turbopack, { WRAP: "on" })).toEqual([]));
+
+    test("dev with Turbopack still says that the user's webpack function is ignored", async () => {
+      expect(await dev(devs.turbopack, { WRAP: "on", OWN_WEBPACK: "on" })).toEqual([expect.stringContaining('ignores the "webpack" function')]);
+    });
+  });
+});
