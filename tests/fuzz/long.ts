@@ -2,7 +2,8 @@
 import { parseArgs } from "node:util";
 import { runBatch } from "./batch";
 
-const BATCH = 250;
+/** The trees of a file this small die young, which spares the garbage collector. */
+const BATCH = 100;
 const PROGRESS_EVERY = 5000;
 
 function readFlags() {
