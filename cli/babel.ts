@@ -2,11 +2,11 @@
 import path from "node:path";
 import type * as Babel from "@babel/core";
 import { tooDeep } from "../transform/depth";
-import { expansionOf, normalize } from "../transform/expansion";
 import { positionAt } from "../transform/frame";
 import { syntaxOf } from "../transform/syntax";
 import { ExpandError, type Expansion, type transform } from "../transform";
 import { UsageError } from "./failures";
+import { expansionOf, normalize } from "./reprinted";
 
 type BabelError = Error & { code?: string; loc?: { index?: number } };
 

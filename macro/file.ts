@@ -1,10 +1,11 @@
 // One file from start to finish: find the imports, resolve their uses, expand them, and tidy up.
 import type * as Babel from "@babel/core";
+import { Walk } from "./expand/walk";
+import type { Output } from "./options";
 import { surveyBindings } from "./read/bindings";
 import { BuildError } from "./read/errors";
-import { Walk } from "./expand/walk";
-import { findImports, MACRO_NAME, removeImports } from "./read/imports";
-import type { Output } from "./options";
+import { findImports, MACRO_NAME } from "./read/imports";
+import { removeImports } from "./write/removal";
 
 type Program = Babel.NodePath<Babel.types.Program>;
 

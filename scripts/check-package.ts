@@ -44,8 +44,8 @@ partialCall(connect, { host: null });
 const GENERIC_EXPORT = "export const wrap = <Value,>(value: Value | null) => compact({ value });";
 
 const manifest = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8")) as Manifest;
-/** The Wasm file and the manifest are not modules, so they have no types. */
-const UNTYPED = ["./swc-plugin", "./package.json"];
+/** The Wasm files and the manifest are not modules, so they have no types. */
+const UNTYPED = ["./swc-plugin", "./transform.wasm", "./package.json"];
 const entries = Object.keys(manifest.exports).filter((entry) => !UNTYPED.includes(entry));
 
 function check(name: string, script: string, args: string[]): void {

@@ -4,11 +4,11 @@ import path from "node:path";
 
 export const CRATE: string = path.resolve(__dirname, "../swc-plugin");
 /** Each shell, and the committed file that it is built to. */
-export const WASM_FILES = { plugin: "partial_call.wasm" } as const;
+export const WASM_FILES = { plugin: "partial_call.wasm", text: "transform.wasm" } as const;
 /** Holds the digest of the sources that the committed files were built from. */
 export const DIGEST_FILE: string = path.join(CRATE, "sources.sha256");
 
-const FOLDERS = [".cargo", "engine", ...Object.keys(WASM_FILES), "../macro/data"];
+const FOLDERS = [".cargo", "engine", "text-engine", ...Object.keys(WASM_FILES), "../macro/data"];
 
 /** A digest of every file that goes into the Wasm, the same whichever line endings git checked out. */
 export function digestSources(crate: string = CRATE): string {

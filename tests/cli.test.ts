@@ -58,7 +58,7 @@ describe.each(COMMAND_ENGINES)("--engine %s", (engine) => {
     const expand = async (input: string) => (await new Folder().expand(["-", "--engine", engine, "--output=assign"], { input })).stdout;
     const [jsx, cast, sloppy] = await Promise.all([
       expand(SOURCE),
-      expand(`${IMPORT}\nlet b;\nexport const result = compact({ a: <number>1, b });`),
+      expand(`${IMPORT}\nlet b;\nexport const result = (() => compact({ a: <number>1, b }))();`),
       expand('const { compact } = require("partial-call/partialCall.macro");\nwith ({ a: 1 }) return compact([a, null]);'),
     ]);
     expect(resultOf(jsx)).toStrictEqual(RESULT);

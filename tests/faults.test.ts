@@ -1,4 +1,4 @@
-// Faults around the engines: the user's syntax, the cache and the disk.
+// Faults around the engines: the user's syntax, the install and the disk.
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
@@ -6,14 +6,7 @@ import { COMMAND_ENGINES, errorOf, Folder, MAIN, resultOf, TRANSFORMS } from "./
 import { IMPORT, ROOT } from "./support/engines";
 
 const SOURCE = `${IMPORT}\nexport const result = compact([1, null]);\n`;
-const CACHE = "node_modules/.cache/partial-call";
 const ON_WINDOWS = process.platform === "win32";
-
-async function expectToExpand(folder: Folder, env?: Record<string, string>): Promise<void> {
-  const { status, stdout, stderr } = await folder.expand(["a.js"], { env });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect(resultOf(stdout)).toEqual([1]);
-}
 
 describe.each(COMMAND_ENGINES)("a syntax error on %s", (engine) => {
   test.each([
@@ -41,47 +34,13 @@ describe.each(COMMAND_ENGINES)("a syntax error on %s", (engine) => {
   });
 });
 
-describe("the cache", () => {
-  test("is shared by parallel builds from empty, and heals when it is damaged", async () => {
-    const folder = new Folder({ "a.js": SOURCE, "node_modules/.keep": "" });
-    await Promise.all(Array.from({ length: 4 }, () => expectToExpand(folder)));
-    await expectToExpand(folder);
-    expect(fs.readdirSync(folder.root).toSorted()).toEqual(["a.js", "node_modules"]);
-
-    const compiled = path.join(CACHE, folder.list(CACHE).find((name) => /\.wasmer-v\d+$/.test(name)));
-    const good = fs.readFileSync(folder.path(compiled));
-    // The host notices a file that is cut short, but would run one with other bytes in it.
-    for (const damaged of [good.subarray(0, 1000), Buffer.from(good).fill(0xcc, 100_000, 1_000_000)]) {
-      folder.write(compiled, damaged);
-      await expectToExpand(folder);
-      expect(fs.readFileSync(folder.path(compiled)).equals(damaged)).toBe(false);
-    }
-  });
-
-  test("moves to the temporary folder when node_modules cannot hold it", async () => {
-    const folder = new Folder({ "a.js": SOURCE, "node_modules/.cache": "a file in the way" });
-    await expectToExpand(folder);
-    expect(folder.list()).toEqual(["a.js", "node_modules/.cache"]);
-  });
-
-  test.skipIf(ON_WINDOWS)("is done without when the only folder left is one that others can write", async () => {
-    const folder = new Folder({ "a.js": SOURCE, "node_modules/.cache": "a file in the way" });
-    const shared = folder.path(`tmp/partial-call-${process.getuid()}`);
-    fs.mkdirSync(shared, { recursive: true });
-    fs.chmodSync(shared, 0o777);
-    await expectToExpand(folder, { TMPDIR: folder.path("tmp") });
-    expect(fs.readdirSync(shared)).toEqual([]);
-    expect(fs.readdirSync(folder.root).toSorted()).toEqual(["a.js", "node_modules", "tmp"]);
-  });
-});
-
 test("a damaged Wasm file is not blamed on the user's code", async () => {
-  const folder = new Folder({ "a.js": SOURCE, "package/swc-plugin/partial_call.wasm": "not Wasm" });
+  const folder = new Folder({ "a.js": SOURCE, "package/swc-plugin/transform.wasm": "not Wasm" });
   for (const name of ["dist", "package.json"]) fs.cpSync(path.join(ROOT, name), folder.path(`package/${name}`), { recursive: true });
   fs.symlinkSync(path.join(ROOT, "node_modules"), folder.path("package/node_modules"), "junction");
   const { status, stderr } = await folder.node([path.join("package", path.relative(ROOT, MAIN)), "expand", "a.js"]);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^partial-call: the SWC engine could not run .*reinstall the package\.\na\.js\n$/m);
+  expect(stderr).toMatch(/^partial-call: the engine could not be loaded .*Reinstall the package\.\na\.js\n$/m);
 });
 
 describe.skipIf(ON_WINDOWS)("--out-dir", () => {

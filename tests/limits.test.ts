@@ -16,7 +16,7 @@ const call = (count: number) => moduleOf(`partialCall(list(${repeat(count, (inde
 const sum = (count: number) => moduleOf(`compact([values[0]${" + 1".repeat(count - 1)}, null])`);
 const methods = (count: number) => moduleOf(`compact([chain${".next()".repeat(count)}.end, null])`);
 
-describe.each(Object.entries({ babel: ENGINES.babel, swc: ENGINES.text }))("%s", (_engine, expand) => {
+describe.each(Object.entries({ babel: ENGINES.babel, text: ENGINES.text }))("%s", (_engine, expand) => {
   describe.each(OUTPUTS)("as %s", (output) => {
     test.each([
       ["compact({ a: ", " })", (inner) => ({ a: inner })],
@@ -50,12 +50,11 @@ test.each(["swc", "swcFirst", "text"])("the Wasm stack holds 2,000 terms and 1,0
 
 describe.each(COMMAND_ENGINES)("the transform on %s", (engine) => {
   test.each([
-    ["a chain that overflows the Wasm stack", sum(10_000)],
-    ["a chain that overflows the native stack", sum(100_000)],
-    ["a ladder of else", `${IMPORT}\n\n${"if (a) b; else ".repeat(20_000)};`],
+    ["a chain", sum(100_000)],
+    ["a ladder of else", `${IMPORT}\n\n${"if (a) b; else ".repeat(100_000)};`],
     ["brackets", nested(50_000, "[", "]")],
     ["arrows", nested(50_000, "a => ", "")],
-    ["callbacks", nested(1000, "list(() => { ", " })")],
+    ["callbacks", nested(5000, "list(() => { ", " })")],
   ])("names the cause, and the line, of %s", (_name, source) => {
     const error = errorOf(() => TRANSFORMS[engine](source, "a.js"));
     expect(error).toMatchObject({ reason: expect.stringMatching(TOO_DEEP), line: 3 });
@@ -68,25 +67,61 @@ describe.each(COMMAND_ENGINES)("the transform on %s", (engine) => {
   });
 });
 
-test("an expansion that is too deep for the host to read back has its cause named", () => {
-  const source = (depth: number) => nested(depth, "partialCall.unless((x) => !x)(list({ a: ", " }))");
-  expect(resultOf(TRANSFORMS.swc(source(50), "a.js").code)).toStrictEqual(Array.from({ length: 50 }).reduce((a) => [{ a }], 1));
-  expect(errorOf(() => TRANSFORMS.swc(source(64), "a.js"))).toMatchObject({ reason: expect.stringMatching(TOO_DEEP), line: 3 });
+test("macros with long expansions nest 64 deep", () => {
+  const source = nested(64, "partialCall.unless((x) => !x)(list({ a: ", " }))");
+  expect(resultOf(ENGINES.text(source))).toStrictEqual(Array.from({ length: 64 }).reduce((a) => [{ a }], 1));
 });
 
-test("a file that is expanded in a process of its own gets the same result, and the same errors", () => {
-  expect(resultOf(TRANSFORMS.swc(sum(2000), "a.js").code)).toEqual([2000]);
-  expect(errorOf(() => TRANSFORMS.swc(`${sum(2000)}\nlet a = when(b, c);`, "a.js"))).toMatchObject({
+test.each([
+  ["terms", sum(2900)],
+  ["method calls", methods(1200)],
+  ["else if", `${moduleOf("1")}\n${"if (a) b; else ".repeat(2300)};`],
+  ["arrays", nested(1600, "[", "]")],
+  ["objects", nested(450, "{ a: ", " }")],
+  ["elements", nested(1700, "<a>", "</a>")],
+  ["callbacks", nested(280, "list(() => { ", " })")],
+])("the text engine takes as many %s as any engine", (_name, source) => {
+  expect(ENGINES.text(`${source}\nlet last = compact([1, null]);`).endsWith("\nlet last = [1];")).toBe(true);
+});
+
+test("a file that needs the larger stack gets the same errors", () => {
+  expect(errorOf(() => TRANSFORMS.swc(`${nested(1600, "[", "]")}\nlet a = when(b, c);`, "a.js"))).toMatchObject({
     reason: expect.stringMatching(/^partial-call: when is out of place/),
     line: 4,
     column: 9,
   });
 });
 
+const LOAD = `const { transform } = require(${JSON.stringify(need.resolve("partial-call/transform"))});`;
+
+test("memory stays flat over 10,000 different files, mistakes among them", async () => {
+  const script = `${LOAD}
+    const Instance = WebAssembly.Instance, memories = [];
+    WebAssembly.Instance = function (...given) { const made = new Instance(...given); memories.push(made.exports.memory); return made; };
+    for (let file = 1; file <= 10_000; file++) {
+      const lines = Array.from({ length: 20 }, (_, line) => "/* note N */ const aLongName_N = () => compact({ aLongKey_N: o.aLongMember_N, ...'a long text N' });".replaceAll("N", file + "_" + line));
+      try { transform(${JSON.stringify(IMPORT)} + lines.join("\\n") + ["", "", "when;", "let;;("][file % 4], file + ".ts"); } catch {}
+      if (file % 9000 === 1000) gc(), console.log(JSON.stringify([memories.length, memories[0].buffer.byteLength, process.memoryUsage().heapUsed]));
+    }`;
+  const { stdout } = await new Folder().node(["--expose-gc", "-e", script]);
+  const [early, late] = stdout.trim().split("\n").map((line) => JSON.parse(line));
+  expect(late[0]).toBe(1);
+  expect(Math.max(late[1] - early[1], late[2] - early[2])).toBeLessThan(1 << 20);
+});
+
+test.skipIf(process.platform !== "linux")("a file past the size limit, or past the memory, is refused under a cap, and the next one expands", async () => {
+  const script = `${LOAD}
+    for (const code of [" ".repeat(256_000_000), "f(a,b);".repeat(10_000_000), "compact([1, null]);"]) {
+      try { console.log(transform(${JSON.stringify(IMPORT)} + code, "a.js").code); } catch (error) { console.log(error.reason); }
+    }`;
+  const { stdout } = await new Folder().node(["-e", script], { limits: ["-d 1048576", "-t 120"] });
+  expect(stdout).toMatch(/^partial-call: this file is too large \(over .*\npartial-call: this file is too large for the memory .*\n\[1\];/);
+});
+
 test("the smaller stack of a worker thread never crashes the process", async () => {
   const sources = [100, 240, 700, 3000].flatMap((depth) => [nested(depth, "(", ")"), nested(depth, "a => ", ""), nested(depth, "list(function () { ", " })")]);
   const worker = `
-    const { transform } = require(${JSON.stringify(need.resolve("./dist/transform/index.js"))});
+    ${LOAD}
     for (const source of require("./sources.json")) {
       try { console.log(typeof transform(source, "a.tsx").code); } catch (error) { console.log(error.reason); }
     }`;

@@ -3,7 +3,7 @@ import vm from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
 import { COMMAND_ENGINES, errorOf, Folder, need, TRANSFORMS } from "./support/cli";
-import { babel, babelPlugin, CACHE_ROOT, IMPORT, macrosPlugin, OUTPUTS, swc, WASM } from "./support/engines";
+import { babel, babelPlugin, CACHE_ROOT, IMPORT, macrosPlugin, OUTPUTS, swc, WASM, withoutEmptyExport } from "./support/engines";
 
 /** `fail` throws when `target` is its name. Each line that calls it says so: `// callee` or `// value`. */
 const PRELUDE = `${IMPORT}
@@ -107,7 +107,7 @@ describe.each(Object.entries(ROUTES))("%s", (_route, expand) => {
     const source = PRELUDE + CALLS[name];
     const { code, map } = expand(source, { output });
     for (const [target, depth] of Object.entries(DEPTHS)) {
-      const { stack } = errorOf(() => vm.runInNewContext(code, { target }, { filename: "expanded.js", displayErrors: false }));
+      const { stack } = errorOf(() => vm.runInNewContext(withoutEmptyExport(code), { target }, { filename: "expanded.js", displayErrors: false }));
       const [, line, column] = [...stack.matchAll(/expanded\.js:(\d+):(\d+)/g)][depth];
       const original = originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
       expect({ target, line: original.line }).toEqual({ target, line: lineOf(source, target) });

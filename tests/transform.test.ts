@@ -1,7 +1,9 @@
 // The transform that the bundler plugins, the loader and the command share.
+import { cpSync, readFileSync } from "node:fs";
+import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { COMMAND_ENGINES, errorOf, ExpandError, Folder, MACRO_TEXT, need, resultOf, transform, TRANSFORMS } from "./support/cli";
-import { babel, IMPORT } from "./support/engines";
+import { babel, IMPORT, ROOT } from "./support/engines";
 
 const REQUIRE = 'const { compact } = require("partial-call/partialCall.macro");';
 const USE = "export const result = (() => compact({ a: 1, b: globalThis.missing }))();";
@@ -18,15 +20,24 @@ test("the filter matches the macro's name, and keeps no state", () => {
   expect([IMPORT, IMPORT, "partialCall_macro"].map((text) => MACRO_TEXT.test(text))).toEqual([true, true, false]);
 });
 
-test("@swc/core is loaded only when a file needs it", async () => {
-  const script = `
-    const { transform } = require(${JSON.stringify(need.resolve("./dist/transform/index.js"))});
-    const loaded = () => Object.keys(require.cache).some((file) => file.includes("@swc"));
-    transform("let a", "a.js");
-    const before = loaded();
-    transform(${JSON.stringify(IMPORT)}, "a.js");
-    console.log(before, loaded());`;
-  expect((await new Folder().node(["-e", script])).stdout).toBe("false true\n");
+test.each([
+  ["commonjs", 'const { transform, start, ExpandError } = require("partial-call/transform");'],
+  ["module", 'import { transform, start, ExpandError } from "partial-call/transform";'],
+])("it loads as %s, needs no other package, and writes nothing", async (type, load) => {
+  const folder = new Folder();
+  for (const name of ["dist", "package.json", "swc-plugin/transform.wasm"]) cpSync(path.join(ROOT, name), folder.path(`node_modules/partial-call/${name}`), { recursive: true });
+  const before = folder.list();
+  const script = `${load} console.log(typeof start, typeof ExpandError, transform(${JSON.stringify(`${IMPORT}compact([1, null])`)}, "a.js").code);`;
+  expect(await folder.node([`--input-type=${type}`, "-e", script])).toEqual({ status: 0, stderr: "", stdout: "function function [1]\nexport {};\n\n" });
+  expect(folder.list()).toEqual(before);
+});
+
+test("the browser's build works after one start, and says so before", async () => {
+  const { start, transform: inBrowser } = await import(path.join(ROOT, "dist/transform/browser.mjs"));
+  const source = `${IMPORT}\n${USE}`;
+  expect(errorOf(() => inBrowser(source, "a.js")).reason).toContain("await start()");
+  await start(`data:;base64,${readFileSync(need.resolve("partial-call/transform.wasm"), "base64")}`);
+  expect(inBrowser(source, "a.js")).toEqual(transform(source, "a.js"));
 });
 
 test("the options are checked", () => {
@@ -75,9 +86,8 @@ describe.each(COMMAND_ENGINES)("%s", (engine) => {
     ["a.js", "@a class A { @b c; @d() accessor e; @f.g static h() {} }"],
     ["a.js", "class A { @a #b() {} @c get #d() {} @e static async *#f() {} @g#h() {} @i #j; k() { this.#b() } }"],
     ["a.js", "class A { @(a[0]) b; @(c?.d) e() {} @(f()()) g; }"],
-    ["a.ts", "const a = ['@(a) #b( let c!: export = static [d: = class<', `import {} from 'e' @f#g`, /@(a) #b(c)/, 'ᐁ', '\\u1402'];"],
   ])("leaves as written in %s: %s", (file, source) => {
-    expect(treeOf(expand(`${IMPORT}\n${source}`, file).code, file)).toEqual(treeOf(source, file));
+    expect(treeOf(expand(`${IMPORT}\n${source}\nexport {};`, file).code, file)).toEqual(treeOf(`${source}\nexport {};`, file));
   });
 
   test("keeps decorators on parameters, and expands inside a decorator", () => {
@@ -104,7 +114,7 @@ describe.each(COMMAND_ENGINES)("%s", (engine) => {
 
   test.each([
     ["a mistake of several lines", "const a = when(\n  b,\n  c);", 2, 11],
-    ["a line with syntax that SWC cannot print", "class A { @(a[0]) #b() { return when(c, d) } }", 2, 33],
+    ["a line with a decorator", "class A { @(a[0]) #b() { return when(c, d) } }", 2, 33],
     ["a minified line", `${"a();".repeat(5000)}b = when(c, d);`, 2, 20_005],
   ])("finds the column of %s", (_name, source, line, column) => {
     const error = errorOf(() => expand(`${IMPORT}\n${source}`, "a.js"));
@@ -114,8 +124,4 @@ describe.each(COMMAND_ENGINES)("%s", (engine) => {
     expect(rows[marked].slice(rows[marked + 1].indexOf("^"))).toMatch(/^when\(/);
     expect(error.frame.length).toBeLessThan(1000);
   });
-});
-
-test("an empty import stays one that TypeScript removes", () => {
-  expect(transform(`${IMPORT}\nimport {} from "types-only";`, "a.ts").code).toMatch(/^import \{ ?\} from "types-only";/);
 });

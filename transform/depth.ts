@@ -1,31 +1,24 @@
-// Parsers walk the tree by recursion, so a very long chain or very deep brackets overflow a stack.
+// Parsers walk the tree by recursion, so a very long chain or very deep brackets overflow a stack. This finds the place.
 import { ExpandError } from "./error";
 import { positionAt } from "./frame";
 import { COMMENT, STRING } from "./mentions";
 
 const TOKEN = new RegExp(`${COMMENT.source}|${STRING.source}|;\\s*else\\b|=>|[\\w$]+|\\S`, "g");
 
-/** What a token costs in native stack, where a term of a chain costs 2. */
+/** What a token costs in stack, where a term of a chain costs 2. */
 const BRACKET_COST = 12;
 const ARROW_COST = 4;
-/** The cheapest code that overflows the 4 MB stack of a worker thread costs about four times this. */
-const SAFE_COST = 3000;
-
-/** Whether SWC might overflow the native stack, which no `catch` survives. It errs towards yes. */
-export function mayOverflow(source: string): boolean {
-  return deepestPlace(source).cost > SAFE_COST;
-}
 
 export const TOO_DEEP: string =
   "partial-call: this code is nested too deeply for the compiler's stack. " +
   "Split the long chain or the deep nesting into several statements, or move it to a file that does not import the macro.";
 
 export function tooDeep(source: string, file: string): ExpandError {
-  return new ExpandError(TOO_DEEP, file, { ...positionAt(source, deepestPlace(source).offset), source });
+  return new ExpandError(TOO_DEEP, file, { ...positionAt(source, deepestPlace(source)), source });
 }
 
 /** The cost at a token is that of all the tokens since the last `,` or `;`, in each bracket that is open. */
-function deepestPlace(source: string): { cost: number; offset: number } {
+function deepestPlace(source: string): number {
   const deepest = { cost: 0, offset: 0 };
   const outside: number[] = [];
   let cost = 0;
@@ -36,5 +29,5 @@ function deepestPlace(source: string): { cost: number; offset: number } {
     else cost += token === "=>" ? ARROW_COST : 1;
     if (cost > deepest.cost) Object.assign(deepest, { cost, offset: index });
   }
-  return deepest;
+  return deepest.offset;
 }

@@ -18,13 +18,16 @@ export function cellsOf(character: string): number {
   return TWO_CELLS.test(character) ? 2 : 1;
 }
 
+/** As an editor shows them. */
+const linesOf = (text: string): string[] => text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+
 export function positionAt(source: string, offset: number): Position {
-  const lines = source.slice(0, offset).split("\n");
+  const lines = linesOf(source.slice(0, offset));
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
 export function drawFrame(source: string, { line, column }: Position): string {
-  const lines = source.split(/\r?\n/);
+  const lines = linesOf(source);
   if (lines.length > line && lines.at(-1) === "") lines.pop();
   const first = Math.max(1, line - LINES_AROUND);
   const shown = lines.slice(first - 1, line + LINES_AROUND);

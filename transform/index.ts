@@ -1,34 +1,42 @@
-// The one transform behind every bundler plugin, the loader and the command.
-import { readOptions, type Options } from "../macro/options";
-import { mayOverflow } from "./depth";
+// The entry `partial-call/transform` in Node: the one function behind every integration. browser.mts is its twin.
+import { readFileSync } from "node:fs";
+import type { Options } from "../macro/options";
+import { type Host, transformIn } from "./engine";
 import { ExpandError } from "./error";
-import { normalize, type Expansion, type SourceMap } from "./expansion";
-import { expandIsolated } from "./isolated";
-import { mayImportMacro } from "./mentions";
-import { expandWithSwc } from "./swc";
+import type { Expansion, SourceMap } from "./expansion";
+import type * as LargerStack from "./larger-stack";
 
+export { MACRO_TEXT } from "./mentions";
 export { ExpandError, type Expansion, type Options, type SourceMap };
 
-/** A file whose text does not match needs no transform. Give this to a bundler's native filter. */
-export const MACRO_TEXT: RegExp = /partialCall\.macro/;
+let compiled: WebAssembly.Module | undefined;
+
+const NODE: Host = {
+  module(file) {
+    try {
+      return (compiled ??= new WebAssembly.Module(readFileSync(require.resolve("partial-call/transform.wasm"))));
+    } catch (error) {
+      const [cause] = (error as Error).message.split("\n");
+      throw new ExpandError(`partial-call: the engine could not be loaded (${cause}). Reinstall the package.`, file);
+    }
+  },
+  retry: (...request) => (require("./larger-stack") as typeof LargerStack).expandOnLargerStack(...request),
+};
 
 /**
- * Expands the macros in one file with the SWC engine, and leaves TypeScript, decorators and JSX as written.
+ * Loads the engine in a browser, where it must be awaited once before `transform`. In Node it does nothing.
  *
- * @param file A path with no query. Its extension picks the parser.
+ * @param _wasm The address of `partial-call/transform.wasm`, where it is not beside the script.
+ */
+export async function start(_wasm?: string | { href: string }): Promise<void> {}
+
+/**
+ * Expands the macros in one file. Everything else stays byte for byte, and on its line.
+ *
+ * @param file A path with no query. Its extension picks the parser, and nothing is read from it.
  * @returns `null` when the file does not import the macro, and so stays as it is.
  * @throws {ExpandError} For a mistake in the source or the options.
  */
 export function transform(source: string, file: string, options?: Options): Expansion | null {
-  if (!mayImportMacro(source)) return null;
-  const expand = mayOverflow(source) ? expandIsolated : expandWithSwc;
-  return expand(normalize(source), file, checked(options, file));
-}
-
-function checked(options: Options | undefined, file: string): Options {
-  try {
-    return readOptions(options);
-  } catch (error) {
-    throw new ExpandError((error as Error).message, file);
-  }
+  return transformIn(NODE, source, file, options);
 }

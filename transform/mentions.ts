@@ -1,4 +1,7 @@
 // What can be told about a file's use of the macro without parsing it.
+
+/** A file whose text does not match needs no transform. Give this to a bundler's native filter. */
+export const MACRO_TEXT: RegExp = /partialCall\.macro/;
 const SPECIFIER = /["'`/]partialCall\.macro(?:\.c?js)?["'`]/;
 
 /** Regular expressions and JSX text can fool these two, so nothing that they decide may change what a program does. */

@@ -1,13 +1,12 @@
 // Compiles one file in a fresh process, and reports the time and the memory that it took.
 import { readFileSync, writeFileSync } from "node:fs";
-import { babelWith, type Compile, swcWith } from "../support/compilers.mjs";
+import { babelWith, type Compile, EXPANDERS, swcWith } from "../support/compilers.mjs";
 import { milliseconds } from "../support/sampling.mjs";
 
 const ENGINES = {
   swc: (project: string): Compile => swcWith(project, "partial-call/swc-plugin"),
-  pluginOnly: (project: string): Compile =>
-    swcWith(project, "partial-call/swc-plugin", {}, { runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true }),
-  text: (project: string): Compile => swcWith(project),
+  swcAlone: (project: string): Compile => swcWith(project),
+  loader: EXPANDERS.loader,
   babel: (project: string): Compile => babelWith(project, "partial-call/babel"),
 };
 

@@ -1,20 +1,20 @@
-// Times each step that a bundler's process takes to expand its files.
+// Times the loading of an expander with its first file, and then the other files.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { sharedTransform } from "../support/compilers.mjs";
+import { EXPANDERS } from "../support/compilers.mjs";
 import { milliseconds } from "../support/sampling.mjs";
 
-/** The files to expand. */
-export type Question = string[];
-export type Answer = Record<"loadPlugin" | "loadSwc" | "firstFile" | "otherFiles", number>;
+export interface Question {
+  expander: keyof typeof EXPANDERS;
+  files: string[];
+}
 
-const files = (JSON.parse(process.argv[2] ?? "") as Question).map((file) => ({ file, source: readFileSync(file, "utf8") }));
-const require = createRequire(import.meta.url);
+export type Answer = Record<"first" | "others", number>;
 
-const loadPlugin = milliseconds(() => require("partial-call/vite"));
-const loadSwc = milliseconds(() => require("@swc/core"));
-const expand = sharedTransform(process.cwd());
-const [firstFile = 0, ...others] = files.map(({ file, source }) => milliseconds(() => expand(source, file)));
+const { expander, files } = JSON.parse(process.argv[2] ?? "") as Question;
+const [first = ["", ""], ...others] = files.map((file): [string, string] => [readFileSync(file, "utf8"), file]);
 
-const answer: Answer = { loadPlugin, loadSwc, firstFile, otherFiles: others.reduce((sum, time) => sum + time, 0) };
+const start = performance.now();
+const expand = EXPANDERS[expander](process.cwd());
+expand(...first);
+const answer: Answer = { first: performance.now() - start, others: milliseconds(() => others.map((file) => expand(...file))) };
 console.log(JSON.stringify(answer));

@@ -5,7 +5,7 @@ import path from "node:path";
 import { ENTRY, rxjs } from "../build/rxjs.mjs";
 import { NEXT, type Tool, VITE } from "../build/tools.mjs";
 import type { Result, Row } from "../report/figures.mjs";
-import { sharedTransform } from "../support/compilers.mjs";
+import { EXPANDERS } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { BENCH, writeFiles } from "../support/project.mjs";
 import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
@@ -18,22 +18,22 @@ function build(tool: Tool, app: string): number {
   return milliseconds(() => execFileSync(process.execPath, args, { cwd: app, env: ENVIRONMENT, encoding: "utf8", stdio: "pipe" }));
 }
 
-function compare(project: string, name: string, tool: Tool, rounds: number): Row {
+function compare(project: string, name: string, tool: Tool, rounds: number, atMost: number): Row {
   const { sources, entry } = rxjs(10);
-  const apps = mapValues({ ours: sources, expanded: mapValues(sources, sharedTransform(project)) }, (files, contender) => {
+  const apps = mapValues({ ours: sources, expanded: mapValues(sources, EXPANDERS.loader(project)) }, (files, contender) => {
     const app = path.join(project, `${name}-${contender}`);
     writeFiles(app, { "package.json": '{ "private": true }', ...tool.scaffold(contender === "ours") });
     writeFiles(path.join(app, "src"), { ...files, [ENTRY]: entry });
-    // This build is not timed. It fills the cache of the compiled Wasm.
+    // This build is not timed. It shows that both apps compute the same.
     build(tool, app);
     return app;
   });
   assertAllEqual(mapValues(apps, tool.result));
   const ms = mapValues(interleave(mapValues(apps, (app) => () => build(tool, app)), rounds), median);
-  return { ours: [`\`${name} build\`, ${rounds} rounds`, ms.ours], against: ["already expanded, no plugin", ms.expanded], unit: "ms", target: { atMost: 1.1 } };
+  return { ours: [`\`${name} build\`, ${rounds} rounds`, ms.ours], against: ["already expanded, no plugin", ms.expanded], unit: "ms", target: { atMost } };
 }
 
 export function bundlers(project: string, quick: boolean): Result {
-  const rows = [compare(project, "vite", VITE, quick ? 3 : 21), compare(project, "next", NEXT, quick ? 1 : 7)];
+  const rows = [compare(project, "vite", VITE, quick ? 3 : 61, 1.05), compare(project, "next", NEXT, quick ? 1 : 15, 1.03)];
   return { tables: [{ title: "macros in one file in ten", rows }], packages: ["vite", "next"] };
 }

@@ -1,7 +1,8 @@
 // What each engine adds to compiling rxjs, file by file in one process.
+import { parseSync } from "oxc-parser";
 import { type Corpus, ENTRY, rxjs } from "../build/rxjs.mjs";
 import type { Figure, Result, Row, Target } from "../report/figures.mjs";
-import { babelWith, type Compile, swcWith } from "../support/compilers.mjs";
+import { babelWith, type Compile, EXPANDERS, swcWith } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { execute } from "../support/execute.mjs";
 import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
@@ -11,8 +12,8 @@ function checkEqual({ sources, entry }: Corpus, compilers: Record<string, Compil
 }
 
 /** For each compiler, a function that times one pass over the corpus. */
-function contenders<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>): Record<Name, () => number> {
-  checkEqual(corpus, compilers);
+function contenders<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>, finish: Compile = (code) => code): Record<Name, () => number> {
+  checkEqual(corpus, mapValues(compilers, (compile): Compile => (source, file) => finish(compile(source, file), file)));
   return mapValues(compilers, (compile) => () => milliseconds(() => mapValues(corpus.sources, compile)));
 }
 
@@ -36,10 +37,15 @@ export function engines(project: string, quick: boolean): Result {
   const babelPlugin = babelWith(project, "partial-call/babel");
   const macro = babelWith(project, "babel-plugin-macros");
   const plain = rxjs();
+  const everyFile = rxjs(1);
+  // The tree stays in native memory unless it is asked for.
+  const parseAll = (): unknown => mapValues(everyFile.sources, (source, file) => parseSync(file, source));
   const all = {
-    ...contenders(plain, { text: swcWith(project), swcNone: swcPlugin, lingui: swcWith(project, "@lingui/swc-plugin") }),
+    ...contenders(everyFile, mapValues(EXPANDERS, (load) => load(project)), swcWith(project)),
+    oxc: (): number => milliseconds(parseAll),
+    ...contenders(plain, { swcAlone: swcWith(project), swcNone: swcPlugin, lingui: swcWith(project, "@lingui/swc-plugin") }),
     ...contenders(rxjs(10), { macroTenth: macro, swcTenth: swcPlugin }),
-    ...contenders(rxjs(1), { swcAll: swcPlugin, macroAll: macro, babelAll: babelPlugin }),
+    ...contenders(everyFile, { swcAll: swcPlugin, macroAll: macro, babelAll: babelPlugin }),
   };
   const ms = {
     ...mapValues(interleave(all, rounds), median),
@@ -49,16 +55,20 @@ export function engines(project: string, quick: boolean): Result {
   const files = Object.keys(plain.sources).length;
   const swcAll: Figure = ["SWC plugin, macros in every file", ms.swcAll];
   const swcNone: Figure = ["SWC plugin, no macros", ms.swcNone];
+  const loader: Figure = ["the loader, macros in every file", ms.loader];
   const rows = [
+    row(loader, ["Babel with the macro, types left in", ms.macro], { atMost: 0.05 }),
+    row(loader, ["a bare parse by oxc-parser", ms.oxc], { atMost: 4 }),
     row(swcAll, ["Babel with the macro", ms.macroAll], { atMost: 1 / 4 }),
     row(swcAll, ["`partial-call/babel`", ms.babelAll]),
     row(["SWC plugin, macros in one file in ten", ms.swcTenth], ["Babel with the macro", ms.macroTenth]),
     row(swcNone, ["@lingui/swc-plugin", ms.lingui], { atMost: 0.75 }),
-    row(swcNone, ["SWC alone", ms.text]),
+    row(swcNone, ["SWC alone", ms.swcAlone]),
     row(["`partial-call/babel`, no macros", ms.babelNone], ["Babel alone", ms.babelAlone], { atMost: 1.03 }),
   ];
   const bars = [
-    { label: "SWC alone, no macros", value: ms.text, ours: false },
+    { label: "partial-call/loader, types left in", value: ms.loader, ours: true },
+    { label: "SWC alone, no macros", value: ms.swcAlone, ours: false },
     { label: "partial-call/swc-plugin", value: ms.swcAll, ours: true },
     { label: "Babel alone, no macros", value: ms.babelAlone, ours: false },
     { label: "partial-call/babel", value: ms.babelAll, ours: true },
@@ -66,7 +76,7 @@ export function engines(project: string, quick: boolean): Result {
   ];
   return {
     tables: [{ title: `${files} files`, rows }],
-    packages: ["rxjs", "@swc/core", "@babel/core", "babel-plugin-macros", "@lingui/swc-plugin"],
+    packages: ["rxjs", "@swc/core", "@babel/core", "babel-plugin-macros", "@lingui/swc-plugin", "oxc-parser"],
     rounds,
     panel: { title: `Build time: the ${files} files of rxjs, with macros in every file`, unit: "ms", bars },
   };

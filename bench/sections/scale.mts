@@ -38,10 +38,10 @@ export function scale(project: string, quick: boolean): Result {
   const withMacros = (count: number): string => callSites(count, "macro");
   const expanded = (count: number): string => swcWith(project, "partial-call/swc-plugin")(withMacros(count), "sites.ts");
   const rows = [
+    ...measure("the loader", "loader", withMacros, { atMost: 11 }),
     ...measure("`partial-call/babel`", "babel", withMacros, LINEAR),
     ...measure("SWC plugin", "swc", withMacros, LINEAR),
-    ...measure("SWC plugin, SWC's own passes off", "pluginOnly", withMacros, LINEAR),
-    ...measure("SWC alone, on the expanded file", "text", expanded),
+    ...measure("SWC alone, on the expanded file", "swcAlone", expanded),
   ];
   return { tables: [{ title: sites("large"), rows }], packages: ["@swc/core", "@babel/core"], rounds };
 }

@@ -3,20 +3,19 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Babel from "@babel/core";
 import type * as Swc from "@swc/core";
-import type * as Shared from "../../transform/index.js";
 
 export type Compile = (source: string, file: string) => string;
 
 const requireIn = (project: string): NodeJS.Require => createRequire(path.join(project, "package.json"));
 
-export function swcWith(project: string, plugin?: string, options: object = {}, experimental: Swc.JscConfig["experimental"] = {}): Compile {
+export function swcWith(project: string, plugin?: string, options: object = {}): Compile {
   const require = requireIn(project);
   const { transformSync } = require("@swc/core") as typeof Swc;
   const jsc: Swc.JscConfig = {
     parser: { syntax: "typescript" },
     target: "esnext",
     transform: { useDefineForClassFields: false },
-    experimental: { ...experimental, plugins: plugin ? [[require.resolve(plugin), options]] : [], cacheRoot: path.join(project, ".swc") },
+    experimental: { plugins: plugin ? [[require.resolve(plugin), options]] : [], cacheRoot: path.join(project, ".swc") },
   };
   return (source, file) => transformSync(source, { filename: path.join(project, file), swcrc: false, configFile: false, jsc }).code;
 }
@@ -36,8 +35,28 @@ export function babelWith(project: string, plugin?: string, options: object = {}
   return (source, file) => transformSync(source, { ...shared, filename: path.join(project, file) })?.code ?? "";
 }
 
-/** What the bundler plugins and the loader run. It leaves the types in, and makes a source map. */
-export function sharedTransform(project: string): Compile {
-  const { transform } = requireIn(project)("./node_modules/partial-call/dist/transform/index.js") as typeof Shared;
-  return (source, file) => transform(source, path.join(project, file))?.code ?? source;
+function loaderIn(project: string): Compile {
+  const loader = requireIn(project)("partial-call/loader") as (this: object, source: string) => void;
+  return (source, file) => {
+    let result = "";
+    const callback = (error: Error | null, code: string): void => {
+      if (error) throw error;
+      result = code;
+    };
+    loader.call({ resourcePath: path.join(project, file), sourceMap: true, getOptions: () => ({}), callback }, source);
+    // The engine joins its result from slices, and whoever reads it first pays for that.
+    result.charCodeAt(0);
+    return result;
+  };
 }
+
+function macroIn(project: string): Compile {
+  const require = requireIn(project);
+  const { transformSync } = require("@babel/core") as typeof Babel;
+  const plugins = [require.resolve("babel-plugin-macros")];
+  const shared: Babel.TransformOptions = { babelrc: false, configFile: false, browserslistConfigFile: false, compact: false, sourceMaps: true, plugins };
+  return (source, file) => transformSync(source, { ...shared, parserOpts: { plugins: ["typescript"] }, filename: path.join(project, file) })?.code ?? "";
+}
+
+/** These only expand: they leave the types in, and make a source map. */
+export const EXPANDERS = { loader: loaderIn, macro: macroIn };

@@ -9,15 +9,12 @@ import { onTestFinished } from "vitest";
 import { ROOT, toScript } from "./engines";
 
 export const need = createRequire(path.join(ROOT, "package.json"));
-export const { transform, ExpandError, MACRO_TEXT } = need("./dist/transform/index.js");
+export const { transform, ExpandError, MACRO_TEXT } = need("partial-call/transform");
 export const MAIN = path.join(ROOT, need("./package.json").bin["partial-call"]);
 export const COMMAND_ENGINES = ["swc", "babel"] as const;
 
 /** What the command runs for each `--engine`, without the cost of a process. Each is `(source, file, options?)`. */
 export const TRANSFORMS = { swc: transform, babel: need("./dist/cli/babel.js").loadBabelTransform() };
-
-/** A folder with no node_modules keeps its cache in the temporary folder. This one is shared by the tests. */
-const TEMPORARY = path.join(ROOT, "node_modules/.cache/test-command");
 
 export interface Outcome {
   status: number | string;
@@ -61,10 +58,9 @@ export class Folder {
   }
 
   async node(words: string[], { input = "", env, limits }: RunOptions = {}): Promise<Outcome> {
-    fs.mkdirSync(TEMPORARY, { recursive: true });
     const shell = limits ? ["sh", "-c", `${limits.map((limit) => `ulimit ${limit} && `).join("")}exec "$@"`, "sh"] : [];
     const [program, ...rest] = [...shell, process.execPath, ...words];
-    const child = spawn(program, rest, { cwd: this.root, env: { ...process.env, NODE_PATH: "", TMPDIR: TEMPORARY, ...env } });
+    const child = spawn(program, rest, { cwd: this.root, env: { ...process.env, NODE_PATH: "", ...env } });
     child.stdin.on("error", () => {}).end(input);
     const ended = new Promise<number | string>((resolve) => child.on("close", (status, signal) => resolve(status ?? signal)));
     const [status, stdout, stderr] = await Promise.all([ended, text(child.stdout), text(child.stderr)]);

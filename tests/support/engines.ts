@@ -60,8 +60,8 @@ export const ENGINES = {
   /** The host strips TypeScript before the plugin sees the file. */
   swc: withWasm({}),
   swcFirst: withWasm({ runPluginFirst: true }),
-  /** As the integrations run it: no other pass, so not even the one that restores parentheses. */
-  text: withWasm({ runPluginFirst: true, disableBuiltinTransformsForInternalTesting: true }),
+  /** What every integration runs. */
+  text: (source, options?, syntax = "tsx") => need("partial-call/transform").transform(source, `case.${syntax}`, options)?.code ?? source,
 };
 
 /** One spelling for code that differs only in layout, comments and types. */
@@ -70,13 +70,15 @@ export function reprint(code, syntax?) {
   return runSwc(code, syntax, { minify }, { minify: true }).replaceAll("/*#__PURE__*/", "").replace(/export\{\};?$/, "");
 }
 
+export const withoutEmptyExport = (code) => code.replace(/^export \{\};\s*$/m, "");
+
 /** CommonJS without types, with JSX as calls to `h`. */
 export function toScript(code, syntax?) {
-  return runSwc(code, syntax, { transform: { react: { runtime: "classic", pragma: "h", throwIfNamespace: false } } }, { module: { type: "commonjs" } });
+  return runSwc(withoutEmptyExport(code), syntax, { transform: { react: { runtime: "classic", pragma: "h", throwIfNamespace: false } } }, { module: { type: "commonjs" } });
 }
 
 /** The words of a build error on one line, without its frame or the gutter that SWC wraps it in. */
 export function messageOf(error) {
-  const text = stripVTControlCharacters(String(error?.message ?? error));
+  const text = stripVTControlCharacters(String(error?.reason ?? error?.message ?? error));
   return /partial-call: ([^]*?)(?:\n[^\n]*(?:\d \||,-\[|╭)|\n\s*\n|$)/.exec(text)?.[1].replace(/\n\s*[|│]/g, " ").replace(/\s+/g, " ").trim();
 }

@@ -10,7 +10,7 @@ use crate::{
     },
     write::temporaries::HostKind,
 };
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 /// Takes the statements of a module or script whose names are resolved. Gives `None` if it does not import the macro.
 pub fn expand_file(body: &mut Vec<ModuleItem>, output: Output, shell: &mut dyn Shell) -> Result<Option<Removed>> {

@@ -12,8 +12,8 @@ use crate::{
     },
     write::nodes::{array, call, chained_call, located, rewrap, spread},
 };
-use swc_core::common::{Spanned, util::take::Take};
-use swc_core::ecma::ast::{CallExpr, Expr, ExprOrSpread};
+use swc_common::{Spanned, util::take::Take};
+use swc_ecma_ast::{CallExpr, Expr, ExprOrSpread};
 
 /// React Compiler gives up on a hook with a spread argument unless it can see an array: `...[..._helper()]`.
 fn for_hook(callee: Option<&Expr>, args: Vec<ExprOrSpread>) -> Vec<ExprOrSpread> {

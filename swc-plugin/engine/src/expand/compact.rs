@@ -14,8 +14,8 @@ use crate::{
     },
     write::nodes::{located, rewrap, sparse_array},
 };
-use swc_core::common::{Spanned, util::take::Take};
-use swc_core::ecma::ast::*;
+use swc_common::{Spanned, util::take::Take};
+use swc_ecma_ast::*;
 
 impl Expander<'_> {
     pub fn expand_literal(&mut self, node: Expr, place: &Place) -> Result<Expr> {

@@ -15,10 +15,10 @@ use crate::{
     },
 };
 use std::mem;
-use swc_core::atoms::Atom;
-use swc_core::common::{Span, Spanned};
-use swc_core::ecma::ast::Ident;
-use swc_core::ecma::visit::VisitMutWith;
+use swc_atoms::Atom;
+use swc_common::{Span, Spanned};
+use swc_ecma_ast::Ident;
+use swc_ecma_visit::VisitMutWith;
 
 pub struct Expander<'a> {
     pub bindings: Bindings,

@@ -3,7 +3,7 @@
 use crate::{
     expand::{expander::Expander, sites::Fit},
     plan::{
-        place::{Place, expand_and_hold},
+        place::{Place, Planner, expand_and_hold},
         plans::{Entry, Slot, Verdict},
         policy::Policy,
     },
@@ -17,9 +17,9 @@ use crate::{
     },
 };
 use std::mem;
-use swc_core::common::{DUMMY_SP, Span, Spanned, util::take::Take};
-use swc_core::ecma::ast::*;
-use swc_core::ecma::visit::VisitMutWith;
+use swc_common::{DUMMY_SP, Span, Spanned, util::take::Take};
+use swc_ecma_ast::*;
+use swc_ecma_visit::VisitMutWith;
 
 struct Written {
     attribute: JSXAttrOrSpread,
@@ -68,6 +68,14 @@ fn container(value: Expr) -> JSXExprContainer {
     JSXExprContainer { span: DUMMY_SP, expr: JSXExpr::Expr(at_least(ASSIGNMENT, value)) }
 }
 
+/// An element may be a child or an attribute's value without braces. Whatever else it expands to needs them.
+fn braced<T: From<Box<JSXElement>> + From<JSXExprContainer>>(node: Expr) -> T {
+    match node {
+        Expr::JSXElement(element) => element.into(),
+        _ => container(node).into(),
+    }
+}
+
 fn set_value(attribute: &mut JSXAttr, value: Expr) {
     attribute.value = Some(container(value).into());
 }
@@ -106,7 +114,10 @@ impl Expander<'_> {
     fn write_attribute(&mut self, mut attribute: JSXAttr, place: &Place) -> Result<Option<Written>> {
         let name = name_of(&attribute);
         let Some(value) = operand_mut(&mut attribute).map(Take::take) else {
-            self.expand_in_place(&mut attribute)?;
+            match attribute.value.take_if(|value| matches!(value, JSXAttrValue::JSXElement(_))) {
+                Some(JSXAttrValue::JSXElement(element)) => attribute.value = Some(braced(self.expand(element.into())?)),
+                _ => self.expand_in_place(&mut attribute)?,
+            }
             let quiet = matches!(attribute.value, None | Some(JSXAttrValue::Str(_)));
             return Ok(Some(Written::plain(attribute, quiet)));
         };
@@ -215,13 +226,9 @@ impl Expander<'_> {
         Ok(sequence(before, Box::new(element).into()))
     }
 
-    /// An element may be a child or an attribute's value without braces. Whatever else it expands to needs them.
     pub fn visit_child<T: From<Box<JSXElement>> + From<JSXExprContainer>>(&mut self, element: Box<JSXElement>) -> T {
         let mut node = Expr::JSXElement(element);
         self.visit_in(Fit::Child, &mut node);
-        match node {
-            Expr::JSXElement(element) => element.into(),
-            _ => container(node).into(),
-        }
+        braced(node)
     }
 }

@@ -14,8 +14,8 @@ use crate::{
     },
 };
 use std::mem;
-use swc_core::common::util::take::Take;
-use swc_core::ecma::ast::*;
+use swc_common::util::take::Take;
+use swc_ecma_ast::*;
 
 #[derive(Default)]
 struct Settings {

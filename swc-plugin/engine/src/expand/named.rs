@@ -15,9 +15,9 @@ use crate::{
     write::{nodes::*, slots::unboxed},
 };
 use std::mem;
-use swc_core::atoms::Atom;
-use swc_core::common::{Spanned, util::take::Take};
-use swc_core::ecma::ast::{Expr, ExprOrSpread, Ident, ObjectLit, Prop, PropOrSpread};
+use swc_atoms::Atom;
+use swc_common::{Spanned, util::take::Take};
+use swc_ecma_ast::{Expr, ExprOrSpread, Ident, ObjectLit, Prop, PropOrSpread};
 
 pub struct Callee {
     name: Option<Ident>,

@@ -18,8 +18,8 @@ use crate::{
     },
 };
 use std::mem;
-use swc_core::common::{Span, Spanned, util::take::Take};
-use swc_core::ecma::ast::{CallExpr, Expr, Ident, IdentName, MemberExpr};
+use swc_common::{Span, Spanned, util::take::Take};
+use swc_ecma_ast::{CallExpr, Expr, Ident, IdentName, MemberExpr};
 
 /// Where the call maps to. The callee's start would bring its comments along, and one may be `/*#__PURE__*/`.
 fn call_site(callee: &Expr) -> Span {

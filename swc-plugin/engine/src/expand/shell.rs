@@ -1,6 +1,6 @@
 use crate::write::helpers::HelperTree;
-use swc_core::common::Span;
-use swc_core::ecma::ast::{Expr, JSXElement};
+use swc_common::Span;
+use swc_ecma_ast::{Expr, JSXElement};
 
 /// What the engine asks of the code round it. A node with an empty span is one that the engine made.
 pub trait Shell {

@@ -14,9 +14,9 @@ use crate::{
     },
 };
 use std::mem;
-use swc_core::common::{Span, Spanned, util::take::Take};
-use swc_core::ecma::ast::*;
-use swc_core::ecma::visit::VisitMutWith;
+use swc_common::{Span, Spanned, util::take::Take};
+use swc_ecma_ast::*;
+use swc_ecma_visit::VisitMutWith;
 
 /// What the place of a site takes without parentheses.
 #[derive(Clone, Copy, PartialEq)]

@@ -12,9 +12,9 @@ use crate::{
         temporaries::HostKind,
     },
 };
-use swc_core::common::{Span, Spanned, util::take::Take};
-use swc_core::ecma::ast::*;
-use swc_core::ecma::visit::{VisitMut, VisitMutWith};
+use swc_common::{Span, Spanned, util::take::Take};
+use swc_ecma_ast::*;
+use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 /// Nodes that hold only types.
 macro_rules! skip {

@@ -11,8 +11,8 @@ use crate::{
         syntax::{hint_of, operand_of, unwrap_mut},
     },
 };
-use swc_core::common::{Spanned, util::take::Take};
-use swc_core::ecma::ast::*;
+use swc_common::{Spanned, util::take::Take};
+use swc_ecma_ast::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {

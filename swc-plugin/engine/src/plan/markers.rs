@@ -7,8 +7,8 @@ use crate::{
         macros::fixed_arguments,
     },
 };
-use swc_core::common::Span;
-use swc_core::ecma::ast::*;
+use swc_common::Span;
+use swc_ecma_ast::*;
 
 pub type Plan<'a, T> = &'a dyn Fn(&mut dyn Planner, Expr, &Place) -> Result<T>;
 

@@ -11,8 +11,8 @@ use crate::{
     },
 };
 use std::rc::Rc;
-use swc_core::common::{DUMMY_SP, Spanned, util::take::Take};
-use swc_core::ecma::ast::*;
+use swc_common::{DUMMY_SP, Spanned, util::take::Take};
+use swc_ecma_ast::*;
 
 impl dyn Planner + '_ {
     /// Types cannot tell which of two keys comes first, so they could not tell which parameter is which.

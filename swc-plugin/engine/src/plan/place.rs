@@ -11,8 +11,8 @@ use crate::{
     },
 };
 use std::rc::Rc;
-use swc_core::common::Span;
-use swc_core::ecma::ast::*;
+use swc_common::Span;
+use swc_ecma_ast::*;
 
 const MAX_DEPTH: u32 = 64;
 

@@ -1,7 +1,7 @@
 //! What is to happen to each value, property and argument. The files in write/ spell it.
 
 use crate::read::syntax::is_repeatable;
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Verdict {

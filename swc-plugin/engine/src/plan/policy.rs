@@ -7,7 +7,7 @@ use crate::{
         syntax::{is_constant, unwrap},
     },
 };
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 #[derive(Clone, Default, PartialEq)]
 pub enum Policy {

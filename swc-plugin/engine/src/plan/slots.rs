@@ -12,8 +12,8 @@ use crate::{
         syntax::{Hint, hint_of, unwrapped},
     },
 };
-use swc_core::common::Spanned;
-use swc_core::ecma::ast::*;
+use swc_common::Spanned;
+use swc_ecma_ast::*;
 
 pub type Write<'a> = &'a dyn Fn(&mut dyn Planner, Expr, &Place, Option<&str>) -> Result<Expr>;
 

@@ -1,4 +1,4 @@
-use swc_core::common::Span;
+use swc_common::Span;
 
 include!(concat!(env!("OUT_DIR"), "/messages.rs"));
 

@@ -1,7 +1,7 @@
 //! Finds the code that another tool lifts out of the file's scope, where it may name nothing that the file declares.
 
 use crate::read::{bindings::Bindings, syntax::unwrap};
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 include!(concat!(env!("OUT_DIR"), "/hoisting.rs"));
 

@@ -4,9 +4,9 @@ use crate::read::{
     errors::{Message, Result, fail},
     syntax::{key_name, unwrap},
 };
-use swc_core::atoms::Atom;
-use swc_core::common::{Span, Spanned};
-use swc_core::ecma::ast::*;
+use swc_atoms::Atom;
+use swc_common::{Span, Spanned};
+use swc_ecma_ast::*;
 
 pub const MACRO_NAME: &str = "partialCall.macro";
 const COMPILER_RUNTIMES: [&str; 2] = ["react/compiler-runtime", "react-compiler-runtime"];

@@ -5,8 +5,8 @@ use crate::read::{
     errors::{BuildError, Message, Result, fail},
     syntax::{unwrap, unwrapped},
 };
-use swc_core::common::{Span, util::take::Take};
-use swc_core::ecma::ast::*;
+use swc_common::{Span, util::take::Take};
+use swc_ecma_ast::*;
 
 const MACROS: [&str; 3] = ["partialCall", "compact", "partial"];
 

@@ -5,8 +5,8 @@ use crate::read::{
     errors::{Message, Result, fail},
     syntax::*,
 };
-use swc_core::common::{Span, util::take::Take};
-use swc_core::ecma::ast::*;
+use swc_common::{Span, util::take::Take};
+use swc_ecma_ast::*;
 
 impl Bindings {
     /// The call, if `node` calls the marker `name`.

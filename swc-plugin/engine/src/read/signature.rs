@@ -1,8 +1,8 @@
 //! The parameters of a function or class, as `named` needs them.
 
 use crate::read::syntax::unwrap;
-use swc_core::atoms::Atom;
-use swc_core::ecma::ast::*;
+use swc_atoms::Atom;
+use swc_ecma_ast::*;
 
 #[derive(Clone)]
 pub struct Signature {

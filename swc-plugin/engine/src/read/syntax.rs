@@ -1,8 +1,8 @@
 //! Questions about the user's nodes, and copies of the simplest.
 
-use swc_core::atoms::Atom;
-use swc_core::common::{DUMMY_SP, util::take::Take};
-use swc_core::ecma::ast::*;
+use swc_atoms::Atom;
+use swc_common::{DUMMY_SP, util::take::Take};
+use swc_ecma_ast::*;
 
 /// A word to name a temporary after.
 pub type Hint = Option<Atom>;

@@ -6,7 +6,7 @@ use crate::{
     read::syntax::{copy_key, has_behaviour, key_name},
     write::{nodes::*, slots::Spelling, temporaries::HostKind, writer::Writer},
 };
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 include!(concat!(env!("OUT_DIR"), "/inherited.rs"));
 

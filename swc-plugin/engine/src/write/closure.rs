@@ -18,8 +18,8 @@ use crate::{
     },
 };
 use std::mem;
-use swc_core::common::Span;
-use swc_core::ecma::ast::*;
+use swc_common::Span;
+use swc_ecma_ast::*;
 
 impl Closure {
     pub fn new(policy_when_made: Policy) -> Self {

@@ -1,7 +1,7 @@
 //! Writes the helpers of macro/data/helpers.ts into a file, only those that it uses.
 
 use crate::write::temporaries::Temporaries;
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Helper {

@@ -7,7 +7,7 @@ use crate::{
     },
     write::{helpers::Helper, nodes::*, slots::Spelling, writer::Writer},
 };
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 impl Item {
     fn is_sure(&self) -> bool {

@@ -1,7 +1,7 @@
 //! Chooses generated names: `_hint`, `_hint2`, …
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use swc_core::atoms::Atom;
+use swc_atoms::Atom;
 
 /// A hint that is not a plain ASCII word gives `_item`.
 fn word_of(hint: Option<&str>) -> &str {

@@ -4,8 +4,8 @@ use crate::{
     read::syntax::{copy_key, is_anonymous_function, is_wrapper, key_name, unwrap_mut},
     write::parentheses::{ASSIGNMENT, BINARY, MEMBER, at_least, protect},
 };
-use swc_core::common::{DUMMY_SP, Span, Spanned};
-use swc_core::ecma::ast::*;
+use swc_common::{DUMMY_SP, Span, Spanned};
+use swc_ecma_ast::*;
 
 pub fn word(name: &str) -> PropName {
     PropName::Ident(IdentName::new(name.into(), DUMMY_SP))

@@ -2,8 +2,8 @@
 //! Babel's printer adds its own, so `macro/` has no such file.
 
 use crate::read::syntax::{call_parts, member_of};
-use swc_core::common::DUMMY_SP;
-use swc_core::ecma::ast::*;
+use swc_common::DUMMY_SP;
+use swc_ecma_ast::*;
 
 pub const ASSIGNMENT: u8 = 1;
 const CONDITIONAL: u8 = 2;
@@ -12,13 +12,24 @@ pub const BINARY: u8 = 3;
 const UNARY: u8 = 16;
 pub const MEMBER: u8 = 17;
 
+/// What follows a type may be read as a part of it, as in `a && b as T ? /x/ : y` and `f<T> ? a : b`.
+fn ends_in_type(node: &Expr) -> bool {
+    match node {
+        Expr::Bin(BinExpr { right: last, .. })
+        | Expr::Unary(UnaryExpr { arg: last, .. })
+        | Expr::Await(AwaitExpr { arg: last, .. })
+        | Expr::TsTypeAssertion(TsTypeAssertion { expr: last, .. }) => ends_in_type(last),
+        _ => {
+            matches!(node, Expr::TsAs(_) | Expr::TsSatisfies(_) | Expr::TsConstAssertion(_) | Expr::TsInstantiation(_))
+        }
+    }
+}
+
 fn precedence(node: &Expr) -> u8 {
     match node {
         Expr::Seq(_) => 0,
         Expr::Assign(_) | Expr::Arrow(_) | Expr::Yield(_) => ASSIGNMENT,
-        Expr::Cond(_) | Expr::TsAs(_) | Expr::TsSatisfies(_) | Expr::TsConstAssertion(_) => CONDITIONAL,
-        // `f<T> ? a : b` does not parse.
-        Expr::TsInstantiation(_) => CONDITIONAL,
+        _ if node.is_cond() || ends_in_type(node) => CONDITIONAL,
         Expr::Bin(it) => BINARY + it.op.precedence(),
         Expr::Unary(_) | Expr::Update(_) | Expr::Await(_) | Expr::TsTypeAssertion(_) => UNARY,
         Expr::OptChain(_) | Expr::Lit(Lit::Num(_)) | Expr::New(NewExpr { args: None, .. }) => UNARY,

@@ -8,7 +8,7 @@ use crate::{
     read::syntax::{copy, is_constant, is_repeatable},
     write::{helpers::Helper, nodes::*, temporaries::HostKind, writer::Writer},
 };
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 /// What stands at the end of each way through the tests.
 pub struct Spelling<'a> {

@@ -10,9 +10,9 @@ use crate::{
 };
 use rustc_hash::FxHashSet;
 use std::cell::Cell;
-use swc_core::atoms::Atom;
-use swc_core::common::util::take::Take;
-use swc_core::ecma::ast::*;
+use swc_atoms::Atom;
+use swc_common::util::take::Take;
+use swc_ecma_ast::*;
 
 fn write_property(key: PropName, was_shorthand: bool, value: Expr) -> PropOrSpread {
     match value {

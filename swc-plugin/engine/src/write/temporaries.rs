@@ -7,9 +7,9 @@ use crate::write::{
 };
 use rustc_hash::FxHashSet;
 use std::mem;
-use swc_core::atoms::Atom;
-use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
-use swc_core::ecma::ast::*;
+use swc_atoms::Atom;
+use swc_common::{DUMMY_SP, Mark, SyntaxContext};
+use swc_ecma_ast::*;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum HostKind {

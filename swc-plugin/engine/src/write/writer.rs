@@ -7,7 +7,7 @@ use crate::{
         temporaries::{Host, Temporaries},
     },
 };
-use swc_core::ecma::ast::*;
+use swc_ecma_ast::*;
 
 /// The parts of the function that a `partial` makes.
 #[derive(Default)]

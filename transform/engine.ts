@@ -1,0 +1,66 @@
+// Runs the text engine on one file, in any host, and turns its reply into a result or an error.
+import { readOptions, type Options, type Output } from "../macro/options";
+import { tooDeep } from "./depth";
+import { ExpandError } from "./error";
+import type { Expansion } from "./expansion";
+import { positionAt } from "./frame";
+import { FLAGS, type Instance, instantiate, type Reply } from "./instance";
+import { mayImportMacro, seemsToImportMacro } from "./mentions";
+import { MAX_LENGTH, tooLarge } from "./size";
+import { syntaxOf } from "./syntax";
+
+export interface Host {
+  /** The compiled Wasm. It is asked for when a file needs it. */
+  module(file: string): WebAssembly.Module;
+  /** Tries a file again that overflowed the stack. */
+  retry?(module: WebAssembly.Module, source: string, flags: number): Reply | undefined;
+}
+
+/** An instance that a large file made grow past this is let go. */
+const MAX_KEPT_BYTES = 128 << 20;
+const OUT_OF_MEMORY = /memory allocation of|capacity overflow|out of memory|invalid string length|create a string longer/i;
+
+let instance: Instance | undefined;
+
+function run(host: Host, source: string, file: string, flags: number): Reply {
+  const module = host.module(file);
+  const reply = (instance ??= instantiate(module)).expand(source, flags);
+  if (reply.kind === "trap" || instance.size() > MAX_KEPT_BYTES) instance = undefined;
+  return (reply.kind === "trap" && reply.isOverflow && host.retry?.(module, source, flags)) || reply;
+}
+
+function outputOf(options: Options | undefined, file: string): Output {
+  try {
+    return readOptions(options).output;
+  } catch (error) {
+    throw new ExpandError((error as Error).message, file);
+  }
+}
+
+function flagsOf(file: string, output: Output): number {
+  const { typescript, jsx } = syntaxOf(file);
+  return (typescript ? FLAGS.typescript : 0) | (jsx ? FLAGS.jsx : 0) | (/\.cts$/i.test(file) ? FLAGS.mayReturn : 0) | (output === "assign" ? FLAGS.assign : 0);
+}
+
+function errorOf(reply: Reply & { kind: "mistake" | "trap" }, source: string, file: string): ExpandError {
+  if (reply.kind === "mistake") return new ExpandError(reply.reason, file, { ...positionAt(source, reply.offset), source });
+  if (reply.isOverflow) return tooDeep(source, file);
+  if (OUT_OF_MEMORY.test(reply.output)) return tooLarge(file, "for the memory that the engine can have");
+  const cause = reply.output.replace(/^note: .*/m, "").replace(/\s+/g, " ").trim();
+  return new ExpandError(`partial-call: the engine failed on this file (${cause}). That is a bug; partial-call/babel may get past it.`, file);
+}
+
+export function transformIn(host: Host, source: string, file: string, options: Options | undefined): Expansion | null {
+  const output = outputOf(options, file);
+  if (!mayImportMacro(source)) return null;
+  if (source.length > MAX_LENGTH) throw tooLarge(file);
+  const reply = run(host, source, file, flagsOf(file, output));
+  if (reply.kind === "untouched") return null;
+  if (reply.kind === "expanded") {
+    return { code: reply.code, map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: reply.mappings } };
+  }
+  // A file that is none of our business may be in a dialect that the parser does not know, such as Flow.
+  const isUnreadable = reply.kind === "trap" || !reply.reason.startsWith("partial-call: ");
+  if (isUnreadable && !seemsToImportMacro(source)) return null;
+  throw errorOf(reply, source, file);
+}
