@@ -1,0 +1,49 @@
+// What kind of file is being linted.
+import path from "node:path";
+import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import { COMPONENT_FILE } from "../../integrations/bundler/ids";
+import { SOURCE_FILE, syntaxOf } from "../../transform/syntax";
+import { enclosing, type Source } from "./syntax";
+
+export interface File {
+  source: Source;
+  /** Its extension picks the engine's parser. */
+  name: string;
+  isComponent: boolean;
+  /** Whether an engine reads this very text. Astro's and MDX's are compiled first, and JSON's never. */
+  isSource: boolean;
+  /** Whether a type checker reads it: TypeScript, Flow or `// @ts-check`. */
+  isChecked: boolean;
+  /** A config, a dot-file, a script with a shebang or a block that a processor cut out of a document. */
+  isOutsideBuild: boolean;
+}
+
+type Context = Pick<TSESLint.RuleContext<string, unknown[]>, "sourceCode" | "filename" | "physicalFilename" | "cwd">;
+
+function nameFor({ sourceCode: source, filename }: Context): string {
+  // Text from standard input, or from the API, has a name such as <text>.
+  if (/^<\w+>$/.test(path.basename(filename))) return source.parserServices?.esTreeNodeToTSNodeMap ? "text.tsx" : "text.js";
+  // oxlint hands over each script of a component alone, and does not say in which language.
+  return COMPONENT_FILE.test(filename) && !/<script\b/.test(source.text) ? `${filename}.ts` : filename;
+}
+
+export function fileOf(context: Context): File {
+  const { sourceCode: source, filename, physicalFilename, cwd } = context;
+  const name = nameFor(context);
+  const isComponent = COMPONENT_FILE.test(name);
+  const isHidden = path.relative(cwd, path.resolve(cwd, name)).split(path.sep).some((part) => part.startsWith(".") && part !== "..");
+  return {
+    source,
+    name,
+    isComponent,
+    isSource: source.ast.type === "Program" && (isComponent || SOURCE_FILE.test(name)),
+    isChecked: syntaxOf(name).typescript || /[/*]\s*@(?:ts-check|flow)\b/.test(source.text) || (isComponent && /\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(source.text)),
+    isOutsideBuild: isHidden || path.basename(name).includes(".config.") || source.text.startsWith("#!") || filename !== physicalFilename,
+  };
+}
+
+/** Svelte's parser puts markup in the same tree as the script. Vue's keeps it apart. */
+export function isInMarkup(node: t.Node): boolean {
+  const holder = enclosing(node, (outer): outer is t.Node => /^Svelte(?!Reactive)/.test(outer.type));
+  return holder !== undefined && (holder.type as string) !== "SvelteScriptElement";
+}

@@ -1,0 +1,36 @@
+import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import { findFilters } from "../filters/find";
+import { readFilterMethods } from "../filters/settings";
+import { fileOf } from "../read/file";
+import { findMacros } from "../read/macros";
+import { nameOf } from "../read/syntax";
+import { typingOf } from "../types/typing";
+
+export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow leaving a key out of the filter of a delete or an update" },
+    schema: [],
+    messages: {
+      marked: "{{cause}} may leave {{part}} out of the filter of {{method}}, which then matches more rows. Check the condition first, and return or throw.",
+      judged: "The macro leaves {{part}} out of the filter of {{method}} when it is absent, and the filter then matches more rows. Check the value first, and pass it without the macro or in keep().",
+    },
+  },
+  create(context) {
+    readFilterMethods(context.settings);
+    if (!context.sourceCode.text.includes("partialCall.macro")) return {};
+    const file = fileOf(context);
+    const { source } = file;
+    const calls: t.CallExpression[] = [];
+    return {
+      CallExpression: (call) => void calls.push(call),
+      "Program:exit"(): void {
+        const macros = findMacros(source);
+        for (const [node, { method, cause }] of findFilters({ source, macros, typing: typingOf(file, macros) }, calls, context.settings).losses) {
+          const part = node.type === "Property" ? (nameOf(node) ?? "this key") : node.type === "SpreadElement" ? "keys of this spread" : "this value";
+          context.report({ node, messageId: cause === "policy" ? "judged" : "marked", data: { cause, part, method } });
+        }
+      },
+    };
+  },
+};

@@ -1,0 +1,68 @@
+// The user's type checker, as typescript-eslint hands it over. TypeScript itself is never loaded, so no enum is at hand.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import type { File } from "../read/file";
+import type { Macros } from "../read/macros";
+
+export interface Typing {
+  file: File;
+  macros: Macros;
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  /** Whether `exactOptionalPropertyTypes` is on, which makes the type of `absent` `never`. */
+  isExact: boolean;
+  nodeOf(node: t.Node): ts.Node;
+  typeOf(node: t.Node): ts.Type;
+}
+
+const OPTIONAL: ts.SymbolFlags.Optional = 16777216;
+
+export function typingOf(file: File, macros: Macros): Typing | undefined {
+  const { program, esTreeNodeToTSNodeMap: nodes } = file.source.parserServices ?? {};
+  // For a second pass over a file in a single run, typescript-eslint gives a program of that file alone, without the user's options.
+  if (!program || !nodes || program.getCompilerOptions().noResolve) return undefined;
+  const types = new Map<t.Node, ts.Type>();
+  return {
+    file,
+    macros,
+    program,
+    get checker() {
+      return program.getTypeChecker();
+    },
+    isExact: program.getCompilerOptions().exactOptionalPropertyTypes === true,
+    nodeOf: (node) => nodes.get(node),
+    typeOf(node) {
+      if (!types.has(node)) types.set(node, program.getTypeChecker().getTypeAtLocation(nodes.get(node)));
+      return types.get(node)!;
+    },
+  };
+}
+
+/** The checker throws on some code, such as a type that recurses too deeply. No rule may crash for that. */
+export function attempt<Answer>(ask: () => Answer, otherwise: Answer): Answer {
+  try {
+    return ask();
+  } catch {
+    return otherwise;
+  }
+}
+
+/** `any`, `unknown`, `string`, `undefined`, `never` and their like. */
+export const intrinsicName = (type: ts.Type): string | undefined => (type as { intrinsicName?: string }).intrinsicName;
+/** What the checker gives for a name that it cannot resolve. `tsc` may know better, as it does for a `.vue` import. */
+export const isUnreadable = (type: ts.Type): boolean => /^(?:error|unresolved)$/.test(intrinsicName(type) ?? "");
+export const isAny = (type: ts.Type): boolean => intrinsicName(type) === "any";
+export const isTop = (type: ts.Type): boolean => isAny(type) || intrinsicName(type) === "unknown";
+export const isPrimitive = (type: ts.Type): boolean => type.isLiteral() || !/^(?:|object)$/.test(intrinsicName(type) ?? "");
+export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & OPTIONAL) !== 0;
+export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
+export const acceptsUndefined = ({ checker }: Typing, type: ts.Type): boolean => checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+
+/** The type itself or, for a type parameter and what is built on one, its constraint. */
+export function boundOf({ checker }: Typing, type: ts.Type): ts.Type {
+  return checker.getBaseConstraintOfType(type) ?? type;
+}
+
+export function propertyOf({ checker }: Typing, type: ts.Type, name: string): ts.Symbol | undefined {
+  return checker.getPropertyOfType(checker.getApparentType(type), name);
+}

@@ -1,0 +1,32 @@
+// The examples in docs/eslint.md do what the page says.
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { createProject, fix, IMPORT, lint, plugin, ROOT } from "./support";
+
+const page = fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8");
+const project = createProject({ exactOptionalPropertyTypes: true });
+project.write(
+  "scope.d.ts",
+  `declare const query: { page?: number }, page: number | null, host: string | null, port: number | null, teamId: string | null;
+  declare const prisma: { user: { deleteMany(query: { where: { teamId?: string } }): void } };
+  declare function search(options: { q?: string; page?: number }): void;
+  declare function connect(options: { host: string; port?: number }): void;`,
+);
+
+describe.each(Object.keys(plugin.rules))("%s", (name) => {
+  const section = page.split(/^## /m).find((text) => text.startsWith(`\`${name}\``));
+  const rulesBrokenBy = (kind) => lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, project.settings).map(({ ruleId }) => ruleId);
+
+  test("reports its wrong example, and no rule reports its right one", () => {
+    expect(rulesBrokenBy("wrong")).toEqual([`partial-call/${name}`]);
+    expect(rulesBrokenBy("right")).toEqual([]);
+  });
+});
+
+test("each before in the table is fixed to its after", () => {
+  const rows = [...page.matchAll(/^\| `(\.\.\..*)` \| `(.*)` \|$/gm)];
+  const sourceOf = (entry) => `${IMPORT}\n(x, user) => ({ ${entry.replaceAll("\\|", "|")} });`;
+  expect(rows).not.toEqual([]);
+  for (const [, before, after] of rows) expect(fix(sourceOf(before)).output).toBe(sourceOf(after));
+});

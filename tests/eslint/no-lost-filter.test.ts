@@ -1,0 +1,131 @@
+// In each case, « and » stand around what must be reported.
+import { describe, expect, test } from "vitest";
+import { createProject, fix, IMPORT_ALL, lint, marked } from "./support";
+
+function check(code, settings = {}) {
+  const source = `${IMPORT_ALL}\n${code.replace(/[«»]/g, "")}`;
+  expect(marked(source, lint(source, { rule: "no-lost-filter", ...settings }))).toEqual([...code.matchAll(/«(.*?)»/g)].map(([, text]) => text));
+}
+
+/** `§` is a key of a filter, and `¶` a key of anything else. */
+const CALLS = {
+  Prisma: [
+    "prisma.user.delete({ where: { § }, select: { ¶ } })",
+    "prisma.user.deleteMany({ where: { § }, ¶ })",
+    "prisma.user.update({ where: { § }, data: { ¶ } })",
+    "prisma.user.updateMany({ data: { ¶ }, where: { author: { is: { § } } } })",
+    "prisma.user.updateMany({ data: { ¶ } })",
+    "prisma.user.updateManyAndReturn({ where: { OR: [{ § }] }, data: { ¶ } })",
+    "prisma.user.upsert({ where: { § }, create: { ¶ }, update: { ¶ } })",
+    "prisma.user.update({ where, data: { ¶, posts: { deleteMany: { § }, updateMany: [{ where: { § }, data: { ¶ } }] } } })",
+    "prisma.user.update({ where, data, include: { posts: { where: { ¶ } } } })",
+    "prisma.user.findMany({ where: { ¶ } }); prisma.user.count({ where: { ¶ } }); prisma.user.create({ data: { ¶ } })",
+  ],
+  MongoDB: [
+    "users.deleteOne({ § }, { ¶ }); users.deleteMany({ § }, { ¶ }); users.findOneAndDelete({ § }, { ¶ })",
+    "users.updateOne({ § }, { $set: { ¶ } }); users.updateMany({ $and: [{ § }] }, { $set: { ¶ } }, { ¶ })",
+    "users.replaceOne({ § }, { ¶ }); users.findOneAndReplace({ § }, { ¶ }); users.findOneAndUpdate({ § }, { ¶ })",
+    "db.collection('users')?.deleteMany(filter, { ¶ })",
+    "users.bulkWrite([{ insertOne: { document: { ¶ } } }, { updateOne: { filter: { § }, update: { ¶ } } }, { deleteMany: { filter: { § } } }])",
+    "bulk.find({ § }).delete(); bulk.find({ § }).upsert().updateOne({ $set: { ¶ } })",
+    "users.find({ ¶ }).toArray(); users.findOne({ ¶ }); users.insertOne({ ¶ })",
+  ],
+  TypeORM: [
+    "repo.delete({ § }); repo.softDelete({ § }); repo.restore([{ § }]); User.delete({ § })",
+    "repo.update({ § }, { ¶ }); repo.update({ § }, changes); repo.update({ § }, { ¶ }, { returning })",
+    "repo.update(id, { ¶ }); repo.update(1, { ¶ }, { returning })",
+    "repo.increment({ § }, 'n', 1); repo.decrement({ § }, 'n', 1)",
+    "manager.delete(User, { § }); this.entityManager.delete('user', { § }); anything.softDelete(User, { § })",
+    "manager.update(User, { § }, { ¶ }); manager.update(User, 1, { ¶ }); manager.increment(User, { § }, 'n', 1)",
+    "mongoManager.deleteMany(User, { § }); mongoManager.updateOne(User, { § }, { ¶ })",
+    "repo.createQueryBuilder().update().set({ ¶ }).where({ § }).andWhere({ § }); qb.delete().from(User).where({ § })",
+    "repo.createQueryBuilder().where({ ¶ }).getMany(); repo.findBy({ ¶ }); repo.save({ ¶ }); repo.updateAll({ ¶ })",
+  ],
+  Sequelize: [
+    "User.destroy({ where: { § }, ¶ }); User.restore({ where: { § } })",
+    "User.update({ ¶ }, { where: { [Op.or]: [{ § }] } }); User.update({ ¶ }, options)",
+    "User.increment({ ¶ }, { where: { § } }); User.decrement('n', { where: { § } })",
+    "user.update({ ¶ }); user.update({ ¶ }, { transaction }); user.destroy({ ¶ })",
+    "queryInterface.bulkDelete('users', { § }, { ¶ }); queryInterface.bulkUpdate('users', { ¶ }, { § })",
+    "User.findAll({ where: { ¶ } }); User.upsert({ ¶ }, { where })",
+  ],
+  "other code": [
+    "axios.delete(url, { params: { ¶ } }); axios.delete('/a', { ¶ }); stripe.customers.update(id, { ¶ }); update({ ¶ }, data)",
+    "const filter = { § }; const where = { ...filter }; prisma.user.deleteMany({ where })",
+    "const query = { where: c ? { § } : other }; prisma.user.deleteMany(query)",
+    "users.deleteMany({ ...(c && { a: 1, § }) })",
+  ],
+};
+
+describe.each(Object.entries(CALLS))("%s", (_, calls) => {
+  test.each(calls)("%s", (call) => {
+    for (const key of ["id: id ?? absent", "id: when(c, id)"]) check(call.replaceAll("§", `«${key}»`).replaceAll("¶", key));
+
+    // `prefer-absent` leaves the spreads of a filter, and fixes the others.
+    const spread = "...(c && { id })";
+    const source = (other) => `${IMPORT_ALL}\n${call.replaceAll("§", spread).replaceAll("¶", other)}`;
+    expect(fix(source(spread))).toMatchObject({ output: source("id: c ? id : absent"), messages: [] });
+  });
+});
+
+test.each([
+  "prisma.user.deleteMany({ «where: c ? { id } : absent» })",
+  "prisma.user.deleteMany({ «...when(c, { where })» })",
+  "prisma.user.deleteMany({ where: { «...when(c, { id })» } })",
+  "prisma.user.deleteMany({ where: { «id: keep(c ? id : absent)» } })",
+  "prisma.user.deleteMany({ where: compact({ «id», role: 'admin', n: 0, team: keep(team), at: { lt: now }, k: k ?? 1, «...more» }) })",
+  "prisma.user.deleteMany({ where: compact({ ...keep(more), ...{ «id» } }) })",
+  "prisma.user.deleteMany({ where: compact.truthy({ «n: 0», m: 1, «k: k ?? 1» }) })",
+  "prisma.user.deleteMany({ where: compact.defined({ at: null, «id» }) })",
+  "prisma.user.deleteMany({ where: compact.unless(test)({ «role: 'admin'» }) })",
+  "prisma.user.deleteMany(compact({ «where», limit }))",
+  "prisma.user.deleteMany(compact({ where: { id } }))",
+  "prisma.user.deleteMany({ where: { AND: [«when(c, { id })»], OR: [when(c, { id })], id: { in: compact([a, b]), notIn: compact([«a»]) } } })",
+  "prisma.user.update({ where: { id }, data: compact({ name }) })",
+  "partialCall(prisma.user.update({ where: { id }, data }))",
+  "partialCall(prisma.user.updateMany({ «where», data }))",
+  "partialCall(users.deleteMany({ «id», role: 'admin' }, { session }))",
+  "partialCall(users.deleteMany, { «id» })",
+  "partialCall(users.deleteMany(«filter»))",
+  "partialCall(users.updateOne(keep({ id }), { name }))",
+  "const filter = { id }; partialCall(users.deleteMany(filter))",
+  "partialCall(users.find({ id }))",
+  "partial.nonNull(users.deleteMany, { «id: _» }); partial(users.deleteMany, { id: _ })",
+  "users.deleteMany(«c ? filter : absent»)",
+  "users.deleteMany({ id: id ?? undefined }); ((absent) => users.deleteMany({ id: id ?? absent }))()",
+  "const a = { b }, b = { a, ...b }; users.deleteMany(a); prisma.user.update(a)",
+])("%s", (code) => check(code));
+
+test("a spread that holds a whole filter is not rewritten", () => {
+  const source = "prisma.user.deleteMany({ ...(id && { where: { id } }) });";
+  expect(fix(source)).toMatchObject({ output: source, messages: [] });
+});
+
+describe("a user's own methods", () => {
+  const config = { settings: { "partial-call": { filterMethods: ["purge", { name: "patchWhere", argument: 1 }] } } };
+
+  test("are reported", () => {
+    check("db.purge({ «id: a ?? absent» }); purge({ where: { «id: a ?? absent» }, n: a ?? absent }); db.patchWhere({ n: a ?? absent }, { «id: a ?? absent» })", { config });
+    check("db.purge({ id: a ?? absent })");
+  });
+
+  test("are not rewritten", () => expect(fix("db.purge({ ...(a && { a }) });", { config }).fixed).toBe(false));
+
+  test.each([{ filterMethods: "purge" }, { filterMethods: [{ name: "purge", argument: -1 }] }, { filterMethods: [null] }, { methods: [] }, "purge"])("%j is refused", (setting) => {
+    expect(() => lint("", { config: { settings: { "partial-call": setting } } })).toThrow('partial-call: the setting "partial-call" must be');
+  });
+});
+
+describe("with types", () => {
+  const { settings, write } = createProject();
+  write("node_modules/jar/index.d.ts", "export const jar: { delete(options: object): void }, repo: { delete(criteria: object): void };");
+
+  test("a value that is always there is not reported", () => {
+    check("declare const db: any, id: string, team: string | null, loose: any; db.deleteMany(compact({ id, «team», «loose» }));", settings);
+    check("declare const db: any, id: string, at: Date, team: string | null; db.deleteMany(compact.defined({ team })); db.deleteMany(compact.truthy({ «id», at }));", settings);
+  });
+
+  test("another library's delete is not reported", () => {
+    check('import { jar, repo } from "jar"; declare const a: string | null; jar.delete({ path: a ?? absent }); repo.delete({ «id: a ?? absent» });', settings);
+  });
+});
