@@ -9,25 +9,16 @@ export type Literal = t.ObjectExpression | t.JSXOpeningElement;
 export type Entry = t.ObjectLiteralElement | t.JSXAttribute | t.JSXSpreadAttribute;
 export type Spread = t.SpreadElement | t.JSXSpreadAttribute;
 
-const WRAPPERS: ReadonlySet<string> = new Set([
-  "TSAsExpression",
-  "TSSatisfiesExpression",
-  "TSNonNullExpression",
-  "TSTypeAssertion",
-  "TSInstantiationExpression",
-  "TypeCastExpression",
-  "ChainExpression",
-  "JSXExpressionContainer",
-]);
+const WRAPPER = /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|ChainExpression|JSXExpressionContainer)$/;
 
 /** The expression inside what does nothing at run time. */
 export function unwrap(node: t.Node): t.Node {
-  return WRAPPERS.has(node.type) ? unwrap((node as t.TSAsExpression).expression) : node;
+  return WRAPPER.test(node.type) ? unwrap((node as t.TSAsExpression).expression) : node;
 }
 
 /** The reverse of `unwrap`. */
 export function wrapped(node: t.Node): t.Node {
-  return node.parent && WRAPPERS.has(node.parent.type) ? wrapped(node.parent) : node;
+  return node.parent && WRAPPER.test(node.parent.type) ? wrapped(node.parent) : node;
 }
 
 export const isFunction = (node: t.Node): node is Func => /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type);

@@ -1,7 +1,7 @@
 // What keeps a conditional spread from being rewritten, and what the syntax alone shows of it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { type Macros, macroAround, readMacroCall } from "../read/macros";
-import { choiceAround, constantText, constantValue, entriesOf, isSpread, type Literal, nameOf, outcomesOf, type Source, unwrap } from "../read/syntax";
+import { choiceAround, constantText, constantValue, enclosing, entriesOf, isSpread, type Literal, nameOf, outcomesOf, type Source, unwrap } from "../read/syntax";
 import type { ConditionalKey } from "./choice";
 
 /** Why there is no fix, and whether the rewrite is still worth offering for a person to judge. */
@@ -40,7 +40,9 @@ export function settledName(source: Source, entry: t.Node): string | undefined {
   const name = nameOf(entry);
   if (name !== undefined || entry.type !== "Property") return name;
   const value = constantValue(source, entry.key);
-  return value && value.range[1] < entry.range[0] ? constantText(value) : undefined;
+  // A function declaration is hoisted, so it may run before a constant that stands above it.
+  const isSet = (node: t.Node): boolean => node.range[1] < entry.range[0] && !enclosing(entry, (outer): outer is t.Node => outer.type === "FunctionDeclaration" && outer.range[0] > node.range[0]);
+  return value && isSet(value) ? constantText(value) : undefined;
 }
 
 /** Whether the keys of a literal reach a macro, directly or by being spread. */

@@ -6,7 +6,7 @@ import { shortForm } from "./operator";
 
 /** Prettier's default. A longer line is broken as it would break it. */
 const WIDTH = 80;
-const LOOSER_THAN_A_TEST = /^(?:Conditional|Assignment|ArrowFunction|Sequence|Yield)Expression$/;
+const LOOSER_THAN_A_TEST = /^(?:Conditional|Assignment|ArrowFunction|Sequence|Yield|TSAs|TSSatisfies)Expression$/;
 
 export const lineBreakOf = ({ text }: Source): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 export const indentOf = (source: Source, node: t.Node | t.Token): string => /^[ \t]*/.exec(source.lines[node.loc.start.line - 1]!)![0];
@@ -86,5 +86,7 @@ export function printKey(source: Source, { spread, choice, properties: [property
     const endsLine = comment.type === "Line" || source.getTokenAfter(comment)!.loc.start.line > comment.loc.end.line;
     return source.text.slice(...comment.range) + (endsLine ? lineBreak + indent : " ");
   });
-  return comments.join("") + text;
+  // `<a{...x} />` needs no space, and `<a x={x} />` does.
+  const space = isAttribute && /\S/.test(source.text[spread.range[0] - 1]!) ? " " : "";
+  return space + comments.join("") + text;
 }

@@ -80,7 +80,7 @@ test("values, key order, prototypes, names, effects and comments stay", () => {
   const numRuns = Number(process.env.LINT_RUNS ?? 600);
   let changed = 0;
   const check = fc.property(expression, (code) => {
-    const before = `import { compact, partial, partialCall, when } from ${FROM};\nconst K = "j";\nexport function run(a, b) {\n  return (${code});\n}\n`;
+    const before = `import { compact, partial, partialCall, when } from ${FROM};\nexport function run(a, b) {\n  const K = "j";\n  return (${code});\n}\n`;
     const { output: after, messages } = fix(before, { file: "src/app.jsx" });
     expect(messages.filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent")).toEqual([]);
     if (after === before) return;

@@ -100,7 +100,13 @@ test("a literal that is only nested in a judged one is fixed", () => {
   expect(fixed(wrap("compact({ a: { ...(c && { x }) } })", IMPORT_ALL))).toBe(wrap("compact({ a: { x: c ? x : absent } })", IMPORT_ALL));
 });
 
-test("a computed key is fixed when it is a constant", () => {
+test("an attribute does not run into the name before it", () => {
+  expect(fixed(wrap("<a{...(x && { x })} b{...(y && { y })} />"))).toBe(wrap("<a x={x || absent} b y={y || absent} />"));
+});
+
+test("a computed key is fixed when it is a constant that is sure to be set", () => {
+  const early = 'f(); const K = "k"; function f(c) { return { ...(c && { [K]: 1 }) }; }';
+  expect(fixed(early)).toBe(early);
   expect(fixed(`const K = "k";\n${wrap("({ ...(c && { [K]: x }) })")}`)).toContain("({ [K]: c ? x : absent })");
 });
 
