@@ -35,6 +35,13 @@ describe.each(FRAMEWORKS)("%s", (file, outer, inner, template) => {
     expect(code).toMatch(/<\/script>\n<style><\/style>$/);
   });
 
+  test("keeps every line in its place, with helpers too", () => {
+    const source = `${outer}\r\n${IMPORT}\r\nconst base = compact({ ...{ a: 1, b: null } })</script>\r\n${inner}\r\nconst value = compact({\r\n  ...base,\r\n})\r\n</script>\r\n${template("<p>after</p>")}`;
+    const { code } = expand(source, file);
+    expect(valueOf(code)).toEqual({ a: 1 });
+    for (const word of ["const value", "after"]) expect(positionOf(code, word)).toEqual(positionOf(source, word));
+  });
+
   test("may declare in one block the name that the other imports", () => {
     const second = "const compact = (list) => list.length, value = [base, compact([1, null])];";
     const markup = template('<p :title="compact([])">{compact([])}</p>');

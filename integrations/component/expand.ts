@@ -4,7 +4,7 @@ import { positionAt } from "../../transform/frame";
 import type { Component, Script } from "./framework";
 import { importsOf, type Imports } from "./imports";
 import { declaredBy } from "./scope";
-import { splice } from "./splice";
+import { splice, type Edit } from "./splice";
 import { readSvelte } from "./svelte";
 import { readVue } from "./vue";
 
@@ -20,8 +20,7 @@ export function expandComponent(source: string, file: string, options: Options):
     const declared = others.length > 0 ? declaredIn(component, script) : [];
     for (const name of declared) shadowed.add(name);
     const borrowed = new Map(others.filter(([local]) => !declared.includes(local)));
-    const expansion = expandBlock(source, file, script, borrowed, options);
-    return expansion ? [{ start: script.start, end: script.start + script.code.length, ...expansion }] : [];
+    return expandBlock(source, file, script, borrowed, options) ?? [];
   });
   if (edits.length === 0) return null;
 
@@ -43,15 +42,24 @@ function declaredIn(component: Component, script: Script): string[] {
   }
 }
 
-function expandBlock(source: string, file: string, script: Script, borrowed: Imports, options: Options): Expansion | null {
-  // Blanks in place of the markup give errors and the source map their true lines and columns.
-  const blanks = source.slice(0, script.start).replace(/[^\n]/g, " ");
-  const imports = [...borrowed].map(([local, exported]) => `\nimport { ${exported} as ${local} } from "partial-call/partialCall.macro";`);
+function expandBlock(source: string, file: string, { code, start, language }: Script, borrowed: Imports, options: Options): Edit | null {
+  const imports = [...borrowed].map(([local, exported]) => `import { ${exported} as ${local} } from "partial-call/partialCall.macro";`);
   try {
-    return transform(blanks + script.code + imports.join(""), `${file}.${script.language}`, options);
+    const expansion = transform(`${code}\n${imports.join("")}\n`, `${file}.${language}`, options);
+    return expansion && { start, end: start + code.length, code: fold(expansion.code, code.split("\n").length), mappings: expansion.map.mappings };
   } catch (error) {
     if (!(error instanceof ExpandError)) throw error;
     const { reason, line, column } = error;
-    throw new ExpandError(reason, file, line === undefined || column === undefined ? undefined : { line, column, source });
+    if (line === undefined || column === undefined) throw new ExpandError(reason, file);
+    const offset = code.split("\n").slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
+    throw new ExpandError(reason, file, { ...positionAt(source, start + Math.min(offset, code.length)), source });
   }
+}
+
+/** Puts the helpers on the block's last line, so that no line below moves. `<script setup>` refuses the engine's `export {}`. */
+function fold(code: string, lineCount: number): string {
+  const lines = code.split("\n");
+  const helpers = lines.splice(lineCount).map((line) => line.trim()).filter((line) => line !== "" && line !== "export {};");
+  if (helpers.length === 0) return lines.join("\n");
+  return `${lines.join("\n")}${lines.at(-1)!.includes("//") ? "\n" : ";"}${helpers.join(" ")}`;
 }

@@ -1,48 +1,46 @@
 // Puts expanded blocks back into their file, under one source map.
-import { decode, encode, type SourceMapSegment as Segment } from "@jridgewell/sourcemap-codec";
-import { positionAt } from "../../transform/frame";
+import type { SourceMapSegment as Segment } from "@jridgewell/sourcemap-codec";
 import type { Expansion } from "../../transform";
+import { positionAt } from "../../transform/frame";
+import { codec } from "../maps/compose";
 
-/** `code` replaces the text from `start` to `end`. Its map already points into the whole file. */
-export interface Edit extends Expansion {
+/** `code` replaces the text from `start` to `end`. Its map counts from the start of both. */
+export interface Edit {
   start: number;
   end: number;
+  code: string;
+  mappings: string;
 }
 
 export function splice(source: string, file: string, edits: Edit[]): Expansion {
+  const { decode, encode } = codec();
   let code = "";
   const lines: Segment[][] = [[]];
 
-  function append(text: string, segments: Segment[][]): void {
+  /** `text` stands for the source from `start` on. Names are dropped, since each block numbers its own. */
+  function append(text: string, start: number, segments = identity(text)): void {
+    const origin = positionAt(source, start);
     const shift = code.length - code.lastIndexOf("\n") - 1;
-    const [first = [], ...others] = text.split("\n").map((_, line) => segments[line] ?? []);
-    lines.at(-1)!.push(...first.map(([column, ...origin]): Segment => [column + shift, ...origin]));
-    for (const line of others) lines.push(line);
+    for (const row of text.split("\n").keys()) {
+      if (row > 0) lines.push([]);
+      for (const [at, , line, column] of segments[row] ?? []) {
+        if (line !== undefined) lines.at(-1)!.push([at + (row === 0 ? shift : 0), 0, line + origin.line - 1, column! + (line === 0 ? origin.column - 1 : 0)]);
+      }
+    }
     code += text;
   }
 
   let copied = 0;
   for (const edit of edits) {
-    append(source.slice(copied, edit.start), unchanged(source, copied, edit.start));
-    append("\n", []);
-    append(edit.code, segmentsOf(edit.map));
+    append(source.slice(copied, edit.start), copied);
+    append(edit.code, edit.start, decode(edit.mappings));
     copied = edit.end;
   }
-  append(source.slice(copied), unchanged(source, copied, source.length));
-
+  append(source.slice(copied), copied);
   return { code, map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: encode(lines) } };
 }
 
-/** Names are dropped, since each block numbers its own. */
-function segmentsOf({ mappings }: Expansion["map"]): Segment[][] {
-  return decode(mappings).map((line) => line.map((segment) => segment.slice(0, 4) as Segment));
-}
-
-/** Maps each word and sign of a copied range to itself. */
-function unchanged(source: string, start: number, end: number): Segment[][] {
-  const { line, column } = positionAt(source, start);
-  return source
-    .slice(start, end)
-    .split("\n")
-    .map((text, row) => [...text.matchAll(/\w+|\S/g)].map(({ index }) => [index, 0, line - 1 + row, index + (row === 0 ? column - 1 : 0)]));
+/** Maps each word and sign to itself. */
+function identity(text: string): Segment[][] {
+  return text.split("\n").map((line, row) => [...line.matchAll(/\w+|\S/g)].map(({ index }) => [index, 0, row, index]));
 }

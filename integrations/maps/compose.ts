@@ -14,6 +14,9 @@ export interface AnyMap {
   mappings: string;
 }
 
+/** Loaded on first use, like remapping below: most builds need neither. */
+export const codec = (): typeof import("@jridgewell/sourcemap-codec") => require("@jridgewell/sourcemap-codec");
+
 /** `earlier` describes the one source of `later`. The result leads from the code of `later` to the sources of `earlier`. */
 export function composeMaps(later: AnyMap, earlier: AnyMap | string): AnyMap {
   return composeSources(later, () => earlier);
@@ -21,7 +24,6 @@ export function composeMaps(later: AnyMap, earlier: AnyMap | string): AnyMap {
 
 /** The same for a bundle's map. The sources of each earlier map are taken as they are written. */
 export function composeSources(later: AnyMap, earlierOf: (source: string) => AnyMap | string | undefined): AnyMap {
-  // Most builds never come here.
   const remapping: typeof Remapping = require("@jridgewell/remapping");
   const { sources, sourcesContent, names, mappings, ignoreList } = remapping({ ...later, sourceRoot: "" }, (source, context) => {
     const earlier = context.depth === 1 ? earlierOf(source) : undefined;
@@ -39,8 +41,7 @@ export function relativeTo(folder: string, map: AnyMap): AnyMap {
 
 /** Where a place in generated code came from. */
 export function originOf(map: AnyMap | string, { line, column }: Position): Position | undefined {
-  const { decode }: typeof import("@jridgewell/sourcemap-codec") = require("@jridgewell/sourcemap-codec");
   const { mappings } = typeof map === "string" ? (JSON.parse(map) as AnyMap) : map;
-  const [, , row, cell] = decode(mappings)[line - 1]?.findLast(([start]) => start < column) ?? [];
+  const [, , row, cell] = codec().decode(mappings)[line - 1]?.findLast(([start]) => start < column) ?? [];
   return row === undefined ? undefined : { line: row + 1, column: cell! + 1 };
 }

@@ -1,10 +1,11 @@
 import type { Expansion } from "../../transform";
 import { positionAt } from "../../transform/frame";
+import { codec } from "./compose";
 
 /** Adds pieces of text with no line break, each at its offset, and keeps the map true. */
 export function insert(expansion: Expansion, insertions: [offset: number, text: string][]): Expansion {
   if (insertions.length === 0) return expansion;
-  const { decode, encode }: typeof import("@jridgewell/sourcemap-codec") = require("@jridgewell/sourcemap-codec");
+  const { decode, encode } = codec();
   const lines = decode(expansion.map.mappings);
   let { code } = expansion;
   for (const [offset, text] of insertions.toSorted(([a], [b]) => b - a)) {
