@@ -47,6 +47,8 @@ function run(cwd: string, command: string[]): string {
   return stdout;
 }
 
+const filesOf = (folder: string): string[] => fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).toSorted();
+
 function tarball(): string {
   run(ROOT, ["npm", "pack", "--ignore-scripts", "--pack-destination", scratch]);
   return path.join(scratch, fs.readdirSync(scratch).find((name) => name.endsWith(".tgz")));
@@ -66,6 +68,10 @@ function gitUrl(): string {
 
 beforeAll(() => {
   scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-install-")));
+  // An install that reached for Rust would meet these first, and fail.
+  fs.mkdirSync(path.join(scratch, "bin"));
+  for (const tool of ["cargo", "rustc"]) fs.writeFileSync(path.join(scratch, "bin", tool), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+  env.PATH = `${path.join(scratch, "bin")}${path.delimiter}${env.PATH}`;
 });
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
@@ -88,9 +94,21 @@ describe.each(Object.entries({ "npm pack": tarball, "a git URL": gitUrl }))("ins
 
   describe("alone", () => {
     test.each(Object.keys(FORMATS))("the command expands .%s, and leaves nothing behind", (extension) => {
-      const before = fs.readdirSync(app);
+      const before = filesOf(app);
       expect(execute(run(app, command("expand", `source.${extension}`)), extension)).toBe(PRINTED);
-      expect(fs.readdirSync(app)).toEqual(before);
+      expect(filesOf(app)).toEqual(before);
+    });
+
+    test("it brings no native code, no install script and no SWC", () => {
+      expect(filesOf(app).filter((file) => /\.(?:node|so|dylib|dll|exe)$|@swc|@babel/.test(file))).toEqual([]);
+      const { packages } = JSON.parse(fs.readFileSync(path.join(app, "package-lock.json"), "utf8"));
+      expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript || packages[name].cpu)).toEqual([]);
+    });
+
+    test("it expands where Node allows no writing, no child process and no addon", () => {
+      const permission = process.version.startsWith("v20.") ? "--experimental-permission" : "--permission";
+      const script = 'console.log(require("partial-call/transform").transform(fs.readFileSync("source.mjs", "utf8"), "source.mjs").code)';
+      expect(execute(run(app, ["node", permission, "--allow-fs-read=*", "-e", script]), "mjs")).toBe(PRINTED);
     });
 
     test("the command knows its version", () => {
@@ -111,7 +129,7 @@ describe.each(Object.entries({ "npm pack": tarball, "a git URL": gitUrl }))("ins
   });
 
   describe("with its peers", () => {
-    beforeAll(() => void run(app, [...INSTALL, "@babel/core@7", "babel-plugin-macros@3"]));
+    beforeAll(() => void run(app, [...INSTALL, "@babel/core@7", "babel-plugin-macros@3", "@swc/core@1.16"]));
 
     describe.each(Object.entries(FORMATS))("from .%s", (extension, { load }) => {
       test("the command runs the Babel engine", () => {
@@ -125,4 +143,19 @@ describe.each(Object.entries({ "npm pack": tarball, "a git URL": gitUrl }))("ins
       });
     });
   });
+});
+
+test("it installs and expands beside an older @swc/core, Babel and babel-plugin-macros, which keep their versions", () => {
+  const app = fs.mkdtempSync(path.join(scratch, "older-"));
+  const older = { "@swc/core": "1.3.107", "@babel/core": "7.12.3", "babel-plugin-macros": "2.8.0" };
+  fs.writeFileSync(path.join(app, "package.json"), JSON.stringify({ devDependencies: older }));
+  fs.writeFileSync(path.join(app, "source.mjs"), FORMATS.mjs.source);
+  run(app, [...INSTALL, "--ignore-scripts"]);
+  run(app, [...INSTALL, "--ignore-scripts", tarball()]);
+
+  const { packages } = JSON.parse(fs.readFileSync(path.join(app, "package-lock.json"), "utf8"));
+  const versionsOf = (name: string): string[] => Object.keys(packages).filter((key) => key.endsWith(`node_modules/${name}`)).map((key) => packages[key].version);
+  expect(Object.keys(older).map(versionsOf)).toEqual(Object.values(older).map((version) => [version]));
+  run(app, ["npx", "--no", "--", "partial-call", "expand", "source.mjs", "--out-dir", "out"]);
+  expect(run(app, ["node", "out/source.mjs"])).toBe(PRINTED);
 });
