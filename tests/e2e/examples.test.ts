@@ -50,6 +50,12 @@ describe.each(EXAMPLES)("examples/$name", ({ name, flags, output, search, readsA
     return tab;
   }
 
+  test("installs no @swc/core", () => {
+    const installed = Object.keys(JSON.parse(project.read("node_modules/.package-lock.json")).packages);
+    expect(installed).toContain("node_modules/partial-call");
+    expect(installed.filter((folder) => folder.includes("@swc/core"))).toEqual([]);
+  });
+
   test("type-checks and builds, and absent leaves each empty field out of the request", async () => {
     await project.succeed("npm run build");
     expectNoPackageCode(project, ...output);
