@@ -2,7 +2,7 @@
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expectBuildError, FOR_JEST, MISTAKE } from "../support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
-import { addLeftover, expectLeftoverError, expectMdxPage, expectNoConfigWarning, expectNoStub, frameOf, installNextApp, LEFTOVERS, useMorePage } from "../support/next-more";
+import { addLeftover, expectLeftoverError, expectMdxPage, expectNoConfigWarning, expectNoStub, frameOf, installNextApp, LEFTOVER_MESSAGE, LEFTOVERS, useMorePage } from "../support/next-more";
 import type { Environment } from "../support/process";
 import { fixture, Project } from "../support/project";
 
@@ -61,7 +61,7 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
       await expect.poll(async () => (await fetch(url)).text()).toContain('<p id="client">mended</p>');
 
       // That Turbopack compiles MDX by itself, where no loader can follow.
-      await expect.poll(logAfter(isOldTurbopack ? "/guide" : "/api/dependency")).toMatch(/partial-call: .* imports partialCall\.macro but was not expanded/);
+      await expect.poll(logAfter(isOldTurbopack ? "/guide" : "/api/dependency")).toMatch(LEFTOVER_MESSAGE);
     });
 
     test("next/jest runs behind partial-call/jest", async () => {
@@ -78,7 +78,7 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
     expect(await (await fetch(`${url}/api/dependency`)).json()).toEqual({ dependency: true });
   });
 
-  describe("with no macro", () => {
+  describe("with a plain app in a folder of its own", () => {
     const warningsIn = (log: string): string[] => log.split("\n").filter((line) => /⚠|Warning|⨯ (?!agentUpgrade)|partial-call/.test(line));
 
     beforeAll(() => void project.copy(fixture("next-plain"), "plain"));
@@ -100,6 +100,17 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
       const alone = await build(builds.webpack, {});
       expect(alone).toMatchObject({ worker: "true" });
       expect(await build(builds.webpack, { WRAP: "on" })).toEqual(alone);
+    });
+
+    test("dev with Turbopack reaches a workspace package and the stub, when both lie above the app's folder", async () => {
+      addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
+      onTestFinished(() => project.remove("plain/app/api"));
+      project.copy(fixture("next-leftover/app/api"), "plain/app/api");
+      project.write("plain/app/api/shared/route.js", 'import { workspaceKeys } from "shared"; export const GET = () => Response.json(workspaceKeys());');
+      const { url, log } = await project.serve(`next dev plain${devs.turbopack} ${NEXT_SERVER}`, { WRAP: "on" });
+      expect(await (await fetch(`${url}/api/shared`)).json()).toEqual(["workspace"]);
+      await fetch(`${url}/api/dependency`);
+      await expect.poll(log).toMatch(LEFTOVER_MESSAGE);
     });
 
     test("dev with Turbopack has no warning", async () => expect(await dev(devs.turbopack, { WRAP: "on" })).toEqual([]));

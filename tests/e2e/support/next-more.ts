@@ -52,6 +52,8 @@ async function sourceOfFrame(frame: string): Promise<string> {
   return `${origin.source.replace(/^.*?\/(?=app\/)/, "")}:${origin.line}`;
 }
 
+export const LEFTOVER_MESSAGE = /partial-call: .* imports partialCall\.macro but was not expanded/;
+
 export const LEFTOVERS = {
   "an unexpanded dependency": { page: "app/api/dependency", importer: "node_modules/unexpanded/index.js", cure: "transpilePackages" },
   "code from a later loader": { page: "pages/api", importer: "pages/api/late.own.ts", cure: "into a .js or .ts file" },
@@ -65,7 +67,7 @@ export function addLeftover(project: Project, { page }: { page: string }): void 
 
 export function expectLeftoverError({ status, log }: Outcome, { importer, cure }: { importer: string; cure: string }): void {
   expect(status).toBe(1);
-  expect(log).toMatch(/partial-call: .* imports partialCall\.macro but was not expanded/);
+  expect(log).toMatch(LEFTOVER_MESSAGE);
   expect(log).toContain(importer);
   expect(log).toContain(cure);
 }
