@@ -59,9 +59,15 @@ function keepsConditions({ conditions = {} }: TurbopackConfig, next: Next): bool
   return !next.isBefore("15.5") && ("#next-mdx" in conditions || !findLoaded(/\/@next\/mdx\/index\.js$/));
 }
 
-/** The stub is in the graph only if an import of it is left. A loader is not told who imports its file, but Turbopack prints that. */
+/**
+ * The stub is in the graph only if an import of it is left. A loader is not told who imports its file, so Turbopack must
+ * say. It prints an import trace from 15.5 on, but in a build only from 16 on.
+ */
 function guard(next: Next): Rule {
-  const importer = next.isBefore("15.5") ? "a file (a build with webpack names it)" : "the second file of the import trace";
+  const isBuild = process.env.NODE_ENV !== "development";
+  const emptied = isBuild && next.isBefore("16");
+  const traced = next.isBefore("15.5") ? "a file (a build names it)" : "the second file of the import trace";
   const file = "If it is in node_modules, add its package to transpilePackages. Otherwise move the code that uses the macros into a .js or .ts file, and import that.";
-  return { loaders: [{ loader: require.resolve("./fail"), options: { message: leftoverMessage(importer, { file }) } }] };
+  const message = leftoverMessage(emptied ? "the file with the error about a missing export" : traced, { file });
+  return { loaders: [{ loader: require.resolve("./fail"), options: { message, emptied } }] };
 }

@@ -1,4 +1,5 @@
 // Next 14.2 and 15.5, and on every version, what withPartialCall does to an app that has no macro.
+import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expectBuildError, FOR_JEST, MISTAKE } from "../support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
@@ -54,13 +55,16 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
       expectNoConfigWarning(log());
 
       const logAfter = (page: string) => async () => fetch(url + page).then((response) => response.text().then(log));
-      const line = await project.edit("app/Client.tsx", "compact({ first: 1, a })", MISTAKE);
+      // Next 14's Turbopack can miss the first edit of this file, with no loader too.
+      await project.edit("app/Client.tsx", "first: 1", "first: 2");
+      await sleep(2000);
+      const line = await project.edit("app/Client.tsx", "compact({ first: 2, a })", MISTAKE);
       await expect.poll(logAfter("/")).toContain(MISTAKE);
       expectBuildError(log(), "Client.tsx", line);
       await project.edit("app/Client.tsx", MISTAKE, "compact({ mended: 1, a })");
       await expect.poll(async () => (await fetch(url)).text()).toContain('<p id="client">mended</p>');
 
-      // That Turbopack compiles MDX by itself, where no loader can follow.
+      // Next 14's Turbopack compiles MDX by itself, where no loader can follow.
       await expect.poll(logAfter(isOldTurbopack ? "/guide" : "/api/dependency")).toMatch(LEFTOVER_MESSAGE);
     });
 
