@@ -3,6 +3,7 @@ import { ENGINES } from "../support/engines";
 import { check, samplePrograms } from "./check";
 import { chooser, sampleChoices } from "./choices";
 import { FILES } from "./contexts";
+import { faithful } from "./faithful";
 import { ALL_MISTAKES } from "./mistakes";
 import { checkJumble, checkPlanted } from "./misuse";
 import { quickBabel } from "./quick-babel";
@@ -18,7 +19,7 @@ function setUp(seed) {
   const entry = (name) => ENGINES[name] ?? quickBabel;
   const mayScatter = (name) => (chance(25) ? scattered(entry(name), style) : entry(name));
   return {
-    engines: { [babel]: mayScatter(babel), text: scattered(ENGINES.text, style), [swc]: mayScatter(swc) },
+    engines: { [babel]: mayScatter(babel), text: faithful(ENGINES.text, style), [swc]: mayScatter(swc) },
     syntax: chance(20) ? "ts" : "tsx",
     contexts: oneOf([14, () => FILES.functions], [5, () => FILES.module], [1, () => FILES.lowered]),
   };

@@ -39,6 +39,7 @@ export async function findFault(programs, engines, syntax) {
         script = toScript(reading);
         run = load(applyHosts(script), awaits);
       } catch (error) {
+        code ??= error?.output;
         return fault(error?.kind ?? "build", String(error?.message ?? error).slice(0, 800));
       }
       for (const [index, program] of programs.entries()) {
@@ -74,6 +75,6 @@ export async function check(programs, engines, syntax) {
     left = [build(await shrink(left[0].choices, (choices) => printProgram(build(choices)), (choices) => fails([build(choices)])))];
   }
   const { kind, engine, output, detail, code } = (await findFault(left, suspects, syntax)) ?? fault;
-  const expansion = kind === "spelling" || !code ? "" : code.slice(code.search(/new recorder/));
+  const expansion = kind === "spelling" || !code ? "" : code.slice(code.search(/\bShape\b/));
   return [`${kind} fault in ${engine}, output "${output}"`, ...left.slice(0, 8).map((program) => printProgram(program)), detail, expansion.slice(0, 2000)].join("\n");
 }

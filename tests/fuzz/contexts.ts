@@ -17,8 +17,8 @@ const member = (text, use, rest = {}) => ({ text: `class NAME extends Base { ${t
 
 /**
  * A program sets ENTRY to a function, or runs as the file loads if it is WANTED. The value of EXPR is returned or given to `out`.
- * The flags say what EXPR may use. With `initialiser` it is a `partial`, and OWN is its variable.
- * A spread of `this` sees its `fields`, and in a later call the field that `stores` the value of EXPR.
+ * The flags say what EXPR may use. With `isOwner` a member is read from it. With `initialiser` it is a `partial`, and OWN is
+ * its variable. A spread of `this` sees its `fields`, and in a later call the field that `stores` the value of EXPR.
  */
 const FUNCTIONS = [
   body("return EXPR;"),
@@ -37,6 +37,8 @@ const FUNCTIONS = [
   { text: "ENTRY = async (PARAMS) => ({ [(out(EXPR), 0)]() {} }, void 0);", suspend: "await" },
   body("EXPR;", { discarded: true }),
   body("out(); EXPR; out();", { discarded: true }),
+  body("out(); EXPR?.missing;", { discarded: true, isOwner: true }),
+  { text: "ENTRY = (PARAMS) => EXPR?.missing;", discarded: true, isOwner: true },
   body("const OWN = EXPR; return later(OWN);", { initialiser: true }),
   body("for (var i = 0; i < 2; i++) { var first, OWN = EXPR; out(later(OWN)); }", { initialiser: true, times: 2 }),
   { text: "ENTRY = async (PARAMS) => { let OWN: unknown = EXPR; return later(OWN); };", initialiser: true, suspend: "await" },

@@ -114,6 +114,7 @@ function member(s) {
     [2, () => ({ type: "member", owner: source(s, "holder"), name: "x" })],
     [2, () => ({ type: "member", owner: source(s, "maybe"), name: "x", optional: true })],
     [s.depth > 0 && 1, () => ({ type: "member", owner: call(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")), name: "length" })],
+    [s.depth > 0 && s.syntax === "tsx" && 1, () => ({ type: "member", owner: element(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")), name: "x" })],
   );
 }
 

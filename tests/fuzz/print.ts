@@ -98,7 +98,7 @@ export function printProgram({ context, root, name, parameters }, index = 0, mar
     NAME: `Program${index}`,
     OWN: name,
     PARAMS: parameters.map((each) => `${each},`).join(" "),
-    EXPR: mark + leading(print(root)) + mark,
+    EXPR: mark + leading(context.isOwner && !root.policy ? tight(root) : print(root)) + mark,
   };
   return context.text.replace(/ENTRY|WANTED|NAME|OWN|PARAMS|EXPR/g, (word) => parts[word]);
 }

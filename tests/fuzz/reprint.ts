@@ -9,11 +9,12 @@ function oxc(file, code, jsx) {
 }
 
 /** Enums and the like go to SWC, which has lowered them already in what its plugin gives. */
-function untype(code, syntax, isLowered) {
+function untype(code, engine, syntax, isLowered) {
   try {
     if (!isLowered) return oxc(`case.${syntax}`, code, "preserve");
-  } catch {
+  } catch (error) {
     // Babel's printer drops the parentheses of `(<p />)!` and `(a as T) ? +b : c`, in hand-written code too. Only oxc and tsc mind.
+    if (engine === "text") throw error;
   }
   const jsc = { target: "esnext", parser: { syntax: "typescript", tsx: syntax === "tsx" }, transform: { react: { runtime: "preserve" } } };
   return swc.transformSync(code, { swcrc: false, jsc }).code;
@@ -24,7 +25,7 @@ const minify = (code) => swc.minifySync(code, { module: true, compress: false, m
 
 /** What `engine` gave: `untyped`, and `spelled` in one way for code that differs only in layout, comments and types. */
 export function read(code, engine, syntax, isLowered) {
-  const untyped = untype(code, syntax, isLowered);
+  const untyped = untype(code, engine, syntax, isLowered);
   return { engine, untyped, spelled: minify(untyped).replace(/export\{\};?$/, "") };
 }
 
