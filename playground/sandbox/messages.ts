@@ -1,0 +1,19 @@
+// What the running code's worker says to the page.
+
+export type Level = "log" | "warn" | "error";
+
+export type Report =
+  | { kind: "started" }
+  | { kind: "line"; level: Level; text: string }
+  /** Sent again and again while the code has nothing left to do. */
+  | { kind: "idle" }
+  | { kind: "flood" };
+
+export interface Job {
+  /** The text of the worker. */
+  script: string;
+  code: string;
+}
+
+export const MAX_LINES = 1000;
+export const MAX_CHARACTERS = 200_000;
