@@ -274,7 +274,7 @@ test("it loads only from its own folder, and all of that is under 1 MB gzipped",
 // `npm --prefix playground run screenshot` sets the variable.
 test("the README's picture shows the first example whole, with its log", async () => {
   const { page, run } = await visit();
-  await page.setViewportSize({ width: 1160, height: 750 });
+  await page.setViewportSize({ width: 1240, height: 750 });
   await run();
   await page.mouse.move(0, 0);
   expect(await page.locator(".cm-scroller, #log").evaluateAll((all) => all.map((it) => it.scrollHeight - it.clientHeight))).toEqual([0, 0, 0]);
