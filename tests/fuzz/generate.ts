@@ -42,8 +42,8 @@ export function generate(choices, syntax = "tsx", contexts = PORTABLE, plant?) {
 
 export const deeper = (s, changes = {}) => ({ ...s, depth: s.depth - 1, ...changes });
 export const effect = (s, kind) => ({ type: "effect", kind, id: s.nextId() });
-/** Babel prints `<any>(a - b)` without its parentheses, but keeps those before an `as`. */
-export const wrapper = (s) => s.pick(s.syntax === "ts" ? [...WRAPPERS, "(<any>($ as any))"] : WRAPPERS);
+/** Babel prints `<any>(a - b)` without its parentheses, but keeps those before a `!`. */
+export const wrapper = (s) => s.pick(s.syntax === "ts" ? [...WRAPPERS, "(<any>$!)"] : WRAPPERS);
 export const maybeWrap = (s, inner) => (s.chance(6) ? { type: "wrap", text: wrapper(s), inner } : inner);
 
 /** How the name of a macro is written. */
