@@ -3,7 +3,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { describe, expect, test } from "vitest";
 import { execute } from "./support/cases";
-import { babel, CACHE_ROOT, ENGINES, IMPORT, messageOf, OUTPUTS, reprint, ROOT, swc, toScript, WASM } from "./support/engines";
+import { babel, babelPlugin, CACHE_ROOT, ENGINES, IMPORT, macrosPlugin, messageOf, OUTPUTS, reprint, ROOT, swc, toScript, WASM } from "./support/engines";
 
 const SAMPLE = `${IMPORT}\nconst make = (o) => compact({ a: o.a, b: o.b });\nis(make({ a: 1 }), { a: 1 });`;
 
@@ -65,6 +65,16 @@ test.each([false, true])("a JSX pragma above the import still applies in SWC, wi
   const experimental = { plugins: [[WASM, {}]], cacheRoot: CACHE_ROOT, runPluginFirst };
   const jsc = { target: "esnext", parser: { syntax: "typescript", tsx: true }, transform: { react: { runtime: "automatic" } }, experimental };
   expect(swc.transformSync(source, { swcrc: false, jsc }).code).toContain('from "preact/jsx-runtime"');
+});
+
+test.each([babelPlugin, macrosPlugin])("absent works, and its branches are counted, when Istanbul runs first: %#", (plugin) => {
+  const source = `${IMPORT}\nconst make = (o) => ({ a: o.a ?? absent, b: o.b ? o.c || absent : absent });\nreport([make({}), make({ a: 0, b: 1, c: 2 })]);`;
+  const filename = path.join(ROOT, "covered.js");
+  const { code } = babel.transformSync(source, { filename, babelrc: false, configFile: false, plugins: ["istanbul"], presets: [{ plugins: [plugin()] }] });
+  const context = { report: (value) => (context.made = JSON.stringify(value)) };
+  vm.runInNewContext(code, context);
+  expect(context.made).toBe('[{},{"a":0,"b":2}]');
+  expect(JSON.stringify(context.__coverage__[filename].b)).toBe('{"0":[2,1],"1":[1,1],"2":[1,0]}');
 });
 
 test("the root babel.config.js expands the macro", async () => {

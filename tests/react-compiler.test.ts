@@ -3,6 +3,11 @@ import { describe, expect, test } from "vitest";
 import { babel, ENGINES, IMPORT, OUTPUTS, toScript } from "./support/engines";
 
 const EXPRESSIONS = [
+  "{ a: p.a ?? absent, [p.c]: p.b ? p.o?.a || absent : absent }",
+  "list(p.a ?? absent, p.b ? undefined : absent)",
+  "<p a={p.a ?? absent} key={p.c} />",
+  "partial(list, p.a ? p.b : absent, _)",
+  "partialCall(take, named({ second: p.a ?? absent, first: p.b }))",
   "partialCall(useList({ a: p.a, b: p.o?.a, c: when(p.b, p.c) }))",
   "partialCall(useList(p.a, p.b, ...[p.c]))",
   "partialCall.defined(useList, p.a)",
@@ -45,7 +50,7 @@ describe.each(OUTPUTS)("output %s", (output) => {
     const source = `${IMPORT}
       function take(first, second) { return [first, second]; }
       function useTake(first, second) { return [first, second]; }
-      export function Component(p) { const value = ${expression}; return <div value={value} />; }`;
+      export function Component(given) { const [p] = useList(given); const value = ${expression}; return <div value={value} />; }`;
     for (const expand of [ENGINES.babel, ENGINES.text]) {
       const code = expand(source, { output });
       const [plain, memoised] = [load(code), load(compile(code))];

@@ -48,11 +48,19 @@ export class Walk extends Expander {
   }
 
   fields(node: t.Node, ...keys: string[]): void {
+    for (const key of keys) this.field(node, key);
+  }
+
+  private field(node: t.Node, key: string): void {
     const fields = node as unknown as Fields;
-    for (const key of keys) {
-      const child = fields[key];
-      if (Array.isArray(child)) child.forEach((item, index) => (child[index] = item && fitted(node, item, this.visit(item))));
-      else if (child) fields[key] = fitted(node, child, this.visit(child));
+    const child = fields[key];
+    if (Array.isArray(child)) {
+      for (let index = 0; index < child.length; index++) {
+        const item = child[index];
+        if (item) child[index] = fitted(node, item, this.visit(item));
+      }
+    } else if (child) {
+      fields[key] = fitted(node, child, this.visit(child));
     }
   }
 
@@ -68,7 +76,16 @@ export class Walk extends Expander {
     return result.loc ? result : located(result, node);
   }
 
+  /** Apart from `visitSpecial`, since its stack frame is paid for at every link of a long chain. */
   private visit(node: t.Node): t.Node {
+    const done = this.visitSpecial(node);
+    if (done) return done;
+    for (const key of this.types.VISITOR_KEYS[node.type] ?? []) if (!TYPE_FIELDS.test(key)) this.field(node, key);
+    return node;
+  }
+
+  /** Gives nothing for a node whose children are still to be visited. */
+  private visitSpecial(node: t.Node): t.Node | undefined {
     if (!this.helpers.isInlining && isHoisted(this.bindings, node)) return this.helpers.inlined(() => this.visit(node));
     const rewritten = this.rewrite(node);
     if (rewritten) return rewritten;
@@ -135,8 +152,6 @@ export class Walk extends Expander {
         return node;
       }
     }
-    if (TYPE_NODES.test(node.type)) return node;
-    for (const key of this.types.VISITOR_KEYS[node.type] ?? []) if (!TYPE_FIELDS.test(key)) this.fields(node, key);
-    return node;
+    return TYPE_NODES.test(node.type) ? node : undefined;
   }
 }

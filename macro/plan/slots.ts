@@ -1,7 +1,7 @@
 // Decides what is to happen to one value.
 import type { types as t } from "@babel/core";
 import { isPlaceholder } from "../read/macros";
-import { findAbsent } from "../read/markers";
+import { countedBranch, findAbsent } from "../read/markers";
 import { hintOf, unwrap } from "../read/syntax";
 import { throughMarkers } from "./markers";
 import { hold, type Place, type Planner } from "./place";
@@ -22,6 +22,11 @@ function planOutcomes(cx: Planner, node: t.Node, policy: Policy): Slot {
   if (inner.type === "ConditionalExpression") {
     const tests = [cx.expand(inner.test)];
     return { kind: "choice", tests, consequent: planOutcomes(cx, inner.consequent, policy), alternate: planOutcomes(cx, inner.alternate, policy) };
+  }
+  const counted = countedBranch(inner);
+  if (counted && inner.type === "SequenceExpression") {
+    inner.expressions[1] = { type: "BooleanLiteral", value: true };
+    return { kind: "choice", tests: [inner], consequent: planOutcomes(cx, counted, policy), alternate: ABSENT };
   }
   if (inner.type !== "LogicalExpression" || inner.operator === "&&") return ABSENT;
   const { operator } = inner;

@@ -87,8 +87,3 @@ export function operandOf(node: t.Node | null): t.Node | null | undefined {
   if (node?.type === "JSXAttribute") return node.value?.type === "JSXExpressionContainer" ? node.value.expression : undefined;
   return node?.type === "ObjectProperty" ? node.value : node;
 }
-
-export function childrenOf(types: typeof t, node: t.Node): t.Node[] {
-  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-  return (types.VISITOR_KEYS[node.type] ?? []).flatMap((key) => fields[key]).filter((child) => child != null);
-}

@@ -1,13 +1,15 @@
 // Keeps the comments that hang on nodes which an expansion drops.
 import type { types as t } from "@babel/core";
-import { childrenOf } from "../read/syntax";
 
 function nodesIn(types: typeof t, root: t.Node): t.Node[] {
   const found: t.Node[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     found.push(node);
-    for (const child of childrenOf(types, node)) pending.push(child);
+    for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+      const children = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[key];
+      for (const child of Array.isArray(children) ? children : [children]) if (child) pending.push(child);
+    }
   }
   return found;
 }
