@@ -1,7 +1,14 @@
 // Turns a file's bytes into text, or says why it cannot.
-import { isUtf8 } from "node:buffer";
+import { constants, isUtf8 } from "node:buffer";
+import fs from "node:fs";
 
 const MEND = "Save it as UTF-8.";
+
+/** No string is longer, so no larger file could be expanded. */
+export function readScript(file: string): Buffer {
+  if (fs.statSync(file).size <= constants.MAX_STRING_LENGTH) return fs.readFileSync(file);
+  throw new Error(`this script is larger than ${constants.MAX_STRING_LENGTH.toLocaleString("en")} bytes, the most that Node can hold as text. Split it.`);
+}
 
 /** Reads UTF-8, and UTF-16 that starts with a byte-order mark. It never guesses. */
 export function decode(bytes: Buffer): string {

@@ -1,10 +1,9 @@
 // Without `--out-dir`: prints the expansions.
-import fs from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { SOURCE_FILE } from "../transform/syntax";
 import { ExpandError } from "../transform";
 import { STDIN } from "./arguments";
-import { decode } from "./decode";
+import { decode, readScript } from "./decode";
 import { mayHoldMacros, type Expander } from "./expander";
 import { UsageError, type Failures } from "./failures";
 import { isFolder, listFiles } from "./inputs";
@@ -29,7 +28,7 @@ export async function print(inputs: string[], expand: Expander, failures: Failur
   for (const file of listFiles(inputs, failures)) {
     if (!named.has(file) && !mayHoldMacros(file)) continue;
     failures.attempt(file, () => {
-      const bytes = fs.readFileSync(file);
+      const bytes = readScript(file);
       const code = expand(bytes, file)?.code ?? (named.has(file) ? decode(bytes) : undefined);
       if (code === undefined) return;
       process.stdout.write(withHeadings ? `${gap}// ${file}\n${code}` : code);

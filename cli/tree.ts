@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { MappedCode } from "../integrations/maps/expand";
-import { decode } from "./decode";
+import { decode, readScript } from "./decode";
 import { mayHoldMacros, type Expander } from "./expander";
 import { describe, UsageError, type Failures } from "./failures";
 import { contains, isTaken, realPath, writeWhole } from "./files";
@@ -42,7 +42,7 @@ export function writeTree(inputs: string[], outDir: string, expand: Expander, fa
 }
 
 function expandInto(target: string, input: string, expand: Expander): MappedCode | null {
-  const bytes = fs.readFileSync(input);
+  const bytes = readScript(input);
   const expansion = expand(bytes, input);
   return expansion && mapForTree(expansion, decode(bytes), input, target);
 }

@@ -1,4 +1,4 @@
-// Builds both shells of the Rust engine and replaces the committed Wasm files. With a folder as its argument, writes there instead.
+// Builds both shells of the Rust engine and replaces the committed Wasm files.
 import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import os from "node:os";
@@ -65,15 +65,14 @@ const cargo = (...args: string[]): void => {
 const digest = digestSources();
 cargo("fetch", "--locked");
 const rustFlags = [...toolchain.rustFlags, ...remapFlags(toolchain.env, targetDir)];
-const destination = process.argv[2] ?? CRATE;
 // One at a time, or each would get the other's features.
 for (const [shell, name] of Object.entries(WASM_FILES)) {
   cargo(
     "build", "--package", `partial-call-${shell}`, "--release", "--locked", "--target", TARGET, "--target-dir", targetDir,
     ...toolchain.cargoFlags, "--config", `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
   );
-  const file = path.join(destination, name);
+  const file = path.join(CRATE, name);
   copyFileSync(path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`), file);
   console.log(`${name}: ${Math.round(statSync(file).size / 1000)} kB`);
 }
-if (destination === CRATE) writeFileSync(DIGEST_FILE, `${digest}\n`);
+writeFileSync(DIGEST_FILE, `${digest}\n`);

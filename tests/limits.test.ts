@@ -1,4 +1,5 @@
 // How deep and how large a file may be, and what happens past that.
+import { truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COMMAND_ENGINES, errorOf, Folder, need, resultOf, TRANSFORMS } from "./support/cli";
 import { ENGINES, IMPORT, messageOf, OUTPUTS } from "./support/engines";
@@ -109,13 +110,21 @@ test("memory stays flat over 10,000 different files, mistakes among them", async
   expect(Math.max(late[1] - early[1], late[2] - early[2])).toBeLessThan(1 << 20);
 });
 
-test.skipIf(process.platform !== "linux")("a file past the size limit, or past the memory, is refused under a cap, and the next one expands", async () => {
-  const script = `${LOAD}
-    for (const code of [" ".repeat(256_000_000), "f(a,b);".repeat(10_000_000), "compact([1, null]);"]) {
-      try { console.log(transform(${JSON.stringify(IMPORT)} + code, "a.js").code); } catch (error) { console.log(error.reason); }
-    }`;
-  const { stdout } = await new Folder().node(["-e", script], { limits: ["-d 1048576", "-t 120"] });
-  expect(stdout).toMatch(/^partial-call: this file is too large \(over .*\npartial-call: this file is too large for the memory .*\n\[1\];/);
+/** A script that expands each piece of code after the import, and prints how it starts, or the reason. */
+const trying = (pieces: string) => `${LOAD}
+  for (const code of [${pieces}]) {
+    try { console.log(transform(${JSON.stringify(IMPORT)} + code, "a.js").code.slice(0, 4)); } catch (error) { console.log(error.reason); }
+  }`;
+
+test.skipIf(process.platform !== "linux")("too much code is refused under a cap on memory and time, and as much text is not", async () => {
+  const script = trying(`"f(a,b);".repeat(15_000_000), "compact([1, null]);/*" + "f(a,b);".repeat(8_000_000) + "*/"`);
+  const { stdout } = await new Folder().node(["-e", script], { limits: ["-d 1048576", "-t 20"] });
+  expect(stdout).toMatch(/^partial-call: this file is too large: its code has more than 50 million .*\n\[1\];\n$/);
+});
+
+test("a file that uses up the engine's memory is told so, and the next one expands", async () => {
+  const { stdout } = await new Folder().node(["--wasm-max-mem-pages=1024", "-e", trying(`"f(a,b);".repeat(1_000_000), "compact([1, null]);"`)]);
+  expect(stdout).toMatch(/^partial-call: this file is too large for the engine's memory.*\n\[1\];\n$/);
 });
 
 test("the smaller stack of a worker thread never crashes the process", async () => {
@@ -139,4 +148,14 @@ test.skipIf(process.platform !== "linux").each(COMMAND_ENGINES)("the command on 
   expect(stderr.match(/^partial-call: .*/gm)).toEqual([expect.stringContaining("more than 64 deep"), expect.stringMatching(TOO_DEEP), "partial-call: 2 files failed."]);
   expect(Object.keys(resultOf(folder.read("out/keys.js")))).toHaveLength(5000);
   expect(resultOf(folder.read("out/call.js"))).toHaveLength(999);
+});
+
+test.skipIf(process.platform !== "linux")("the command refuses a file past the size limit without reading it", async () => {
+  const folder = new Folder({ "src/huge.js": IMPORT, "src/small.js": sum(2) });
+  truncateSync(folder.path("src/huge.js"), 536_870_889);
+  for (const words of [["src"], ["src", "--out-dir", "out"]]) {
+    const { status, stderr } = await folder.expand(words, { limits: ["-d 262144", "-t 20"] });
+    expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^partial-call: src.huge\.js: this script is larger than 536,870,888 bytes/) });
+  }
+  expect(resultOf(folder.read("out/small.js"))).toEqual([2]);
 });

@@ -44,6 +44,8 @@ function check(name, source, syntax, output) {
 
   const trace = new TraceMap(map);
   const sites = before.nodes.filter((node) => node.callee?.name === "tagged");
+  // A key whose value is known to be absent leaves no trace.
+  const gone = new Set(before.nodes.filter(({ value }) => value?.type === "NullLiteral" || value?.operator === "void").map(({ start }) => start));
   const tokenAt = new Map(after.tokens.map((token) => [`${token.loc.start.line}:${token.loc.start.column}`, token]));
   const faults = [];
   let [end, newEnd] = [0, 0];
@@ -51,12 +53,10 @@ function check(name, source, syntax, output) {
     const isInSite = sites.some((site) => site.start <= token.start && token.end <= site.end);
     const text = textOf(source, token);
     // The text of a template has no token of its own in the map, and a site's own signs are written anew.
-    if (token.type.label === "template" || (isInSite && (token.type.label !== "name" || text === "tagged"))) continue;
+    if (token.type.label === "template" || (isInSite && (token.type.label !== "name" || text === "tagged" || gone.has(token.start)))) continue;
     const places = allGeneratedPositionsFor(trace, { source: name, ...token.loc.start });
     const twin = places.map(({ line, column }) => tokenAt.get(`${line}:${column}`)).find((it) => it && textOf(code, it) === text);
     const isExact = twin && originalPositionFor(trace, twin.loc.start).column === token.loc.start.column;
-    // A key whose value is known to be absent is gone.
-    if (isInSite && /^\s*:\s*(?:null|void 0)\b/.test(source.slice(token.end, token.end + 20))) continue;
     if (!isExact) faults.push(`${text} at ${token.loc.start.line} is not mapped`);
     if (!isExact || isInSite) continue;
     if (twin.loc.start.line !== token.loc.start.line) faults.push(`line ${token.loc.start.line} has moved`);

@@ -6,7 +6,7 @@ import type { Expansion } from "./expansion";
 import { positionAt } from "./frame";
 import { FLAGS, type Instance, instantiate, type Reply } from "./instance";
 import { mayImportMacro, seemsToImportMacro } from "./mentions";
-import { MAX_LENGTH, tooLarge } from "./size";
+import { hasTooManyTokens, OUT_OF_MEMORY, TOO_MANY_TOKENS } from "./size";
 import { syntaxOf } from "./syntax";
 
 export interface Host {
@@ -18,7 +18,7 @@ export interface Host {
 
 /** An instance that a large file made grow past this is let go. */
 const MAX_KEPT_BYTES = 128 << 20;
-const OUT_OF_MEMORY = /memory allocation of|capacity overflow|out of memory|invalid string length|create a string longer/i;
+const NO_MEMORY = /memory allocation of|capacity overflow|out of memory|invalid string length|create a string longer/i;
 
 let instance: Instance | undefined;
 
@@ -45,7 +45,7 @@ function flagsOf(file: string, output: Output): number {
 function errorOf(reply: Reply & { kind: "mistake" | "trap" }, source: string, file: string): ExpandError {
   if (reply.kind === "mistake") return new ExpandError(reply.reason, file, { ...positionAt(source, reply.offset), source });
   if (reply.isOverflow) return tooDeep(source, file);
-  if (OUT_OF_MEMORY.test(reply.output)) return tooLarge(file, "for the memory that the engine can have");
+  if (NO_MEMORY.test(reply.output)) return new ExpandError(OUT_OF_MEMORY, file);
   const cause = reply.output.replace(/^note: .*/m, "").replace(/\s+/g, " ").trim();
   return new ExpandError(`partial-call: the engine failed on this file (${cause}). That is a bug; partial-call/babel may get past it.`, file);
 }
@@ -53,7 +53,7 @@ function errorOf(reply: Reply & { kind: "mistake" | "trap" }, source: string, fi
 export function transformIn(host: Host, source: string, file: string, options: Options | undefined): Expansion | null {
   const output = outputOf(options, file);
   if (!mayImportMacro(source)) return null;
-  if (source.length > MAX_LENGTH) throw tooLarge(file);
+  if (hasTooManyTokens(source) && seemsToImportMacro(source)) throw new ExpandError(TOO_MANY_TOKENS, file);
   const reply = run(host, source, file, flagsOf(file, output));
   if (reply.kind === "untouched") return null;
   if (reply.kind === "expanded") {

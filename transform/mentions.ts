@@ -4,10 +4,10 @@
 export const MACRO_TEXT: RegExp = /partialCall\.macro/;
 const SPECIFIER = /["'`/]partialCall\.macro(?:\.c?js)?["'`]/;
 
-/** Regular expressions and JSX text can fool these two, so nothing that they decide may change what a program does. */
+/** Regular expressions and JSX text can fool these three, so nothing that they decide may change what a program does. */
 export const COMMENT: RegExp = /\/\/.*|\/\*[^]*?\*\//;
 export const STRING: RegExp = /"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'/;
-const TEMPLATE = /`[^`\\]*(?:\\[^][^`\\]*)*`/;
+export const TEMPLATE: RegExp = /`[^`\\]*(?:\\[^][^`\\]*)*`/;
 const LOADING = /\b(?:from|import|require)[\s(]*/;
 const TEXT = new RegExp(`${COMMENT.source}|(${LOADING.source})?(?:${STRING.source}|${TEMPLATE.source})`, "g");
 

@@ -1,4 +1,4 @@
-// Every way into the two engines, each loaded by its published name.
+// Every way into the engines, each loaded by its published name.
 import { createRequire } from "node:module";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -8,8 +8,7 @@ const need = createRequire(path.join(ROOT, "package.json"));
 export const babel = need("@babel/core");
 export const swc = need("@swc/core");
 
-/** CI points this at a build from source, to run the same tests on it. */
-export const WASM = process.env.PARTIAL_CALL_TEST_WASM ?? need.resolve("partial-call/swc-plugin");
+export const WASM = need.resolve("partial-call/swc-plugin");
 export const CACHE_ROOT = path.join(ROOT, "node_modules/.cache/test-swc");
 export const OUTPUTS = ["spread", "assign"] as const;
 export const IMPORT =

@@ -6,6 +6,7 @@ mod helpers;
 mod layout;
 mod lists;
 mod map;
+mod memory;
 mod parse;
 mod print;
 mod print_jsx;
