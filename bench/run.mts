@@ -34,10 +34,10 @@ for (const [name, section] of Object.entries(SECTIONS)) {
   const [load = 0] = loadavg();
   const start = performance.now();
   const result = section(project, quick);
-  const text = `${tables(result)}\n\n${conditions(name, result, load)}`;
-  console.log(`${text}\n(${Math.round((performance.now() - start) / 1000)} s)`);
+  const [table, line] = [tables(result), conditions(name, result, load)];
+  console.log(`${table}\n\n${line}\n(${Math.round((performance.now() - start) / 1000)} s)`);
   results.set(name, result);
-  if (!quick) writeSection(name, text);
+  if (!quick) writeSection(name, table, line);
 }
 
 const panels = CHARTED.map((name) => results.get(name)?.panel);

@@ -19,7 +19,7 @@ export interface Row {
 }
 
 export interface Table {
-  /** The heading of the first column. */
+  /** The heading of its column. */
   title: string;
   rows: Row[];
 }

@@ -4,12 +4,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 const PAGE = new URL("../../docs/performance.md", import.meta.url);
 const CHART = new URL("../../docs/performance.svg", import.meta.url);
 
-export function writeSection(name: string, text: string): void {
+/** The conditions follow the closing marker, on its line. */
+export function writeSection(name: string, table: string, conditions: string): void {
   const page = readFileSync(PAGE, "utf8");
   const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
   const [start, end] = [page.indexOf(open), page.indexOf(close)];
   if (start === -1 || end < start) throw new Error(`docs/performance.md needs the markers ${open} and ${close}`);
-  writeFileSync(PAGE, `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`);
+  writeFileSync(PAGE, `${page.slice(0, start)}${open}\n${table}\n${close}${conditions}${page.slice(page.indexOf("\n", end))}`);
 }
 
 export function writeChart(svg: string): void {

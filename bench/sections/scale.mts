@@ -14,11 +14,11 @@ const SITES = { small: 1000, large: 10_000 };
 const sites = (size: keyof typeof SITES): string => `${SITES[size].toLocaleString("en")} sites`;
 
 export function scale(project: string, quick: boolean): Result {
-  const rounds = quick ? 1 : 5;
+  const rounds = quick ? 1 : 7;
   installScripts(project, ["build/scale-child", "support/compilers", "support/sampling"]);
   const byHand = mapValues(SITES, (count) => callAll(callSites(count, "and")));
 
-  function measure(label: string, engine: Question["engine"], source: (count: number) => string, target?: Target): Row[] {
+  function measure(label: string, engine: Question["engine"], source: (count: number) => string, target?: Target): Record<keyof Answer, Row> {
     const contenders = mapValues(SITES, (count, size) => {
       const question: Question = { engine, warmUp: "warm-up.ts", file: `${size}.ts`, outFile: "out.js" };
       writeFiles(project, { [question.warmUp]: source(10), [question.file]: source(count) });
@@ -28,20 +28,21 @@ export function scale(project: string, quick: boolean): Result {
       return compile;
     });
     const samples = interleave(contenders, rounds);
-    const row = (what: string, unit: keyof Answer): Row => {
+    const row = (unit: keyof Answer): Row => {
       const { small, large } = mapValues(samples, (answers) => median(answers.map((answer) => answer[unit])));
-      return { ours: [`${label}: ${what}`, large], against: [sites("small"), small], unit, target };
+      return { ours: [`${label}, ${sites("large")}`, large], against: [sites("small"), small], unit, target };
     };
-    return [row("time", "ms"), row("memory", "MB")];
+    return { ms: row("ms"), MB: row("MB") };
   }
 
   const withMacros = (count: number): string => callSites(count, "macro");
   const expanded = (count: number): string => swcWith(project, "partial-call/swc-plugin")(withMacros(count), "sites.ts");
   const rows = [
-    ...measure("the loader", "loader", withMacros, { atMost: 11 }),
-    ...measure("`partial-call/babel`", "babel", withMacros, LINEAR),
-    ...measure("SWC plugin", "swc", withMacros, LINEAR),
-    ...measure("SWC alone, on the expanded file", "swcAlone", expanded),
+    measure("the loader", "loader", withMacros, { atMost: 11 }),
+    measure("`partial-call/babel`", "babel", withMacros, LINEAR),
+    measure("SWC plugin", "swc", withMacros, LINEAR),
+    measure("SWC alone, on the expanded file", "swcAlone", expanded),
   ];
-  return { tables: [{ title: sites("large"), rows }], packages: ["@swc/core", "@babel/core"], rounds };
+  const tables = [{ title: "time", rows: rows.map(({ ms }) => ms) }, { title: "memory", rows: rows.map(({ MB }) => MB) }];
+  return { tables, packages: ["@swc/core", "@babel/core"], rounds };
 }

@@ -1,12 +1,11 @@
 import type { Figure } from "../report/figures.mjs";
 
-/** The usual ways to write a conditional spread by hand. */
-const SPREADS = { and: "&&", orNull: "? null :", orEmpty: "? {} :" };
+/** The usual ways to write a conditional spread by hand: `&&`, `? null :` and `? {} :`. */
+const SPREADS = ["and", "orNull", "orEmpty"] as const;
 
-export type Spread = keyof typeof SPREADS;
+export type Spread = (typeof SPREADS)[number];
 
 /** The one with the lowest figure. */
 export function bestSpread(figureOf: (spread: Spread) => number): Figure {
-  const figures = (Object.keys(SPREADS) as Spread[]).map((name): Figure => [`the best hand-written spread, \`${SPREADS[name]}\``, figureOf(name)]);
-  return figures.reduce((best, figure) => (figure[1] < best[1] ? figure : best));
+  return ["the best hand-written spread", Math.min(...SPREADS.map(figureOf))];
 }
