@@ -42,9 +42,9 @@ export function intoCall(follower: Follower, call: Call, index: number, trail: T
   if (generic?.typeParameters && !call.typeArguments) follower.add({ kind: "inference" });
   // A macro's own types decide what becomes of the type parameters of the function that it is given.
   if (generic?.typeParameters && position !== index) follower.lose();
-  if (!generic?.typeParameters || !demandsOf(typing, subject, type, trail, "possible").some(({ kind }) => kind === "inferred")) {
-    return follower.add({ kind: "target", type, trail });
-  }
+  // Of several literals that are alike, TypeScript keeps one. So any in this call may stand for ours.
+  const isInferredFrom = (entry: t.Node): boolean => demandsOf(typing, { ...subject, entry }, type, trail, "possible").some(({ kind }) => kind === "inferred");
+  if (!generic?.typeParameters || !(isInferredFrom(subject.entry) || isInferredFrom(call))) return follower.add({ kind: "target", type, trail });
 
   const passage = isElement ? undefined : passageOf(typing, generic, position, trail, subject.name);
   if (!passage) {

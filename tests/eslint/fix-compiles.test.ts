@@ -76,6 +76,7 @@ const TYPED_USES = [
   "async function f() { return §; } const v: T = await f();",
   "const v: T[] = [1].map(() => (§)).filter(Boolean);",
   "const v: T[] = [§, null].filter(isThere);",
+  "const v: T[] = [1].map((i) => { if (i) return §; return §; });",
   "const v: T[] = [1].flatMap(() => [§]);",
   "const v: T = await Promise.resolve(1).then(() => (§));",
   "const v: T = same(§);",

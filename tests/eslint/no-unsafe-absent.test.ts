@@ -23,6 +23,7 @@ const CASES = [
   "const unused = { host: host ?? absent };",
   "const make = async (): Promise<Options> => ({ host: host ?? ABSENT });",
   "const mapped: Options[] = [1].map(() => ({ host: host ?? ABSENT }));",
+  "const alike: Options[] = [1].map((i) => { if (i) return { host: 'a', port: port ?? absent }; return { host: 'b', port: port ?? absent }; });",
   "const record: Record<string, string> = { host: host ?? absent };",
   "const keyed: Record<'host', string> = { host: host ?? ABSENT };",
   "({ host: host ?? ABSENT }) satisfies Options;",
