@@ -1,7 +1,8 @@
 // Inputs other than a plain script: text, code that has a source map, MDX, and Vue under webpack.
 import fs from "node:fs";
+import path from "node:path";
 import { transformSync } from "esbuild";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { BUNDLERS, failureOf, IMPORT, MACRO, OBJECT, PLUGINS, printedBy, WEBPACKS } from "./support/bundlers";
 import { expectBuildError, expectNoPackageCode, MISTAKE } from "./support/checks";
 import { fixture, type Project } from "./support/project";
@@ -87,6 +88,8 @@ test("a tagged element in MDX is refused", async () => {
 test.each(BUNDLERS.filter(([name]) => /esbuild|pack/.test(name)))("%s copies a script that is an asset byte for byte", async (name, command, bundle) => {
   const url = name === "esbuild" ? 'import url from "./a.file.js";' : 'const url = new URL("./a.file.js", import.meta.url);';
   project.write("src/text/main.js", `${url}\nconsole.log(JSON.stringify(String(url).split("/").at(-1)));`);
+  // Other tests look for the macro's name in this folder.
+  onTestFinished(() => project.remove(path.dirname(bundle)));
   const asset = await printedBy(project, command, bundle, { ENTRY: "src/text/main.js" });
   expect(fs.readFileSync(project.path(bundle.replace(/main.*/, asset)))).toEqual(BYTES);
 });
@@ -109,10 +112,9 @@ describe.each(WEBPACKS)("%s with vue-loader", (name, command, bundle) => {
   });
 
   test.each(name.includes("loader") ? [""] : ["", "on"])("renders components (first in the list: %j)", async (FIRST) => {
-    project.remove(bundle.replace(/\/main.*/, ""));
     const html = await printedBy(project, command, bundle, { ENTRY: "src/vue/main.js", FIRST });
     expect(html).toContain('<p id="keys">first</p><p id="more">size,tag</p>');
-    expectNoPackageCode(project, bundle.replace(/\/main.*/, ""));
+    expectNoPackageCode(project, path.dirname(bundle));
   });
 
   test("refuses a macro in a template", async () => {

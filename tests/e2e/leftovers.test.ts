@@ -1,5 +1,5 @@
 // No build passes with an import of the macro still in it.
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { failureOf, IMPORT, MACRO, OBJECT, PLUGINS, printedBy } from "./support/bundlers";
 import type { Project } from "./support/project";
 import { installTools } from "./support/tools";
@@ -26,6 +26,9 @@ beforeAll(async () => {
     "innocent.js": `import { macros } from "./types.ts";\nimport text from "./mention.unheard";\nimport value from "unexpanded/index.js";\nconsole.log(JSON.stringify([macros, text, Object.keys(value)]));`,
   });
 });
+
+// A failed build may still write its output, and other tests look for the macro's name there.
+afterAll(() => project.remove("out"));
 
 describe.each(PLUGINS)("%s", (_name, command, bundle) => {
   test.each(["", "on"])("names each importer, with its cure (external: %j)", async (EXTERNAL) => {
