@@ -1,9 +1,8 @@
 import { readOptions, type Options } from "../macro/options";
 import { MACRO_TEXT } from "../transform";
+import { expandComponent, expandPage } from "./bundler/lazy";
 import { isComponent, isText, mapForHost, pageOf, type LoaderContext } from "./bundler/loader-context";
-import { expandPage } from "./bundler/page";
 import { forTsLoader } from "./bundler/ts-loader";
-import { expandComponent } from "./component/expand";
 import type { AnyMap } from "./maps/compose";
 import { expandMapped, toFirstSource, type MappedCode } from "./maps/expand";
 

@@ -1,7 +1,7 @@
 import { readOptions, type Options } from "../macro/options";
+import { keepWorkerTypes } from "./bundler/lazy";
 import { guardHooks } from "./bundler/rollup-guard";
 import { asOne, dependencyPlugin, pagePlugin, sourcePlugin } from "./bundler/rollup-plugins";
-import { keepWorkerTypes } from "./bundler/vite-worker";
 
 /** The Vite plugin, for Vitest, Astro and Nuxt too: `plugins: [partialCall()]`, anywhere in the list. */
 function partialCall(options?: Options): { name: string } {

@@ -16,7 +16,7 @@ function valueOf(code: string): unknown {
 }
 
 function positionOf(text: string, word: string) {
-  const lines = text.slice(0, text.indexOf(word)).split("\n");
+  const lines = text.slice(0, text.indexOf(word)).split(/\r\n?|\n/);
   return { line: lines.length, column: lines.at(-1).length };
 }
 
@@ -35,11 +35,14 @@ describe.each(FRAMEWORKS)("%s", (file, outer, inner, template) => {
     expect(code).toMatch(/<\/script>\n<style><\/style>$/);
   });
 
-  test("keeps every line in its place, with helpers too", () => {
-    const source = `${outer}\r\n${IMPORT}\r\nconst base = compact({ ...{ a: 1, b: null } })</script>\r\n${inner}\r\nconst value = compact({\r\n  ...base,\r\n})\r\n</script>\r\n${template("<p>after</p>")}`;
-    const { code } = expand(source, file);
+  test.each(["\n", "\r\n", "\r"])("keeps every line in its place, with helpers too, where lines end in %j", (end) => {
+    const source = `${outer}\r\n${IMPORT}\r\nconst base = compact({ ...{ a: 1, b: null } })</script>\r\n${inner}\r\nconst value = compact({\r\n  ...base,\r\n})\r\n</script>\r\n${template("<p>after</p>")}`.replaceAll("\r\n", end);
+    const { code, map } = expand(source, file);
     expect(valueOf(code)).toEqual({ a: 1 });
-    for (const word of ["const value", "after"]) expect(positionOf(code, word)).toEqual(positionOf(source, word));
+    for (const word of ["const value", "after"]) {
+      expect(positionOf(code, word)).toEqual(positionOf(source, word));
+      expect(originalPositionFor(new TraceMap(map), positionOf(code, word))).toMatchObject(positionOf(source, word));
+    }
   });
 
   test("may declare in one block the name that the other imports", () => {

@@ -5,7 +5,7 @@ import { ExpandError, MACRO_TEXT } from "../../transform";
 import { readMapOf, withInlineMap, withoutMapComment } from "../maps/comment";
 import { expandMapped, toFirstSource, type MappedCode } from "../maps/expand";
 import { RAW_QUERY, SCRIPT_FILE } from "./ids";
-import { expandPage } from "./page";
+import { expandPage } from "./lazy";
 
 interface Request {
   path: string;

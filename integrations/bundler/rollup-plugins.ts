@@ -2,12 +2,11 @@
 import path from "node:path";
 import type { Options } from "../../macro/options";
 import { MACRO_TEXT, transform, type Expansion } from "../../transform";
-import { expandComponent } from "../component/expand";
 import { readMapOf, withoutMapComment } from "../maps/comment";
 import type { AnyMap } from "../maps/compose";
 import { BLOCK_QUERY, COMPONENT_ID, fileOf, PAGE_ID, RAW_QUERY, SCRIPT_ID } from "./ids";
+import { expandComponent, expandPage } from "./lazy";
 import { locate } from "./locate";
-import { expandPage } from "./page";
 import { followMaps } from "./rollup-maps";
 
 interface Plugin {

@@ -16,7 +16,6 @@ interface Range {
 }
 
 export function keepWorkerTypes(source: string, expansion: Expansion): Expansion {
-  if (!source.includes("Worker")) return expansion;
   const [before, after] = [workerOptions(source), workerOptions(expansion.code)];
   if (before.length !== after.length) return expansion;
 

@@ -4,7 +4,7 @@ import { positionAt } from "../../transform/frame";
 import type { Component, Script } from "./framework";
 import { importsOf, type Imports } from "./imports";
 import { declaredBy } from "./scope";
-import { splice, type Edit } from "./splice";
+import { linesOf, splice, type Edit } from "./splice";
 import { readSvelte } from "./svelte";
 import { readVue } from "./vue";
 
@@ -45,21 +45,21 @@ function declaredIn(component: Component, script: Script): string[] {
 function expandBlock(source: string, file: string, { code, start, language }: Script, borrowed: Imports, options: Options): Edit | null {
   const imports = [...borrowed].map(([local, exported]) => `import { ${exported} as ${local} } from "partial-call/partialCall.macro";`);
   try {
-    const expansion = transform(`${code}\n${imports.join("")}\n`, `${file}.${language}`, options);
-    return expansion && { start, end: start + code.length, code: fold(expansion.code, code.split("\n").length), mappings: expansion.map.mappings };
+    const expansion = transform(`${code}\r\n${imports.join("")}\n`, `${file}.${language}`, options);
+    return expansion && { start, end: start + code.length, code: fold(expansion.code, linesOf(code).length), mappings: expansion.map.mappings };
   } catch (error) {
     if (!(error instanceof ExpandError)) throw error;
     const { reason, line, column } = error;
     if (line === undefined || column === undefined) throw new ExpandError(reason, file);
-    const offset = code.split("\n").slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
+    const offset = linesOf(code).slice(0, line - 1).join("").length + column - 1;
     throw new ExpandError(reason, file, { ...positionAt(source, start + Math.min(offset, code.length)), source });
   }
 }
 
 /** Puts the helpers on the block's last line, so that no line below moves. `<script setup>` refuses the engine's `export {}`. */
 function fold(code: string, lineCount: number): string {
-  const lines = code.split("\n");
+  const lines = linesOf(code);
   const helpers = lines.splice(lineCount).map((line) => line.trim()).filter((line) => line !== "" && line !== "export {};");
-  if (helpers.length === 0) return lines.join("\n");
-  return `${lines.join("\n")}${lines.at(-1)!.includes("//") ? "\n" : ";"}${helpers.join(" ")}`;
+  const block = lines.join("").replace(/\r\n$/, "");
+  return helpers.length === 0 ? block : `${block}${lines.at(-1)!.includes("//") ? "\n" : ";"}${helpers.join(" ")}`;
 }

@@ -12,6 +12,12 @@ export interface Edit {
   mappings: string;
 }
 
+/** Each with its line break. The last has none, and may be empty. */
+export function linesOf(text: string): string[] {
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  return /[\r\n]$/.test(text) ? [...lines, ""] : lines;
+}
+
 export function splice(source: string, file: string, edits: Edit[]): Expansion {
   const { decode, encode } = codec();
   let code = "";
@@ -20,8 +26,8 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
   /** `text` stands for the source from `start` on. Names are dropped, since each block numbers its own. */
   function append(text: string, start: number, segments = identity(text)): void {
     const origin = positionAt(source, start);
-    const shift = code.length - code.lastIndexOf("\n") - 1;
-    for (const row of text.split("\n").keys()) {
+    const shift = linesOf(code).at(-1)!.length;
+    for (const row of linesOf(text).keys()) {
       if (row > 0) lines.push([]);
       for (const [at, , line, column] of segments[row] ?? []) {
         if (line !== undefined) lines.at(-1)!.push([at + (row === 0 ? shift : 0), 0, line + origin.line - 1, column! + (line === 0 ? origin.column - 1 : 0)]);
@@ -42,5 +48,5 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
 
 /** Maps each word and sign to itself. */
 function identity(text: string): Segment[][] {
-  return text.split("\n").map((line, row) => [...line.matchAll(/\w+|\S/g)].map(({ index }) => [index, 0, row, index]));
+  return linesOf(text).map((line, row) => [...line.matchAll(/\w+|\S/g)].map(({ index }) => [index, 0, row, index]));
 }

@@ -15,7 +15,8 @@ describe.runIf(HAS_NODE_24)("React Router", () => {
     const { text, problems } = await open((await project.serve(`vite preview ${VITE_SERVER}`)).url);
     await expect.poll(() => text("#keys")).toBe("size,loader size,component");
     expect(problems).toEqual([]);
-    return fs.readdirSync(project.path("build/client/assets")).some((file) => file.includes("client-loader"));
+    const manifest = fs.readdirSync(project.path("build/client/assets")).find((file) => file.startsWith("manifest"));
+    return project.read(`build/client/assets/${manifest}`).includes('"clientLoaderModule":"');
   }
 
   beforeAll(() => project.copy(fixture("react-router")).install());
