@@ -83,6 +83,6 @@ test.each([
 ])("a Wasm engine that %s is caught", (_name, from, to) => expectWrongBehaviour(brokenWasm(from, to)));
 
 test("a difference in spelling alone is caught", async () => {
-  const respelled = (source, options) => ENGINES.swcFirst(source, options).replaceAll("_rest", "_others");
+  const respelled = (source, options) => ENGINES.swcFirst(source, options).replaceAll("_isAbsent", "_judge");
   expect(await findFault(programs.slice(0, 40), { swcFirst: ENGINES.swcFirst, respelled }, "tsx")).toMatchObject({ kind: "spelling", engine: "respelled" });
 });
