@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import * as acorn from "acorn";
 import { describe, expect, test } from "vitest";
-import { babel, ENGINES, IMPORT, OUTPUTS, reprint } from "./support/engines";
+import { babel, ENGINES, IMPORT, OUTPUTS, reprint, withoutEmptyExport } from "./support/engines";
 
 const need = createRequire(__filename);
 const SOURCE = readFileSync(need.resolve("acorn"), "utf8");
@@ -38,7 +38,7 @@ function tagEverything(callPolicy) {
 
 function load(code) {
   const exports = {};
-  new Function("exports", "module", code)(exports, { exports });
+  new Function("exports", "module", withoutEmptyExport(code))(exports, { exports });
   return exports as typeof acorn;
 }
 
