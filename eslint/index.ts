@@ -45,5 +45,9 @@ const plugin: Plugin = {
 };
 // ESLint refuses two different objects under one plugin name.
 plugin.configs.recommended.plugins[name] = plugin;
+// Node finds the names that ESM may import by scanning for this spelling.
+exports.meta = plugin.meta;
+exports.rules = plugin.rules;
+exports.configs = plugin.configs;
 
 export = plugin;

@@ -28,5 +28,7 @@ function expand(context: LoaderContext, source: string, options: Options, map: E
 
 /** It takes bytes, since decoding would change a file that is imported as an asset. */
 loader.raw = true;
+// Node finds the names that ESM may import by scanning for this spelling.
+exports.raw = true;
 
 export = loader;
