@@ -76,10 +76,10 @@ export function expectNoConfigWarning(log: string): void {
   expect(log).not.toMatch(/Warning:|Invalid next\.config|Unrecognized key|is configured while|config property .* deprecated|partial-call: /);
 }
 
-/** The text import names the macro, so the check is for the stub's words and its file. */
+/** The text import names the macro, so the check is for the stub's words, its file, and a call that loads it. */
 export function expectNoStub(project: Project): void {
   const files = [".next/static", ".next/server"].flatMap((folder) => fs.readdirSync(project.path(folder), { recursive: true, encoding: "utf8" }).map((name) => `${folder}/${name}`));
   const texts = files.filter((file) => /\.(?:js|map|nft\.json)$/.test(file) && fs.statSync(project.path(file)).isFile());
   expect(texts).not.toEqual([]);
-  expect(texts.filter((file) => /partial-call: |node_modules\/partial-call\/|partial-call\/dist\/macro/.test(project.read(file)))).toEqual([]);
+  expect(texts.filter((file) => /partial-call: |\(["']partial-call\/|node_modules\/partial-call\/|partial-call\/dist\/macro/.test(project.read(file)))).toEqual([]);
 }
