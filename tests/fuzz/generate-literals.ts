@@ -122,6 +122,9 @@ export function object(s, host) {
   return { type: "object", ...tag(s, host.isArgument ? undefined : host.policy), entries: entries(host.isArgument ? deeper(s) : s, host) };
 }
 
+/** Whether an attribute with this value may be left out at build time. */
+const mayVanish = ({ type, inner }) => (inner ? type !== "when" && mayVanish(inner) : type === "absent" || type === "constant");
+
 export function element(s, policy?) {
   const attribute = (name, rest) => ({ type: "pair", key: constant(name, name), ...rest });
   const name = () => s.pick(["a", "b", "c", "data-d", "xlink:href"]);
@@ -138,7 +141,8 @@ export function element(s, policy?) {
     ),
   );
   // SWC's JSX transform hands a lone spread to `h` uncopied, so its getters would run after the children.
-  const loneSpread = attributes.length === 1 && attributes[0].type === "spread";
+  const staying = attributes.filter(({ value, asWritten }) => !value || asWritten || !mayVanish(value));
+  const loneSpread = staying.length === 1 && staying[0].type === "spread";
   return {
     type: "element",
     ...tag(s, policy),
