@@ -34,7 +34,7 @@ test("ts-jest alone reaches the stub, and runs the tree that `partial-call expan
   expect(log).toMatch(/partial-call: [^]*partial-call\/jest/);
 
   onTestFinished(() => project.remove("expanded"));
-  await project.succeed("partial-call expand src --out-dir expanded");
+  await project.succeed("partial-call expand src/shared.ts src/shared.jest.cjs --out-dir expanded");
   const expanded = await project.succeed("jest --roots expanded", { ...FOR_JEST, LINE: "", TRANSFORM: "ts-jest" });
   expect(expanded.log).toMatch(/Tests: +1 passed/);
 });
