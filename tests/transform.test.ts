@@ -32,6 +32,14 @@ test.each([
   expect(folder.list()).toEqual(before);
 });
 
+test.each([[[]], [["--wasm-tiering-budget=500000"]]])("loading the engine leaves V8's flags as they were, with %j", async (flags) => {
+  const script = `const { cachedDataVersionTag: digestOfFlags } = require("node:v8");
+    const before = digestOfFlags();
+    require(${JSON.stringify(need.resolve("partial-call/transform"))}).transform(${JSON.stringify(`${IMPORT}compact([1, null])`)}, "a.js");
+    console.log(digestOfFlags() === before);`;
+  expect(await new Folder({ "main.cjs": script }).node([...flags, "main.cjs"])).toEqual({ status: 0, stderr: "", stdout: "true\n" });
+});
+
 test("the browser's build works after one start, and says so before", async () => {
   const { start, transform: inBrowser } = await import(path.join(ROOT, "dist/transform/browser.mjs"));
   const source = `${IMPORT}\n${USE}`;

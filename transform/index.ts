@@ -1,20 +1,24 @@
 // The entry `partial-call/transform` in Node: the one function behind every integration. browser.mts is its twin.
 import { readFileSync } from "node:fs";
+import path from "node:path";
 import type { Options } from "../macro/options";
 import { type Host, transformIn } from "./engine";
 import { ExpandError } from "./error";
 import type { Expansion, SourceMap } from "./expansion";
 import type * as LargerStack from "./larger-stack";
+import { withLaterTiering } from "./tiering";
 
 export { MACRO_TEXT } from "./mentions";
 export { ExpandError, type Expansion, type Options, type SourceMap };
+
+const WASM = path.join(__dirname, "../../swc-plugin/transform.wasm");
 
 let compiled: WebAssembly.Module | undefined;
 
 const NODE: Host = {
   module(file) {
     try {
-      return (compiled ??= new WebAssembly.Module(readFileSync(require.resolve("partial-call/transform.wasm"))));
+      return (compiled ??= withLaterTiering(() => new WebAssembly.Module(readFileSync(WASM))));
     } catch (error) {
       const [cause] = (error as Error).message.split("\n");
       throw new ExpandError(`partial-call: the engine could not be loaded (${cause}). Reinstall the package.`, file);
