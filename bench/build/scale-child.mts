@@ -24,6 +24,12 @@ export interface Answer {
   MB: number;
 }
 
+/** On Linux `maxRSS` starts from the peak of the parent process, so it would hide a smaller rise. */
+function peakBytes(): number {
+  const own = process.platform === "linux" ? /^VmHWM:\s*(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"))?.[1] : undefined;
+  return Number(own ?? process.resourceUsage().maxRSS) * 1024;
+}
+
 const { engine, warmUp, file, outFile } = JSON.parse(process.argv[2] ?? "") as Question;
 const compile = ENGINES[engine](process.cwd());
 compile(readFileSync(warmUp, "utf8"), warmUp);
@@ -33,6 +39,6 @@ globalThis.gc?.();
 const before = process.memoryUsage.rss();
 let code = "";
 const ms = milliseconds(() => (code = compile(source, file)));
-const answer: Answer = { ms, MB: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 };
+const answer: Answer = { ms, MB: (peakBytes() - before) / 1e6 };
 writeFileSync(outFile, code);
 console.log(JSON.stringify(answer));

@@ -29,7 +29,7 @@ export const VITE: Tool = {
   result: (app) => execFileSync(process.execPath, [path.join(app, "dist/main.mjs")], { encoding: "utf8" }),
 };
 
-/** The page is a client component, so the corpus is compiled for the server and for the browser. */
+/** The page is a client component, so the corpus is compiled for the server and for the browser. Next's check for updates is off. */
 export const NEXT: Tool = {
   bin: "next/dist/bin/next",
   outDir: ".next",
@@ -37,7 +37,7 @@ export const NEXT: Tool = {
     "app/layout.jsx": "export default function Layout({ children }) { return <html><body>{children}</body></html>; }",
     "app/page.jsx": '"use client";\nimport { result } from "../src/entry";\nexport default function Page() { return <output>{result}</output>; }',
     "next.config.mjs": `${withPlugin ? 'import withPartialCall from "partial-call/next";' : ""}
-      const config = { turbopack: { root: ${JSON.stringify(ROOT)} } };
+      const config = { turbopack: { root: ${JSON.stringify(ROOT)} }, experimental: { agentUpgrade: false } };
       export default ${withPlugin ? "withPartialCall(config)" : "config"};`,
   }),
   result: (app) => /<output>(.+?)<\/output>/.exec(readFileSync(path.join(app, ".next/server/app/index.html"), "utf8"))?.[1],
