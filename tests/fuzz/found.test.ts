@@ -4,6 +4,7 @@ import { ENGINES } from "../support/engines";
 import { findFault } from "./check";
 import { CONTEXTS } from "./contexts";
 import { printProgram } from "./print";
+import { contrast, read } from "./reprint";
 
 const tag = (name?) => ({ policy: { name, implied: !name }, spelling: "$", wrapper: "$" });
 const self = { type: "this" };
@@ -21,4 +22,11 @@ test.each([
   const programs = CONTEXTS.filter((context) => context.self && !context.initialiser).map((context) => ({ choices: [], context, root, parameters: [] }));
   expect(printProgram(programs[0])).toContain(text);
   expect((await findFault(programs, ENGINES, "tsx"))?.detail).toBeUndefined();
+});
+
+test("the comparison of engines keeps attributes with no value apart", () => {
+  const compare = (...attributes) => contrast(...attributes.map((text) => read(`out(<p ${text} />);`, "text", "tsx", false)));
+  expect(compare("a b", "ab")).toContain("<p a b");
+  expect(compare("xlink:href xlink:href", "xlink:href")).toContain("<p xlink:href xlink:href");
+  expect(compare("a b", "a\n  b")).toBeUndefined();
 });

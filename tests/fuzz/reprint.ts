@@ -8,6 +8,13 @@ function oxc(file, code, jsx) {
   return result.code;
 }
 
+function throughSwc(code, parser) {
+  const jsc = { target: "esnext", parser, transform: { react: { runtime: "preserve" } } };
+  return swc.transformSync(code, { swcrc: false, jsc }).code;
+}
+
+const squeeze = (code) => minifySync("case.jsx", code, { module: true, compress: false, mangle: false }).code;
+
 /** Enums and the like go to SWC, which has lowered them already in what its plugin gives. */
 function untype(code, engine, syntax, isLowered) {
   try {
@@ -16,12 +23,14 @@ function untype(code, engine, syntax, isLowered) {
     // Babel's printer drops the parentheses of `(<p />)!` and `(a as T) ? +b : c`, in hand-written code too. Only oxc and tsc mind.
     if (engine === "text") throw error;
   }
-  const jsc = { target: "esnext", parser: { syntax: "typescript", tsx: syntax === "tsx" }, transform: { react: { runtime: "preserve" } } };
-  return swc.transformSync(code, { swcrc: false, jsc }).code;
+  return throughSwc(code, { syntax: "typescript", tsx: syntax === "tsx" });
 }
 
-/** SWC's own passes rename variables and tidy sequences, so every engine's code goes through the same ones. */
-const minify = (code) => swc.minifySync(code, { module: true, compress: false, mangle: false, format: { comments: false } }).code;
+/**
+ * SWC's own passes rename variables and tidy sequences, so every engine's code goes through the same ones.
+ * oxc takes the layout off, because SWC's minifier prints `<p a b />` as `<p ab/>`.
+ */
+const minify = (code) => squeeze(throughSwc(code, { syntax: "ecmascript", jsx: true }));
 
 /** What `engine` gave: `untyped`, and `spelled` in one way for code that differs only in layout, comments and types. */
 export function read(code, engine, syntax, isLowered) {
@@ -41,7 +50,6 @@ export function contrast(...both) {
 
 /** The body of a function, with no comments, and with JSX as calls to `h`. */
 export function toScript({ untyped }) {
-  const { code } = minifySync("case.jsx", untyped, { module: true, compress: false, mangle: false });
-  const script = oxc("case.jsx", code, { runtime: "classic", pragma: "h", throwIfNamespace: false, pure: false });
+  const script = oxc("case.jsx", squeeze(untyped), { runtime: "classic", pragma: "h", throwIfNamespace: false, pure: false });
   return `"use strict";\n${script.replace(/^export /gm, "")}`;
 }
