@@ -30,3 +30,7 @@ test("the comparison of engines keeps attributes with no value apart", () => {
   expect(compare("xlink:href xlink:href", "xlink:href")).toContain("<p xlink:href xlink:href");
   expect(compare("a b", "a\n  b")).toBeUndefined();
 });
+
+test("the comparison of engines tells a string from a template", () => {
+  expect(contrast(...['"a"', "`a`"].map((text) => read(`out(${text});`, "text", "tsx", false)))).toContain("out(`a`)");
+});

@@ -35,7 +35,7 @@ function runBabel(source, plugin, syntax = "tsx") {
   }).code;
 }
 
-function runSwc(source, syntax = "tsx", jsc = {}, rest = {}) {
+export function runSwc(source, syntax = "tsx", jsc = {}, rest = {}) {
   return swc.transformSync(source, {
     filename: `case.${syntax}`,
     swcrc: false,
