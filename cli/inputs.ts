@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, UsageError, type Failures } from "./failures";
-import { isOutputFolder } from "./manifest";
+import { isOutputFolder } from "./expand/manifest";
 
 const SKIPPED: ReadonlySet<string> = new Set(["node_modules", ".git"]);
 

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // The command `partial-call`.
 import { HELP, readArguments } from "./arguments";
-import { loadExpander } from "./expander";
+import { loadExpander } from "./expand/expander";
 import { Failures, UsageError } from "./failures";
-import { print } from "./print";
-import { writeTree } from "./tree";
+import { print } from "./expand/print";
+import { writeTree } from "./expand/tree";
 
 async function main(words: string[], failures: Failures): Promise<void> {
   const request = readArguments(words);

@@ -1,5 +1,5 @@
 // Asks the engine what the build would say.
-import { expandComponent } from "../../integrations/component/expand";
+import { expandComponent } from "../../transform/components/expand";
 import { ExpandError, MACRO_TEXT, transform } from "../../transform";
 import type { File } from "./file";
 

@@ -1,9 +1,9 @@
 // What kind of file is being linted.
 import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import { COMPONENT_FILE } from "../../integrations/bundler/ids";
+import { COMPONENT_FILE } from "../../transform/kinds";
 import { SOURCE_FILE, syntaxOf } from "../../transform/syntax";
-import { enclosing, type Source } from "./syntax";
+import { enclosing, type Source } from "../../rewrite/read/syntax";
 
 export interface File {
   source: Source;

@@ -1,9 +1,9 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import { findFilters } from "../filters/find";
-import { readFilterMethods } from "../filters/settings";
+import { findFilters } from "../../rewrite/filters/find";
+import { readFilterMethods } from "../../rewrite/filters/settings";
 import { fileOf } from "../read/file";
-import { findMacros } from "../read/macros";
-import { nameOf } from "../read/syntax";
+import { findMacros } from "../../rewrite/read/macros";
+import { nameOf } from "../../rewrite/read/syntax";
 import { typingOf } from "../types/typing";
 
 export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { fileOf } from "../read/file";
-import { findMacros, type Macros, readMacroCall } from "../read/macros";
-import { choiceAround, nameOf } from "../read/syntax";
+import { findMacros, type Macros, readMacroCall } from "../../rewrite/read/macros";
+import { choiceAround, nameOf } from "../../rewrite/read/syntax";
 import { requiredKey, requiredParameter } from "../types/required";
 import { attempt, typingOf } from "../types/typing";
 

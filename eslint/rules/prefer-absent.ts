@@ -1,13 +1,13 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import { findFilters } from "../filters/find";
+import { findFilters } from "../../rewrite/filters/find";
 import { buildError } from "../read/engine";
 import { type File, fileOf, isInMarkup } from "../read/file";
-import { findMacros } from "../read/macros";
-import type { Spread } from "../read/syntax";
-import { type ConditionalKey, readConditionalKey } from "../rewrite/choice";
-import { type Edit, importOf } from "../rewrite/import";
-import { type Obstacle, OBSTACLES, settledName, syntaxObstacle } from "../rewrite/obstacles";
-import { printKey } from "../rewrite/print";
+import { findMacros } from "../../rewrite/read/macros";
+import type { Spread } from "../../rewrite/read/syntax";
+import { type ConditionalKey, readConditionalKey } from "../../rewrite/convert/choice";
+import { type Edit, importOf } from "../../rewrite/convert/import";
+import { type Obstacle, OBSTACLES, settledName, syntaxObstacle } from "../../rewrite/convert/obstacles";
+import { printKey } from "../../rewrite/convert/print";
 import { typeObstacle } from "../types/compiles";
 import { typingOf } from "../types/typing";
 

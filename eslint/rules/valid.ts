@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import type { ExpandError } from "../../transform";
 import { buildError } from "../read/engine";
 import { fileOf } from "../read/file";
-import type { Source } from "../read/syntax";
+import type { Source } from "../../rewrite/read/syntax";
 
 /** Goes by offset, because ESLint also ends a line at U+2028 and U+2029. It marks the word or sign that starts there. */
 function placeOf(source: Source, { line = 1, column = 1 }: ExpandError): t.SourceLocation {

@@ -1,8 +1,8 @@
 // Follows a type into a call or a JSX element.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { readMacroCall } from "../read/macros";
-import { nameOf } from "../read/syntax";
+import { readMacroCall } from "../../rewrite/read/macros";
+import { nameOf } from "../../rewrite/read/syntax";
 import { isEvolving } from "./bindings";
 import { passageOf, signaturesOf } from "./signatures";
 import { demandsOf } from "./targets";

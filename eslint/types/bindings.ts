@@ -1,7 +1,7 @@
 // Follows a type into a variable or a pattern, and out of a member.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { isFunction, nameOf, type Source, variableOf, wrapped } from "../read/syntax";
+import { isFunction, nameOf, type Source, variableOf, wrapped } from "../../rewrite/read/syntax";
 import { awaited, beyond, type Trail, widened } from "./trail";
 import { membersOf } from "./typing";
 import type { Follower } from "./uses";

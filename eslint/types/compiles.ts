@@ -4,9 +4,9 @@
 // That is a narrower type, so most uses accept it. This file looks for the ones that do not.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { entriesOf, isSpread, type Literal, nameOf } from "../read/syntax";
-import { type ConditionalKey, testsOf } from "../rewrite/choice";
-import { type Obstacle, settledName } from "../rewrite/obstacles";
+import { entriesOf, isSpread, type Literal, nameOf } from "../../rewrite/read/syntax";
+import { type ConditionalKey, testsOf } from "../../rewrite/convert/choice";
+import { type Obstacle, settledName } from "../../rewrite/convert/obstacles";
 import { isGlobalScript } from "./module";
 import { type Demand, demandsOf, type Subject } from "./targets";
 import type { Trail, Use } from "./trail";

@@ -1,8 +1,8 @@
 // Whether the place where `absent` arrives needs a value.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { macroAround, readMacroCall } from "../read/macros";
-import { nameOf, wrapped } from "../read/syntax";
+import { macroAround, readMacroCall } from "../../rewrite/read/macros";
+import { nameOf, wrapped } from "../../rewrite/read/syntax";
 import { parameterOf } from "./arguments";
 import { type Demand, demandsOf } from "./targets";
 import { acceptsUndefined, type Typing } from "./typing";

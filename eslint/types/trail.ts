@@ -1,7 +1,7 @@
 // Where a literal's type sits inside the type of another expression, and what can happen to it there.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import type { Literal, Spread } from "../read/syntax";
+import type { Literal, Spread } from "../../rewrite/read/syntax";
 
 export interface Step {
   kind: "key" | "element" | "return" | "awaited";

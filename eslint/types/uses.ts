@@ -1,8 +1,8 @@
 // Follows a literal's type through its file, to each place that may depend on it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { readMacroCall } from "../read/macros";
-import { enclosing, type Func, isFunction, type Literal, nameOf, type Spread, type Variable } from "../read/syntax";
+import { readMacroCall } from "../../rewrite/read/macros";
+import { enclosing, type Func, isFunction, type Literal, nameOf, type Spread, type Variable } from "../../rewrite/read/syntax";
 import { intoCall } from "./arguments";
 import { intoBinding, intoMember } from "./bindings";
 import type { Subject } from "./targets";

@@ -1,7 +1,7 @@
 // What the types say of single values.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Policy } from "../read/macros";
-import { entriesOf, type Entry, isSpread, type Literal } from "../read/syntax";
+import type { Policy } from "../../rewrite/read/macros";
+import { entriesOf, type Entry, isSpread, type Literal } from "../../rewrite/read/syntax";
 import { attempt, boundOf, isOptional, membersOf, propertyOf, type Typing } from "./typing";
 
 /** Whether an expression may have a value that the policy leaves out. */

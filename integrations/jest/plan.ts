@@ -1,10 +1,10 @@
 // What a transformer is given for one file, and what becomes of its output.
 import type { Options } from "../../macro/options";
-import { COMPONENT_FILE, SCRIPT_FILE } from "../bundler/ids";
-import { expandComponent } from "../component/expand";
-import { readMapOf, withInlineMap, withoutMapComment } from "../maps/comment";
-import { composeMaps } from "../maps/compose";
-import { expandMapped, type MappedCode } from "../maps/expand";
+import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
+import { expandComponent } from "../../transform/components/expand";
+import { readMapOf, withInlineMap, withoutMapComment } from "../../transform/maps/comment";
+import { composeMaps } from "../../transform/maps/compose";
+import { expandMapped, type MappedCode } from "../../transform/maps/expand";
 import type { Compiled, Context, Transformer } from "./transformer";
 
 export interface Plan {

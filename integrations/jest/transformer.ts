@@ -1,7 +1,7 @@
 // Jest's interface for a transformer, and loading the one that we hand over to.
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { AnyMap } from "../maps/compose";
+import type { AnyMap } from "../../transform/maps/compose";
 
 export type TransformerEntry = string | [name: string, config?: unknown];
 

@@ -1,7 +1,7 @@
 // The loader for Next 14's Turbopack, which hands it each file twice: as `a.tsx`, and then as `a.tsx/partial-call`.
 import path from "node:path";
-import type { LoaderContext } from "../bundler/loader-context";
-import loader from "../loader";
+import type { LoaderContext } from "../webpack/loader-context";
+import loader from "../webpack/loader";
 
 function renamingLoader(this: LoaderContext & { clearDependencies(): void }, source: string): void {
   if (path.basename(this.resourcePath) !== "partial-call") return this.callback(null, source);

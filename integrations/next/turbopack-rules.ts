@@ -1,7 +1,7 @@
 // Our two Turbopack rules, in the shape that each version takes. Rules run from first to last, and again after `as` renames a file.
 import type { Options } from "../../macro/options";
 import { MACRO_TEXT } from "../../transform";
-import { leftoverMessage } from "../bundler/leftover";
+import { leftoverMessage } from "../../transform/leftover";
 import { findLoaded, type Next, type TurbopackConfig } from "./host";
 
 interface Rule {

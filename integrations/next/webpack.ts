@@ -2,15 +2,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Options } from "../../macro/options";
-import { SCRIPT_FILE } from "../bundler/ids";
-import { webpackGuard } from "../bundler/webpack-guard";
-import { afterMdx } from "../bundler/webpack-mdx";
+import { SCRIPT_FILE } from "../../transform/kinds";
+import { webpackGuard } from "../webpack/guard";
+import { afterMdx } from "../webpack/mdx";
 import type { NextConfig } from "./host";
 
 const CURES = { dependency: (name: string): string => `Add "${name}" to transpilePackages in your Next.js config.` };
 
 export function withWebpack(config: NextConfig, options: Options): NextConfig {
-  const ours = { loader: require.resolve("../loader"), options };
+  const ours = { loader: require.resolve("../webpack/loader"), options };
   return {
     ...config,
     ...keepBuildWorker(config),

@@ -14,7 +14,7 @@ export const MAIN = path.join(ROOT, need("./package.json").bin["partial-call"]);
 export const COMMAND_ENGINES = ["swc", "babel"] as const;
 
 /** What the command runs for each `--engine`, without the cost of a process. Each is `(source, file, options?)`. */
-export const TRANSFORMS = { swc: transform, babel: need("./dist/cli/babel.js").loadBabelTransform() };
+export const TRANSFORMS = { swc: transform, babel: need("./dist/cli/expand/babel.js").loadBabelTransform() };
 
 export interface Outcome {
   status: number | string;

@@ -1,9 +1,0 @@
-import type { Options } from "../macro/options";
-import { webpackPlugin } from "./bundler/webpack-plugin";
-
-/** The Rspack plugin: `plugins: [partialCall()]`. It runs before the loaders in `module.rules`. */
-function partialCall(options?: Options): { apply(compiler: unknown): void } {
-  return webpackPlugin(options);
-}
-
-export = partialCall;

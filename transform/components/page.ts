@@ -1,0 +1,57 @@
+// Expands the JavaScript that MDX or Astro has made of a page. Its expressions are still as the user wrote them.
+import fs from "node:fs";
+import { ExpandError, transform, type Expansion, type Options } from "../index";
+import { positionAt, type Position } from "../frame";
+import { originOf, type AnyMap } from "../maps/compose";
+
+type PageMap = AnyMap | string | null | undefined;
+
+const ELEMENT = /\b(?:_jsx(?:s|DEV)?|React\.createElement)\(/g;
+const TAGGED_ELEMENT =
+  "partial-call: partialCall cannot tag an element in MDX, which compiles the element first. " +
+  "Write <Name title={title ?? absent} /> or <Name {...compact({ title })} />.";
+
+/** `pageMap` gives the compiler's map, to place an error in the page. */
+export function expandPage(code: string, file: string, options: Options, pageMap: () => PageMap): Expansion | null {
+  try {
+    const expansion = transform(code, `${file}.tsx`, options);
+    if (expansion) refuseTaggedElements(code, file);
+    return expansion && { code: expansion.code, map: { ...expansion.map, sources: [file] } };
+  } catch (error) {
+    if (!(error instanceof ExpandError)) throw error;
+    const { reason, line, column } = error;
+    const place = line && column && fs.existsSync(file) ? placeInPage(fs.readFileSync(file, "utf8"), code, { line, column }, pageMap()) : undefined;
+    throw new ExpandError(reason, file, place);
+  }
+}
+
+/** Some compilers give no map, or one of lines only. So the text decides, and no place is better than a wrong one. */
+function placeInPage(page: string, code: string, place: Position, map: PageMap): (Position & { source: string }) | undefined {
+  const text = (code.split("\n")[place.line - 1] ?? "").slice(place.column - 1);
+  const [word = ""] = /^(?:[\w$]+|.)/.exec(text) ?? [];
+  const origin = map ? originOf(map, place) : undefined;
+  const column = origin ? (page.split("\n")[origin.line - 1]?.indexOf(word, origin.column - 1) ?? -1) : -1;
+  if (origin && column !== -1) return { line: origin.line, column: column + 1, source: page };
+
+  for (let length = word.length; length <= text.length; length++) {
+    const [first, last] = [page.indexOf(text.slice(0, length)), page.lastIndexOf(text.slice(0, length))];
+    if (first === last) return first === -1 ? undefined : { ...positionAt(page, first), source: page };
+  }
+  return undefined;
+}
+
+/**
+ * `partialCall(<A b="" />)` is now `partialCall(_jsx(A, { b: "" }))`, which would judge strings, children and `key` too.
+ * With `!jsx(…)` in each element's place, the engine refuses exactly those that are tagged.
+ */
+function refuseTaggedElements(code: string, file: string): void {
+  const probe = code.replace(ELEMENT, (callee) => `!${callee.slice(1)}`);
+  try {
+    if (probe !== code) transform(probe, `${file}.tsx`);
+  } catch (error) {
+    const { line = 1, column = 1 } = error as ExpandError;
+    // The element's text is gone, so the error points at the tag.
+    const tag = code.split("\n")[line - 1]!.slice(0, column - 1).search(/[\w$.]+\($/);
+    throw new ExpandError(TAGGED_ELEMENT, file, { line, column: tag === -1 ? column : tag + 1, source: code });
+  }
+}
