@@ -20,9 +20,14 @@ const CHARTED = ["runtime", "engines"];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, strict: false });
 const quick = values.quick === true;
-const unknown = [...positionals.filter((name) => !Object.hasOwn(SECTIONS, name)), ...Object.keys(values).filter((flag) => flag !== "quick")];
+const unknown = [
+  ...positionals.filter((name) => !Object.hasOwn(SECTIONS, name)),
+  ...Object.keys(values).filter((flag) => flag !== "quick"),
+];
 if (unknown.length > 0) {
-  console.error(`Unknown: ${unknown.join(", ")}. Usage: npm run bench -- [${Object.keys(SECTIONS).join("] [")}] [--quick]`);
+  console.error(
+    `Unknown: ${unknown.join(", ")}. Usage: npm run bench -- [${Object.keys(SECTIONS).join("] [")}] [--quick]`,
+  );
   process.exit(2);
 }
 
@@ -44,4 +49,6 @@ const panels = CHARTED.map((name) => results.get(name)?.panel);
 if (!quick && panels.every((panel): panel is Panel => panel !== undefined)) writeChart(drawChart(panels));
 
 const missed = [...results.values()].flatMap((result) => result.tables.flatMap((table) => table.rows)).filter(isMissed);
-console.log(`\nTargets missed: ${missed.length}.${quick ? " A quick run has too few rounds to trust, and writes nothing." : ""}`);
+console.log(
+  `\nTargets missed: ${missed.length}.${quick ? " A quick run has too few rounds to trust, and writes nothing." : ""}`,
+);

@@ -19,7 +19,8 @@ const COMPILERS = [
 const SPELLINGS = {
   hand: (f: string, keys: string[]): string =>
     `${f}({ id, ${keys.map((key) => `...(${key} == null ? null : { ${key} })`).join(", ")} })`,
-  absent: (f: string, keys: string[]): string => `${f}({ id, ${keys.map((key) => `${key}: ${key} ?? absent`).join(", ")} })`,
+  absent: (f: string, keys: string[]): string =>
+    `${f}({ id, ${keys.map((key) => `${key}: ${key} ?? absent`).join(", ")} })`,
   apply: (f: string, keys: string[]): string => `partialCall(${f}, { id, ${keys.join(", ")} })`,
   compact: (f: string, keys: string[]): string => `${f}(compact({ id, ${keys.join(", ")} }))`,
 };
@@ -40,22 +41,35 @@ function source(spelling: Spelling, sites: number): string {
     const types = ["string", "number", "boolean", `"on${callee}" | "off"`];
     const keys = ["name", "size", "open", "mode"].map((key) => key + callee);
     if (site % SITES_PER_CALLEE === 0) {
-      lines.push(`declare function f${callee}(options: { id: string; ${keys.map((key, i) => `${key}?: ${types[i]}`).join("; ")} }): number;`);
+      lines.push(
+        `declare function f${callee}(options: { id: string; ${keys.map((key, i) => `${key}?: ${types[i]}`).join("; ")} }): number;`,
+      );
     }
     const parameters = keys.map((key, i) => `${key}: ${types[i]} | ${(site >> i) & 1 ? "null" : "undefined"}`);
-    lines.push(`export function site${site}(id: string, ${parameters.join(", ")}): number { return ${SPELLINGS[spelling](`f${callee}`, keys)}; }`);
+    lines.push(
+      `export function site${site}(id: string, ${parameters.join(", ")}): number { return ${SPELLINGS[spelling](`f${callee}`, keys)}; }`,
+    );
   }
   return lines.join("\n");
 }
 
 /** Throws on any type error, so every contender is known to compile. */
 function tsc(compiler: string, args: string[]): string {
-  return execFileSync(process.execPath, [path.join(ROOT, "node_modules", compiler, "bin/tsc"), ...args], { encoding: "utf8" });
+  return execFileSync(process.execPath, [path.join(ROOT, "node_modules", compiler, "bin/tsc"), ...args], {
+    encoding: "utf8",
+  });
 }
 
 function writeProject(folder: string, name: string, file: string, options: object): string {
   const project = path.join(folder, `${name}.json`);
-  const compilerOptions = { strict: true, module: "nodenext", lib: ["es2023"], types: [], skipLibCheck: true, ...options };
+  const compilerOptions = {
+    strict: true,
+    module: "nodenext",
+    lib: ["es2023"],
+    types: [],
+    skipLibCheck: true,
+    ...options,
+  };
   writeFileSync(project, JSON.stringify({ compilerOptions, files: [file] }));
   return project;
 }
@@ -70,7 +84,12 @@ export function benchmarkTypes({ sizes, rounds }: { sizes: number[]; rounds: num
   const folder = mkdtempSync(path.join(os.tmpdir(), "partial-call-types-"));
   try {
     const entry = path.join(ROOT, "macro/public/index.mts");
-    const declarations = { declaration: true, emitDeclarationOnly: true, rootDir: path.dirname(entry), outDir: "macro" };
+    const declarations = {
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: path.dirname(entry),
+      outDir: "macro",
+    };
     tsc("typescript-7", ["-p", writeProject(folder, "macro", entry, declarations)]);
 
     return sizes.flatMap((sites) => {
@@ -79,9 +98,19 @@ export function benchmarkTypes({ sizes, rounds }: { sizes: number[]; rounds: num
         return writeProject(folder, spelling, `${spelling}.mts`, { noEmit: true, exactOptionalPropertyTypes: true });
       });
       return COMPILERS.flatMap(({ name, flags }) => {
-        const times = interleave(mapValues(projects, (project) => () => checkTime(name, ["-p", project, ...flags])), rounds);
+        const times = interleave(
+          mapValues(projects, (project) => () => checkTime(name, ["-p", project, ...flags])),
+          rounds,
+        );
         const typescript = tsc(name, ["--version"]).replace("Version", "").trim();
-        return Object.values(mapValues(times, (samples, spelling) => ({ typescript, sites, spelling, milliseconds: Math.round(median(samples)) })));
+        return Object.values(
+          mapValues(times, (samples, spelling) => ({
+            typescript,
+            sites,
+            spelling,
+            milliseconds: Math.round(median(samples)),
+          })),
+        );
       });
     });
   } finally {

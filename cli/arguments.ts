@@ -43,7 +43,8 @@ export function readArguments(args: string[]): Request | "help" | "version" {
   if (values.version) return "version";
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (!Object.hasOwn(OPTIONS, token.name)) throw new UsageError(`unknown option ${token.rawName}. See partial-call --help.`);
+    if (!Object.hasOwn(OPTIONS, token.name))
+      throw new UsageError(`unknown option ${token.rawName}. See partial-call --help.`);
     const tookAnOption = !token.inlineValue && token.value?.startsWith("-");
     if (!token.value || tookAnOption) throw new UsageError(`${token.rawName} needs a value. See partial-call --help.`);
   }
@@ -55,8 +56,10 @@ export function readArguments(args: string[]): Request | "help" | "version" {
     throw new UsageError(`${mistake}. Run partial-call expand <files or folders>, or see partial-call --help.`);
   }
   if (inputs.length === 0) throw new UsageError("expand needs files or folders, or - for standard input.");
-  if (inputs.includes(STDIN) && inputs.length > 1) throw new UsageError("standard input (-) cannot be combined with other inputs.");
-  if (inputs.includes(STDIN) && outDir !== undefined) throw new UsageError("--out-dir needs files or folders: standard input has no name to write.");
+  if (inputs.includes(STDIN) && inputs.length > 1)
+    throw new UsageError("standard input (-) cannot be combined with other inputs.");
+  if (inputs.includes(STDIN) && outDir !== undefined)
+    throw new UsageError("--out-dir needs files or folders: standard input has no name to write.");
   return {
     inputs,
     outDir,
@@ -68,6 +71,7 @@ export function readArguments(args: string[]): Request | "help" | "version" {
 /** The first choice is the default. */
 function oneOf<const T extends string>(option: string, value: unknown, choices: [T, T]): T {
   const choice = value === undefined ? choices[0] : choices.find((name) => name === value);
-  if (choice === undefined) throw new UsageError(`${option} cannot be ${JSON.stringify(value)}. Use ${choices.join(" or ")}.`);
+  if (choice === undefined)
+    throw new UsageError(`${option} cannot be ${JSON.stringify(value)}. Use ${choices.join(" or ")}.`);
   return choice;
 }

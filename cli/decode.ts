@@ -7,7 +7,9 @@ const MEND = "Save it as UTF-8.";
 /** No string is longer, so no larger file could be expanded. */
 export function readScript(file: string): Buffer {
   if (fs.statSync(file).size <= constants.MAX_STRING_LENGTH) return fs.readFileSync(file);
-  throw new Error(`this script is larger than ${constants.MAX_STRING_LENGTH.toLocaleString("en")} bytes, the most that Node can hold as text. Split it.`);
+  throw new Error(
+    `this script is larger than ${constants.MAX_STRING_LENGTH.toLocaleString("en")} bytes, the most that Node can hold as text. Split it.`,
+  );
 }
 
 /** Reads UTF-8, and UTF-16 that starts with a byte-order mark. It never guesses. */
@@ -17,9 +19,14 @@ export function decode(bytes: Buffer): string {
   if (mark.startsWith("fffe")) return decodeUtf16(bytes, "LE");
   if (mark.startsWith("feff")) return decodeUtf16(bytes, "BE");
   // Source code starts with an ASCII character, and that is never NUL.
-  if (bytes[0] === 0 || bytes[1] === 0) throw new Error(`this looks like UTF-16 or UTF-32 without a byte-order mark. ${MEND}`);
+  if (bytes[0] === 0 || bytes[1] === 0)
+    throw new Error(`this looks like UTF-16 or UTF-32 without a byte-order mark. ${MEND}`);
   if (isUtf8(bytes)) return bytes.toString("utf8");
-  const line = bytes.toString("latin1").split("\n").findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+  const line =
+    bytes
+      .toString("latin1")
+      .split("\n")
+      .findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
   throw new Error(`line ${line} is not valid UTF-8. The file may be in a code page such as Windows-1252. ${MEND}`);
 }
 

@@ -32,7 +32,8 @@ show("Expanded by Babel", fromBabel);
 show("Expanded by SWC", fromSwc);
 
 // Babel's TypeScript preset marks a module that has no import left with `export {}`.
-const withoutLayout = (code: string): string => swc.minifySync(code.replace(/export \{\s*\};\s*$/, ""), { compress: false, mangle: false }).code;
+const withoutLayout = (code: string): string =>
+  swc.minifySync(code.replace(/export \{\s*\};\s*$/, ""), { compress: false, mangle: false }).code;
 if (withoutLayout(fromBabel) !== withoutLayout(fromSwc)) throw new Error("The engines disagree.");
 show("The engines agree. Running it");
 new Function(withoutLayout(fromSwc))();

@@ -7,7 +7,9 @@ function loadMacros(): typeof Macros {
   try {
     require.resolve("babel-plugin-macros");
   } catch {
-    throw new Error("partial-call: the macro entry needs babel-plugin-macros. Run: npm install --save-dev babel-plugin-macros");
+    throw new Error(
+      "partial-call: the macro entry needs babel-plugin-macros. Run: npm install --save-dev babel-plugin-macros",
+    );
   }
   return require("babel-plugin-macros");
 }

@@ -27,13 +27,20 @@ function installedToolchain(): Toolchain | undefined {
 /** Debian ships no standard library for the target, so this one builds it from source. */
 function debianToolchain(): Toolchain | undefined {
   const fileOf = (name: string, ending: string): string | undefined =>
-    outputOf("dpkg", ["-L", name]).split("\n").find((file) => file.endsWith(ending));
+    outputOf("dpkg", ["-L", name])
+      .split("\n")
+      .find((file) => file.endsWith(ending));
   const [rustc, libc] = [fileOf("rustc-web", "bin/rustc"), fileOf("wasi-libc", "/libc.a")];
   if (!rustc || !libc) return undefined;
   return {
     env: { ...process.env, PATH: `${path.dirname(rustc)}${path.delimiter}${process.env.PATH}`, RUSTC_BOOTSTRAP: "1" },
     cargoFlags: ["-Zbuild-std=std,panic_abort"],
-    rustFlags: ["-Clinker=wasm-ld-22", `-L${path.dirname(libc)}`, "-Clink-self-contained=no", "-Clink-arg=--allow-undefined"],
+    rustFlags: [
+      "-Clinker=wasm-ld-22",
+      `-L${path.dirname(libc)}`,
+      "-Clink-self-contained=no",
+      "-Clink-arg=--allow-undefined",
+    ],
   };
 }
 
@@ -54,7 +61,9 @@ function remapFlags(env: NodeJS.ProcessEnv, targetDir: string): string[] {
 
 const toolchain = installedToolchain() ?? debianToolchain();
 if (!toolchain) {
-  console.error(`No Rust toolchain for ${TARGET}. Run \`rustup target add ${TARGET}\`, or on Debian \`apt-get install ${DEBIAN_PACKAGES}\`.`);
+  console.error(
+    `No Rust toolchain for ${TARGET}. Run \`rustup target add ${TARGET}\`, or on Debian \`apt-get install ${DEBIAN_PACKAGES}\`.`,
+  );
   process.exit(1);
 }
 
@@ -68,8 +77,18 @@ const rustFlags = [...toolchain.rustFlags, ...remapFlags(toolchain.env, targetDi
 // One at a time, or each would get the other's features.
 for (const [shell, name] of Object.entries(WASM_FILES)) {
   cargo(
-    "build", "--package", `partial-call-${shell}`, "--release", "--locked", "--target", TARGET, "--target-dir", targetDir,
-    ...toolchain.cargoFlags, "--config", `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
+    "build",
+    "--package",
+    `partial-call-${shell}`,
+    "--release",
+    "--locked",
+    "--target",
+    TARGET,
+    "--target-dir",
+    targetDir,
+    ...toolchain.cargoFlags,
+    "--config",
+    `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
   );
   const file = path.join(CRATE, name);
   copyFileSync(path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`), file);

@@ -24,7 +24,12 @@ const MODES: Mode[] = [
   { name: "bundler", file: "user.ts", options: { module: "esnext", moduleResolution: "bundler" }, compilers: BOTH },
   { name: "nodenext, ESM", file: "user.mts", options: { module: "nodenext" }, compilers: BOTH },
   { name: "nodenext, CommonJS", file: "user.cts", options: { module: "nodenext" }, compilers: BOTH },
-  { name: "node10", file: "user.ts", options: { module: "commonjs", moduleResolution: "node10", esModuleInterop: true }, compilers: ["typescript"] },
+  {
+    name: "node10",
+    file: "user.ts",
+    options: { module: "commonjs", moduleResolution: "node10", esModuleInterop: true },
+    compilers: ["typescript"],
+  },
 ];
 
 /** The exports make the compiler name each result in a declaration file, as it does for a library's author. */
@@ -76,10 +81,21 @@ function install(tarball: string, folder: string): void {
 }
 
 function checkResolution(folder: string, { name, file, options, compilers }: Mode): void {
-  const importsEveryEntry = entries.map((entry, index) => `export type Entry${index} = typeof import("partial-call${entry.slice(1)}");`);
+  const importsEveryEntry = entries.map(
+    (entry, index) => `export type Entry${index} = typeof import("partial-call${entry.slice(1)}");`,
+  );
   const compile = (compiler: string, what: string, source: string, skipLibCheck: boolean): void => {
     const project = path.join(folder, "tsconfig.json");
-    const compilerOptions = { strict: true, target: "es2022", lib: ["es2022"], types: [], declaration: true, outDir: "out", skipLibCheck, ...options };
+    const compilerOptions = {
+      strict: true,
+      target: "es2022",
+      lib: ["es2022"],
+      types: [],
+      declaration: true,
+      outDir: "out",
+      skipLibCheck,
+      ...options,
+    };
     writeFileSync(path.join(folder, file), source);
     writeFileSync(project, JSON.stringify({ compilerOptions, files: [file] }));
     check(`${what}: ${name}, ${compiler}`, path.join(MODULES, compiler, "bin/tsc"), ["-p", project]);
@@ -95,7 +111,14 @@ const folder = mkdtempSync(path.join(os.tmpdir(), "partial-call-package-"));
 try {
   const tarball = pack(folder);
   check("publint", path.join(MODULES, ".bin/publint"), ["run", tarball, "--strict"]);
-  check("attw", path.join(MODULES, ".bin/attw"), [tarball, "--no-definitely-typed", "--format", "ascii", "--entrypoints", ...entries]);
+  check("attw", path.join(MODULES, ".bin/attw"), [
+    tarball,
+    "--no-definitely-typed",
+    "--format",
+    "ascii",
+    "--entrypoints",
+    ...entries,
+  ]);
   install(tarball, folder);
   for (const mode of MODES) checkResolution(folder, mode);
 } finally {

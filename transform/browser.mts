@@ -12,7 +12,10 @@ let compiled: WebAssembly.Module | undefined;
 const BROWSER: Host = {
   module(file) {
     if (compiled) return compiled;
-    throw new ExpandError("partial-call: the engine is not loaded. In a browser, await start() once before transform().", file);
+    throw new ExpandError(
+      "partial-call: the engine is not loaded. In a browser, await start() once before transform().",
+      file,
+    );
   },
 };
 
@@ -20,7 +23,8 @@ export const start: typeof Node.start = async (wasm = new URL("../../swc-plugin/
   if (compiled) return;
   const address = typeof wasm === "string" ? wasm : wasm.href;
   const response = await fetch(address);
-  if (!response.ok) throw new Error(`partial-call: the engine could not be loaded: ${address} gave status ${response.status}.`);
+  if (!response.ok)
+    throw new Error(`partial-call: the engine could not be loaded: ${address} gave status ${response.status}.`);
   // Not `compileStreaming`, which refuses a server that does not know the type of a .wasm file.
   compiled = await WebAssembly.compile(await response.arrayBuffer());
 };

@@ -39,15 +39,27 @@ function outputOf(options: Options | undefined, file: string): Output {
 
 function flagsOf(file: string, output: Output): number {
   const { typescript, jsx } = syntaxOf(file);
-  return (typescript ? FLAGS.typescript : 0) | (jsx ? FLAGS.jsx : 0) | (/\.cts$/i.test(file) ? FLAGS.mayReturn : 0) | (output === "assign" ? FLAGS.assign : 0);
+  return (
+    (typescript ? FLAGS.typescript : 0) |
+    (jsx ? FLAGS.jsx : 0) |
+    (/\.cts$/i.test(file) ? FLAGS.mayReturn : 0) |
+    (output === "assign" ? FLAGS.assign : 0)
+  );
 }
 
 function errorOf(reply: Reply & { kind: "mistake" | "trap" }, source: string, file: string): ExpandError {
-  if (reply.kind === "mistake") return new ExpandError(reply.reason, file, { ...positionAt(source, reply.offset), source });
+  if (reply.kind === "mistake")
+    return new ExpandError(reply.reason, file, { ...positionAt(source, reply.offset), source });
   if (reply.isOverflow) return tooDeep(source, file);
   if (NO_MEMORY.test(reply.output)) return new ExpandError(OUT_OF_MEMORY, file);
-  const cause = reply.output.replace(/^note: .*/m, "").replace(/\s+/g, " ").trim();
-  return new ExpandError(`partial-call: the engine failed on this file (${cause}). That is a bug; partial-call/babel may get past it.`, file);
+  const cause = reply.output
+    .replace(/^note: .*/m, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  return new ExpandError(
+    `partial-call: the engine failed on this file (${cause}). That is a bug; partial-call/babel may get past it.`,
+    file,
+  );
 }
 
 export function transformIn(host: Host, source: string, file: string, options: Options | undefined): Expansion | null {
@@ -57,7 +69,10 @@ export function transformIn(host: Host, source: string, file: string, options: O
   const reply = run(host, source, file, flagsOf(file, output));
   if (reply.kind === "untouched") return null;
   if (reply.kind === "expanded") {
-    return { code: reply.code, map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: reply.mappings } };
+    return {
+      code: reply.code,
+      map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: reply.mappings },
+    };
   }
   // A file that is none of our business may be in a dialect that the parser does not know, such as Flow.
   const isUnreadable = reply.kind === "trap" || !reply.reason.startsWith("partial-call: ");

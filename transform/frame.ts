@@ -38,7 +38,8 @@ export function drawFrame(source: string, { line, column }: Position): string {
   return shown
     .flatMap((text, index) => {
       const number = first + index;
-      const row = `${number === line ? ">" : " "} ${String(number).padStart(gutter)} | ${text.slice(start, start + MAX_WIDTH)}`.trimEnd();
+      const row =
+        `${number === line ? ">" : " "} ${String(number).padStart(gutter)} | ${text.slice(start, start + MAX_WIDTH)}`.trimEnd();
       return number === line ? [row, `  ${" ".repeat(gutter)} | ${blank(text.slice(start, column - 1))}^`] : [row];
     })
     .join("\n");

@@ -47,11 +47,13 @@ export function instantiate(module: WebAssembly.Module): Instance {
 
   function run(source: string, flags: number): Reply {
     // Most files are ASCII, or nearly so. One unit is three bytes at most.
-    const write = (capacity: number): { read: number; written: number } => encoder.encodeInto(source, bytes(wasm.reserve(capacity), capacity));
+    const write = (capacity: number): { read: number; written: number } =>
+      encoder.encodeInto(source, bytes(wasm.reserve(capacity), capacity));
     let input = write(source.length + 1024);
     if (input.read < source.length) input = write(input.written + 3 * (source.length - input.read));
     const header = numbers(wasm.expand(input.written, flags), 8);
-    const [status, offset = 0, textAt = 0, textLength = 0, rangesAt = 0, rangesLength = 0, mapAt = 0, mapLength = 0] = header;
+    const [status, offset = 0, textAt = 0, textLength = 0, rangesAt = 0, rangesLength = 0, mapAt = 0, mapLength = 0] =
+      header;
     if (status === 0) return { kind: "untouched" };
     const text = decoder.decode(bytes(textAt, textLength));
     if (status === 2) return { kind: "mistake", reason: text, offset };

@@ -21,7 +21,14 @@ export function expandOnLargerStack(module: WebAssembly.Module, source: string, 
   const done = new Int32Array(new SharedArrayBuffer(4));
   try {
     const workerData = { module, source, flags, port, done };
-    const worker = new Worker(SCRIPT, { eval: true, execArgv: [], env: {}, workerData, transferList: [port], resourceLimits: { stackSizeMb: STACK_MB } });
+    const worker = new Worker(SCRIPT, {
+      eval: true,
+      execArgv: [],
+      env: {},
+      workerData,
+      transferList: [port],
+      resourceLimits: { stackSizeMb: STACK_MB },
+    });
     worker.on("error", () => {}).unref();
     Atomics.wait(done, 0, 0, PATIENCE_MS);
     return receiveMessageOnPort(port1)?.message as Reply | undefined;

@@ -16,9 +16,13 @@ const FOR_A_FILE =
   "Move the code that uses the macros into a .js or .ts file, and import that. If a plugin or loader writes the import, " +
   "have it call partial-call/transform on its output.";
 
-const forADependency = (name: string): string => `The package ${name} must be expanded before it is published: npx partial-call expand src --out-dir dist.`;
+const forADependency = (name: string): string =>
+  `The package ${name} must be expanded before it is published: npx partial-call expand src --out-dir dist.`;
 
-export function leftoverMessage(importer: string, { file = FOR_A_FILE, dependency = forADependency }: Cures = {}): string {
+export function leftoverMessage(
+  importer: string,
+  { file = FOR_A_FILE, dependency = forADependency }: Cures = {},
+): string {
   const name = INSTALLED.exec(importer)?.[1]?.replace("\\", "/");
   const cure = name === undefined ? file : dependency(name);
   return `partial-call: ${importer.replace("\0", "")} imports partialCall.macro but was not expanded, so it would throw when it runs. ${cure}`;

@@ -49,7 +49,9 @@ export interface Corpus {
 
 /** Macros go into one file in `every`, or into none. */
 export function rxjs(every?: number): Corpus {
-  const names = fs.readdirSync(SOURCES, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll(path.sep, "/"));
+  const names = fs
+    .readdirSync(SOURCES, { recursive: true, encoding: "utf8" })
+    .map((name) => name.replaceAll(path.sep, "/"));
   const files = names.filter((name) => name.endsWith(".ts")).toSorted();
   const sources = files.map((file, index): [string, string] => {
     const source = fs.readFileSync(path.join(SOURCES, file), "utf8");

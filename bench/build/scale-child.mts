@@ -26,7 +26,8 @@ export interface Answer {
 
 /** On Linux `maxRSS` starts from the peak of the parent process, so it would hide a smaller rise. */
 function peakBytes(): number {
-  const own = process.platform === "linux" ? /^VmHWM:\s*(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"))?.[1] : undefined;
+  const own =
+    process.platform === "linux" ? /^VmHWM:\s*(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"))?.[1] : undefined;
   return Number(own ?? process.resourceUsage().maxRSS) * 1024;
 }
 

@@ -16,5 +16,8 @@ const [first = ["", ""], ...others] = files.map((file): [string, string] => [rea
 const start = performance.now();
 const expand = EXPANDERS[expander](process.cwd());
 expand(...first);
-const answer: Answer = { first: performance.now() - start, others: milliseconds(() => others.map((file) => expand(...file))) };
+const answer: Answer = {
+  first: performance.now() - start,
+  others: milliseconds(() => others.map((file) => expand(...file))),
+};
 console.log(JSON.stringify(answer));

@@ -35,10 +35,12 @@ export const NEXT: Tool = {
   outDir: ".next",
   scaffold: (withPlugin) => ({
     "app/layout.jsx": "export default function Layout({ children }) { return <html><body>{children}</body></html>; }",
-    "app/page.jsx": '"use client";\nimport { result } from "../src/entry";\nexport default function Page() { return <output>{result}</output>; }',
+    "app/page.jsx":
+      '"use client";\nimport { result } from "../src/entry";\nexport default function Page() { return <output>{result}</output>; }',
     "next.config.mjs": `${withPlugin ? 'import withPartialCall from "partial-call/next";' : ""}
       const config = { turbopack: { root: ${JSON.stringify(ROOT)} }, experimental: { agentUpgrade: false } };
       export default ${withPlugin ? "withPartialCall(config)" : "config"};`,
   }),
-  result: (app) => /<output>(.+?)<\/output>/.exec(readFileSync(path.join(app, ".next/server/app/index.html"), "utf8"))?.[1],
+  result: (app) =>
+    /<output>(.+?)<\/output>/.exec(readFileSync(path.join(app, ".next/server/app/index.html"), "utf8"))?.[1],
 };

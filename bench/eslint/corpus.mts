@@ -30,26 +30,45 @@ export const PACKAGES: Package[] = [
   { name: "effect", from: "src", isHeldOut: true },
 ];
 
-const NOT_THE_PRODUCT = /(?:^|\/)(?:node_modules|_types|_esm|_cjs|tests?|__\w+__|examples|demos)\/|\.(?:test|test-d|spec)\.tsx?$/;
+const NOT_THE_PRODUCT =
+  /(?:^|\/)(?:node_modules|_types|_esm|_cjs|tests?|__\w+__|examples|demos)\/|\.(?:test|test-d|spec)\.tsx?$/;
 
-const filesIn = (folder: string): string[] => fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => file.replaceAll(path.sep, "/"));
+const filesIn = (folder: string): string[] =>
+  fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => file.replaceAll(path.sep, "/"));
 
 function sourcesOf({ name, from }: Package): [file: string, text: string][] {
   const folder = path.join(MODULES, name, from === "maps" ? "dist" : from);
   const read = (file: string): string => fs.readFileSync(path.join(folder, file), "utf8");
-  if (from !== "maps") return filesIn(folder).filter((file) => /\.tsx?$/.test(file)).map((file) => [file, read(file)]);
-  const embedded = filesIn(folder).filter((file) => file.endsWith(".js.map")).flatMap((file) => {
-    const { sources, sourcesContent } = JSON.parse(read(file)) as { sources: string[]; sourcesContent: string[] };
-    return sources.map((source, index): [string, string] => [source.replace(/^.*?\/src\//, ""), sourcesContent[index]!]);
-  });
+  if (from !== "maps")
+    return filesIn(folder)
+      .filter((file) => /\.tsx?$/.test(file))
+      .map((file) => [file, read(file)]);
+  const embedded = filesIn(folder)
+    .filter((file) => file.endsWith(".js.map"))
+    .flatMap((file) => {
+      const { sources, sourcesContent } = JSON.parse(read(file)) as { sources: string[]; sourcesContent: string[] };
+      return sources.map((source, index): [string, string] => [
+        source.replace(/^.*?\/src\//, ""),
+        sourcesContent[index]!,
+      ]);
+    });
   // A file of types or of re-exports has no map. Its declarations stand in for it.
   const mapped = new Set(embedded.map(([file]) => file));
-  const declared = filesIn(folder).filter((file) => file.endsWith(".d.ts") && !mapped.has(file.replace(".d.ts", ".ts")));
-  return [...embedded.filter(([file]) => !file.startsWith(".")), ...declared.map((file): [string, string] => [file, read(file)])];
+  const declared = filesIn(folder).filter(
+    (file) => file.endsWith(".d.ts") && !mapped.has(file.replace(".d.ts", ".ts")),
+  );
+  return [
+    ...embedded.filter(([file]) => !file.startsWith(".")),
+    ...declared.map((file): [string, string] => [file, read(file)]),
+  ];
 }
 
 /** Makes the project, hands it to `work` with the paths of its sources, and removes it. */
-export function withProject<Result>(item: Package, options: object, work: (folder: string, files: string[]) => Result): Result {
+export function withProject<Result>(
+  item: Package,
+  options: object,
+  work: (folder: string, files: string[]) => Result,
+): Result {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-lint-")));
   const write = (file: string, text: string): void => {
     fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
@@ -63,10 +82,23 @@ export function withProject<Result>(item: Package, options: object, work: (folde
     const nested = path.join(MODULES, item.name, "node_modules");
     if (fs.existsSync(nested)) fs.symlinkSync(nested, path.join(folder, "src/node_modules"), "junction");
     const paths = { "partial-call/partialCall.macro": [path.join(ROOT, "dist/macro/public/index.d.mts")] };
-    const common = { strict: true, noEmit: true, skipLibCheck: true, target: "esnext", module: "preserve", jsx: "react-jsx", allowImportingTsExtensions: true, types: ["node"], paths };
+    const common = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: "esnext",
+      module: "preserve",
+      jsx: "react-jsx",
+      allowImportingTsExtensions: true,
+      types: ["node"],
+      paths,
+    };
     write("tsconfig.json", JSON.stringify({ compilerOptions: { ...common, ...options }, include: ["src"] }));
     for (const [name, configs] of Object.entries(CONFIGS)) write(`${name}.config.mjs`, configOf(configs));
-    return work(folder, sources.map(([file]) => `src/${file}`).filter((file) => !file.endsWith(".d.ts")));
+    return work(
+      folder,
+      sources.map(([file]) => `src/${file}`).filter((file) => !file.endsWith(".d.ts")),
+    );
   } finally {
     if (process.env.BENCH_KEEP) console.log(`${item.name} is in ${folder}`);
     else fs.rmSync(folder, { recursive: true, force: true });
@@ -74,7 +106,11 @@ export function withProject<Result>(item: Package, options: object, work: (folde
 }
 
 const OURS = `(await import("${pathToFileURL(path.join(ROOT, "dist/eslint/index.js"))}")).default.configs.recommended`;
-const CONFIGS = { ours: `ts.configs.base, ${OURS}`, theirs: "...ts.configs.recommendedTypeChecked", both: `...ts.configs.recommendedTypeChecked, ${OURS}` };
+const CONFIGS = {
+  ours: `ts.configs.base, ${OURS}`,
+  theirs: "...ts.configs.recommendedTypeChecked",
+  both: `...ts.configs.recommendedTypeChecked, ${OURS}`,
+};
 
 const configOf = (configs: string): string => `import ts from "${import.meta.resolve("typescript-eslint")}";
 export default [${configs}, { files: ["**/*.{ts,tsx}"], languageOptions: { parserOptions: { projectService: true } } }];`;
@@ -82,11 +118,22 @@ export default [${configs}, { files: ["**/*.{ts,tsx}"], languageOptions: { parse
 /** Runs one of the checkout's tools in a project. Status 1 and 2 are how ESLint and tsc say that they found something. */
 export function run(folder: string, tool: string, args: string[]): string {
   const command = ["--max-old-space-size=8192", path.join(ROOT, "node_modules", tool), ...args];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
   if (status === null || (status !== 0 && stdout === "")) throw new Error(`${tool} failed:\n${stderr}`);
   return stdout;
 }
 
 export function eslint(folder: string, config: keyof typeof CONFIGS, args: string[]): string {
-  return run(folder, "eslint/bin/eslint.js", ["--config", `${config}.config.mjs`, "--no-inline-config", "--format", "json", ...args]);
+  return run(folder, "eslint/bin/eslint.js", [
+    "--config",
+    `${config}.config.mjs`,
+    "--no-inline-config",
+    "--format",
+    "json",
+    ...args,
+  ]);
 }

@@ -3,17 +3,22 @@ import ts from "typescript";
 
 /** What a spread may spread. A falsy left side of `&&` spreads nothing, and is given as undefined. */
 function outcomes(node: ts.Expression): (ts.Expression | undefined)[] {
-  if (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node)) return outcomes(node.expression);
+  if (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
+    return outcomes(node.expression);
   if (ts.isConditionalExpression(node)) return [...outcomes(node.whenTrue), ...outcomes(node.whenFalse)];
   if (!ts.isBinaryExpression(node)) return [node];
   if (node.operatorToken.getText() === "&&") return [undefined, ...outcomes(node.right)];
-  return /^(?:\|\||\?\?)$/.test(node.operatorToken.getText()) ? [...outcomes(node.left), ...outcomes(node.right)] : [node];
+  return /^(?:\|\||\?\?)$/.test(node.operatorToken.getText())
+    ? [...outcomes(node.left), ...outcomes(node.right)]
+    : [node];
 }
 
 /** The text of the one key, "" for no key, and undefined for anything else. */
 function keyOf(node: ts.Expression | undefined): string | undefined {
   if (!node || /^(?:undefined|null|false|void 0|\{\s*\}|\[\])$/.test(node.getText())) return "";
-  return ts.isObjectLiteralExpression(node) && node.properties.length === 1 ? node.properties[0]!.name?.getText() : undefined;
+  return ts.isObjectLiteralExpression(node) && node.properties.length === 1
+    ? node.properties[0]!.name?.getText()
+    : undefined;
 }
 
 /** Each as `file:line:column`, counted from 1. */

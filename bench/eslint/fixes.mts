@@ -8,7 +8,10 @@ import type { ESLint } from "eslint";
 import { eslint, type Package, PACKAGES, run, withProject } from "./corpus.mjs";
 import { conditionalSpreads } from "./count.mjs";
 
-const { values: flags, positionals: names } = parseArgs({ allowPositionals: true, options: { exact: { type: "boolean" }, list: { type: "boolean" } } });
+const { values: flags, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: { exact: { type: "boolean" }, list: { type: "boolean" } },
+});
 
 interface Figures {
   spreads: number;
@@ -22,9 +25,18 @@ interface Figures {
 /** A fix moves lines, and changes how a type is printed. So an error is known by its file, its code and the word that it points at. */
 function errorsOf(folder: string): string[][] {
   const wordAt = (file: string, line: number, column: number): string | undefined =>
-    /\w+|./.exec(fs.readFileSync(path.resolve(folder, file), "utf8").split("\n")[line - 1]!.slice(column - 1))?.[0];
+    /\w+|./.exec(
+      fs
+        .readFileSync(path.resolve(folder, file), "utf8")
+        .split("\n")
+        [line - 1]!.slice(column - 1),
+    )?.[0];
   return ["typescript", "typescript-7"].map((compiler) =>
-    [...run(folder, `${compiler}/bin/tsc`, ["--pretty", "false"]).matchAll(/^(?:(\S+)\((\d+),(\d+)\): )?error (TS\d+)(.*)/gm)].map(([all, file, line, column, code]) => {
+    [
+      ...run(folder, `${compiler}/bin/tsc`, ["--pretty", "false"]).matchAll(
+        /^(?:(\S+)\((\d+),(\d+)\): )?error (TS\d+)(.*)/gm,
+      ),
+    ].map(([all, file, line, column, code]) => {
       // After a fault in the options or the syntax, tsc checks no types.
       if (!file || file.endsWith(".json") || /^TS1(?:00|1[02])\d$/.test(code!)) throw new Error(all);
       return `${compiler}: ${file}: ${code} at ${wordAt(file, Number(line), Number(column))}`;
@@ -52,13 +64,15 @@ function reportsOf(folder: string, args: string[]): Map<string, string> {
 
 function measure(item: Package): Figures {
   return withProject(item, { exactOptionalPropertyTypes: flags.exact ?? false }, (folder, sources) => {
-    const spreadsIn = (file: string): string[] => conditionalSpreads(file, fs.readFileSync(path.join(folder, file), "utf8"));
+    const spreadsIn = (file: string): string[] =>
+      conditionalSpreads(file, fs.readFileSync(path.join(folder, file), "utf8"));
     const files = sources.filter((file) => spreadsIn(file).length > 0);
     const spreads = files.flatMap(spreadsIn);
     const before = errorsOf(folder);
     const reported = reportsOf(folder, files);
     const left = reportsOf(folder, ["--fix", ...files]);
-    if (flags.list) for (const [place, message] of left) console.log(`${item.name} ${place} ${message.replace(/.*fix: /, "")}`);
+    if (flags.list)
+      for (const [place, message] of left) console.log(`${item.name} ${place} ${message.replace(/.*fix: /, "")}`);
     return {
       spreads: spreads.length,
       reported: spreads.filter((place) => reported.has(place)).length,
@@ -71,16 +85,21 @@ function measure(item: Package): Figures {
 }
 
 function row(name: string, parts: Figures[]): void {
-  const sum = (read: (figures: Figures) => number): number => parts.reduce((total, figures) => total + read(figures), 0);
+  const sum = (read: (figures: Figures) => number): number =>
+    parts.reduce((total, figures) => total + read(figures), 0);
   const spreads = sum((it) => it.spreads);
   const share = (count: number): string => `${count} (${((100 * count) / spreads).toFixed(1)}%)`;
-  console.log(`| ${[name, spreads, share(sum((it) => it.reported)), share(sum((it) => it.fixed)), sum((it) => it.errorsBefore), sum((it) => it.newErrors.length)].join(" | ")} |`);
+  console.log(
+    `| ${[name, spreads, share(sum((it) => it.reported)), share(sum((it) => it.fixed)), sum((it) => it.errorsBefore), sum((it) => it.newErrors.length)].join(" | ")} |`,
+  );
 }
 
 const unknown = names.find((name) => !PACKAGES.some((item) => item.name === name));
 if (unknown) throw new Error(`${unknown} is not one of ${PACKAGES.map(({ name }) => name).join(", ")}`);
 
-console.log("| package | spreads | reported | fixed | errors before | new errors |\n| --- | --- | --- | --- | --- | --- |");
+console.log(
+  "| package | spreads | reported | fixed | errors before | new errors |\n| --- | --- | --- | --- | --- | --- |",
+);
 const results = PACKAGES.filter(({ name }) => names.length === 0 || names.includes(name)).map((item) => {
   const figures = measure(item);
   row(`\`${item.name}\``, [figures]);
@@ -93,7 +112,10 @@ for (const isHeldOut of [false, true]) {
 
 console.log("\n| left | why |\n| --- | --- |");
 const reasons = results.flatMap((figures) => figures.reasons);
-const counted = [...new Set(reasons)].map((reason) => ({ reason, count: reasons.filter((other) => other === reason).length }));
+const counted = [...new Set(reasons)].map((reason) => ({
+  reason,
+  count: reasons.filter((other) => other === reason).length,
+}));
 for (const { reason, count } of counted.toSorted((a, b) => b.count - a.count)) console.log(`| ${count} | ${reason} |`);
 for (const error of results.flatMap((figures) => figures.newErrors)) {
   console.error(error);

@@ -14,16 +14,18 @@ function text(x: number, y: number, content: string, attributes = ""): string {
 
 function drawPanel({ title, unit, bars }: Panel, top: number): string[] {
   const largest = Math.max(...bars.map((bar) => bar.value));
-  const rows = bars.toSorted((a, b) => a.value - b.value).flatMap(({ label, value, ours }, index) => {
-    const y = top + ROW * (index + 1);
-    const length = Math.max(1, Math.round((value / largest) * LONGEST_BAR));
-    const weight = ours ? ' font-weight="600"' : "";
-    return [
-      text(LABEL_END, y + 14, label, ` text-anchor="end"${weight}`),
-      `<rect x="${LABEL_END + 10}" y="${y}" width="${length}" height="18" rx="2" fill="${ours ? COLOURS.ours : COLOURS.theirs}"/>`,
-      text(LABEL_END + 16 + length, y + 14, formatValue(value, unit), weight),
-    ];
-  });
+  const rows = bars
+    .toSorted((a, b) => a.value - b.value)
+    .flatMap(({ label, value, ours }, index) => {
+      const y = top + ROW * (index + 1);
+      const length = Math.max(1, Math.round((value / largest) * LONGEST_BAR));
+      const weight = ours ? ' font-weight="600"' : "";
+      return [
+        text(LABEL_END, y + 14, label, ` text-anchor="end"${weight}`),
+        `<rect x="${LABEL_END + 10}" y="${y}" width="${length}" height="18" rx="2" fill="${ours ? COLOURS.ours : COLOURS.theirs}"/>`,
+        text(LABEL_END + 16 + length, y + 14, formatValue(value, unit), weight),
+      ];
+    });
   return [text(MARGIN, top + 14, title, ' font-size="15" font-weight="600"'), ...rows];
 }
 

@@ -10,7 +10,10 @@ export function writeSection(name: string, table: string, conditions: string): v
   const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
   const [start, end] = [page.indexOf(open), page.indexOf(close)];
   if (start === -1 || end < start) throw new Error(`docs/performance.md needs the markers ${open} and ${close}`);
-  writeFileSync(PAGE, `${page.slice(0, start)}${open}\n${table}\n${close}${conditions}${page.slice(page.indexOf("\n", end))}`);
+  writeFileSync(
+    PAGE,
+    `${page.slice(0, start)}${open}\n${table}\n${close}${conditions}${page.slice(page.indexOf("\n", end))}`,
+  );
 }
 
 export function writeChart(svg: string): void {

@@ -29,15 +29,26 @@ const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
 export function tables({ tables: columns }: Result): string {
   const rows = (columns[0]?.rows ?? []).map(({ ours, against, target }, index) => {
     const bound = target ? `${"atMost" in target ? "≤" : "<"} ${boundOf(target)}` : "";
-    return line([ours[0], against[0], ...columns.flatMap(({ rows }) => rows.slice(index, index + 1).map(figures)), bound]);
+    return line([
+      ours[0],
+      against[0],
+      ...columns.flatMap(({ rows }) => rows.slice(index, index + 1).map(figures)),
+      bound,
+    ]);
   });
-  return [line(["ours", "against", ...columns.map(({ title }) => title), "target"]), line(["---", "---", ...columns.map(() => "--:"), "---"]), ...rows].join("\n");
+  return [
+    line(["ours", "against", ...columns.map(({ title }) => title), "target"]),
+    line(["---", "---", ...columns.map(() => "--:"), "---"]),
+    ...rows,
+  ].join("\n");
 }
 
 /** The command, the hardware and the versions behind one section's figures. */
 export function conditions(name: string, { packages, rounds }: Result, load: number): string {
   const hardware = `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${Math.round(os.totalmem() / 2 ** 30)} GiB, ${os.type()} ${os.arch()}`;
-  const versions = [`Node ${process.versions.node}`, ...packages.map((item) => `${item} ${versionOf(item)}`)].join(", ");
+  const versions = [`Node ${process.versions.node}`, ...packages.map((item) => `${item} ${versionOf(item)}`)].join(
+    ", ",
+  );
   const command = `<code>npm run bench -- ${name}</code>${rounds ? `, ${rounds} rounds` : ""}, ${new Date().toISOString().slice(0, 10)}`;
   return `<sub>${command}. ${hardware}, load ${load.toFixed(1)} at the start. ${versions}.</sub>`;
 }

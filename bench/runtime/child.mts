@@ -23,7 +23,11 @@ const { spread, assign, rounds } = JSON.parse(process.argv[2] ?? "") as Question
 const inputs = makeInputs(4096);
 
 /** The query gives each contender its own copy of the case and of the loop, so that none shares V8's type feedback. */
-async function load(name: string, url: string, exported: string): Promise<{ name: string; call: Contender; run: () => void }> {
+async function load(
+  name: string,
+  url: string,
+  exported: string,
+): Promise<{ name: string; call: Contender; run: () => void }> {
   const call = (await import(`${url}?${name}`))[exported] as Contender;
   const { sweep } = (await import(`./sweep.mjs?${name}`)) as typeof Sweep;
   return { name, call, run: () => sweep(call, inputs) };
@@ -40,7 +44,12 @@ assertAllEqual(Object.fromEntries(contenders.map(({ name, call }) => [name, inpu
 const answer: Answer = {};
 for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
   for (const { name, run } of turns(contenders, round)) {
-    const { p50 } = await measure(run, { min_cpu_time: NANOSECONDS_A_TURN, min_samples: 3, batch_threshold: 0, gc: false });
+    const { p50 } = await measure(run, {
+      min_cpu_time: NANOSECONDS_A_TURN,
+      min_samples: 3,
+      batch_threshold: 0,
+      gc: false,
+    });
     if (round >= 0) (answer[name] ??= []).push(p50 / inputs.length);
   }
 }

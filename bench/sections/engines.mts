@@ -8,17 +8,35 @@ import { execute } from "../support/execute.mjs";
 import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
 
 function checkEqual({ sources, entry }: Corpus, compilers: Record<string, Compile>): void {
-  assertAllEqual(mapValues(compilers, (compile) => execute({ ...mapValues(sources, compile), [ENTRY]: entry }, ENTRY).result));
+  assertAllEqual(
+    mapValues(compilers, (compile) => execute({ ...mapValues(sources, compile), [ENTRY]: entry }, ENTRY).result),
+  );
 }
 
 /** For each compiler, a function that times one pass over the corpus. */
-function contenders<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>, finish: Compile = (code) => code): Record<Name, () => number> {
-  checkEqual(corpus, mapValues(compilers, (compile): Compile => (source, file) => finish(compile(source, file), file)));
+function contenders<Name extends string>(
+  corpus: Corpus,
+  compilers: Record<Name, Compile>,
+  finish: Compile = (code) => code,
+): Record<Name, () => number> {
+  checkEqual(
+    corpus,
+    mapValues(
+      compilers,
+      (compile): Compile =>
+        (source, file) =>
+          finish(compile(source, file), file),
+    ),
+  );
   return mapValues(compilers, (compile) => () => milliseconds(() => mapValues(corpus.sources, compile)));
 }
 
 /** The sum of each file's median. One pause for garbage collection moves a whole pass by more than a few percent. */
-function fileByFile<Name extends string>(corpus: Corpus, compilers: Record<Name, Compile>, rounds: number): Record<Name, number> {
+function fileByFile<Name extends string>(
+  corpus: Corpus,
+  compilers: Record<Name, Compile>,
+  rounds: number,
+): Record<Name, number> {
   checkEqual(corpus, compilers);
   const files = Object.entries(corpus.sources).map(([file, source]) => {
     const timed = mapValues(compilers, (compile) => () => milliseconds(() => compile(source, file)));
@@ -41,9 +59,17 @@ export function engines(project: string, quick: boolean): Result {
   // The tree stays in native memory unless it is asked for.
   const parseAll = (): unknown => mapValues(everyFile.sources, (source, file) => parseSync(file, source));
   const all = {
-    ...contenders(everyFile, mapValues(EXPANDERS, (load) => load(project)), swcWith(project)),
+    ...contenders(
+      everyFile,
+      mapValues(EXPANDERS, (load) => load(project)),
+      swcWith(project),
+    ),
     oxc: (): number => milliseconds(parseAll),
-    ...contenders(plain, { swcAlone: swcWith(project), swcNone: swcPlugin, lingui: swcWith(project, "@lingui/swc-plugin") }),
+    ...contenders(plain, {
+      swcAlone: swcWith(project),
+      swcNone: swcPlugin,
+      lingui: swcWith(project, "@lingui/swc-plugin"),
+    }),
     ...contenders(rxjs(10), { macroTenth: macro, swcTenth: swcPlugin }),
     ...contenders(everyFile, { swcAll: swcPlugin, macroAll: macro, babelAll: babelPlugin }),
   };

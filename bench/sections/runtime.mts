@@ -38,7 +38,9 @@ function prepare(project: string, name: string, rounds: number): Question {
 
 /** V8 does not optimise alike in every process, so the rounds of several are pooled. */
 function time(project: string, node: string, question: Question, processes: number): Medians {
-  const answers = Array.from({ length: processes }, () => ask<Question, Answer>(project, "runtime/child", question, node));
+  const answers = Array.from({ length: processes }, () =>
+    ask<Question, Answer>(project, "runtime/child", question, node),
+  );
   return (contender) => median(answers.flatMap((answer) => answer[contender] ?? []));
 }
 
@@ -53,7 +55,17 @@ function keyRows(what: string, of: Medians): Row[] {
   ];
 }
 
-function rows({ absent, identifiers, members, allOptional, requiredVariable, merge, oneArgument, threeArguments, partial }: Timings): Row[] {
+function rows({
+  absent,
+  identifiers,
+  members,
+  allOptional,
+  requiredVariable,
+  merge,
+  oneArgument,
+  threeArguments,
+  partial,
+}: Timings): Row[] {
   const keys: Figure = ['`"spread"`, identifiers', identifiers("spread")];
   const merged: Figure = ["`compact({ ...defaults, ...options })`", merge("spread")];
   const three: Figure = ["three trailing arguments", threeArguments("spread")];
@@ -79,7 +91,11 @@ function rows({ absent, identifiers, members, allOptional, requiredVariable, mer
 }
 
 function panel(title: string, of: Medians): Panel {
-  const bar = (label: string, value: number): Panel["bars"][number] => ({ label, value, ours: label.startsWith("partial-call") });
+  const bar = (label: string, value: number): Panel["bars"][number] => ({
+    label,
+    value,
+    ours: label.startsWith("partial-call"),
+  });
   return {
     title: `Run time: an object with four optional keys, ${title}`,
     unit: "ns",
@@ -97,12 +113,21 @@ function panel(title: string, of: Medians): Panel {
 
 export function runtime(project: string, quick: boolean): Result {
   const [processes, rounds] = quick ? [1, 20] : [7, 50];
-  installScripts(project, ["runtime/child", "runtime/input", "runtime/sweep", "support/equal", "support/random", "support/sampling"]);
+  installScripts(project, [
+    "runtime/child",
+    "runtime/input",
+    "runtime/sweep",
+    "support/equal",
+    "support/random",
+    "support/sampling",
+  ]);
   const questions = mapValues(CASES, (name) => prepare(project, name, rounds));
-  const runs = [process.execPath, NODE_24].filter((node) => existsSync(node)).map((node) => ({
-    title: `Node ${execFileSync(node, ["--print", "process.versions.node"], { encoding: "utf8" }).trim()}`,
-    timings: mapValues(questions, (question) => time(project, node, question, processes)),
-  }));
+  const runs = [process.execPath, NODE_24]
+    .filter((node) => existsSync(node))
+    .map((node) => ({
+      title: `Node ${execFileSync(node, ["--print", "process.versions.node"], { encoding: "utf8" }).trim()}`,
+      timings: mapValues(questions, (question) => time(project, node, question, processes)),
+    }));
   const last = runs.at(-1);
   return {
     tables: runs.map(({ title, timings }) => ({ title, rows: rows(timings) })),

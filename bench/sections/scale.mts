@@ -18,13 +18,21 @@ export function scale(project: string, quick: boolean): Result {
   installScripts(project, ["build/scale-child", "support/compilers", "support/sampling"]);
   const byHand = mapValues(SITES, (count) => callAll(callSites(count, "and")));
 
-  function measure(label: string, engine: Question["engine"], source: (count: number) => string, target?: Target): Record<keyof Answer, Row> {
+  function measure(
+    label: string,
+    engine: Question["engine"],
+    source: (count: number) => string,
+    target?: Target,
+  ): Record<keyof Answer, Row> {
     const contenders = mapValues(SITES, (count, size) => {
       const question: Question = { engine, warmUp: "warm-up.ts", file: `${size}.ts`, outFile: "out.js" };
       writeFiles(project, { [question.warmUp]: source(10), [question.file]: source(count) });
       const compile = (): Answer => ask<Question, Answer>(project, "build/scale-child", question);
       compile();
-      assertAllEqual({ byHand: byHand[size], [engine]: callAll(readFileSync(path.join(project, question.outFile), "utf8")) });
+      assertAllEqual({
+        byHand: byHand[size],
+        [engine]: callAll(readFileSync(path.join(project, question.outFile), "utf8")),
+      });
       return compile;
     });
     const samples = interleave(contenders, rounds);
@@ -36,13 +44,17 @@ export function scale(project: string, quick: boolean): Result {
   }
 
   const withMacros = (count: number): string => callSites(count, "macro");
-  const expanded = (count: number): string => swcWith(project, "partial-call/swc-plugin")(withMacros(count), "sites.ts");
+  const expanded = (count: number): string =>
+    swcWith(project, "partial-call/swc-plugin")(withMacros(count), "sites.ts");
   const rows = [
     measure("the loader", "loader", withMacros, { atMost: 11 }),
     measure("`partial-call/babel`", "babel", withMacros, LINEAR),
     measure("SWC plugin", "swc", withMacros, LINEAR),
     measure("SWC alone, on the expanded file", "swcAlone", expanded),
   ];
-  const tables = [{ title: "time", rows: rows.map(({ ms }) => ms) }, { title: "memory", rows: rows.map(({ MB }) => MB) }];
+  const tables = [
+    { title: "time", rows: rows.map(({ ms }) => ms) },
+    { title: "memory", rows: rows.map(({ MB }) => MB) },
+  ];
   return { tables, packages: ["@swc/core", "@babel/core"], rounds };
 }

@@ -23,12 +23,21 @@ function rows(project: string, values: Values, what: string): Row[] {
   assertAllEqual(mapValues(minified, callAll));
   const bytes = mapValues(minified, (code) => gzipSync(code, { level: 9 }).length);
   return [
-    { ours: [`\`"spread"\`, ${what}`, bytes.spread], against: bestSpread((name) => bytes[name]), unit: "bytes", target: { atMost: 1.1 } },
+    {
+      ours: [`\`"spread"\`, ${what}`, bytes.spread],
+      against: bestSpread((name) => bytes[name]),
+      unit: "bytes",
+      target: { atMost: 1.1 },
+    },
     { ours: [`\`"assign"\`, ${what}`, bytes.assign], against: ["hand-written `if`s", bytes.ifs], unit: "bytes" },
   ];
 }
 
 export function size(project: string): Result {
-  const all = [...rows(project, "identifiers", "identifiers"), ...rows(project, "members", "member reads"), ...rows(project, "mixed", "half of each")];
+  const all = [
+    ...rows(project, "identifiers", "identifiers"),
+    ...rows(project, "members", "member reads"),
+    ...rows(project, "mixed", "half of each"),
+  ];
   return { tables: [{ title: `${SITES} call sites`, rows: all }], packages: ["terser"] };
 }

@@ -16,14 +16,30 @@ export function types(_project: string, quick: boolean): Result {
 
   function rows(typescript: string): Row[] {
     const time = (spelling: Spelling, sites: number): number =>
-      figures.find((figure) => figure.typescript === typescript && figure.spelling === spelling && figure.sites === sites)?.milliseconds ?? Number.NaN;
+      figures.find(
+        (figure) => figure.typescript === typescript && figure.spelling === spelling && figure.sites === sites,
+      )?.milliseconds ?? Number.NaN;
     const count = (sites: number): string => `${sites.toLocaleString("en")} sites`;
     return OURS.flatMap(([spelling, label, atMost]): Row[] => [
-      { ours: [`${label}, ${count(SMALL)}`, time(spelling, SMALL)], against: ["hand-written spreads", time("hand", SMALL)], unit: "ms", target: { atMost } },
-      { ours: [`${label}, ${count(LARGE)}`, time(spelling, LARGE)], against: [count(SMALL), time(spelling, SMALL)], unit: "ms", target: LINEAR },
+      {
+        ours: [`${label}, ${count(SMALL)}`, time(spelling, SMALL)],
+        against: ["hand-written spreads", time("hand", SMALL)],
+        unit: "ms",
+        target: { atMost },
+      },
+      {
+        ours: [`${label}, ${count(LARGE)}`, time(spelling, LARGE)],
+        against: [count(SMALL), time(spelling, SMALL)],
+        unit: "ms",
+        target: LINEAR,
+      },
     ]);
   }
 
   const versions = [...new Set(figures.map((figure) => figure.typescript))];
-  return { tables: versions.map((version) => ({ title: `TypeScript ${version}`, rows: rows(version) })), packages: [], rounds };
+  return {
+    tables: versions.map((version) => ({ title: `TypeScript ${version}`, rows: rows(version) })),
+    packages: [],
+    rounds,
+  };
 }

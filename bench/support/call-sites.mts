@@ -18,10 +18,14 @@ const literal = (fields: Field[], write: (field: Field) => string): string => `{
 
 export const SPELLINGS = {
   macro: (callee, fields) => `return partialCall(${callee}(${literal(fields, property)}));`,
-  and: (callee, fields) => `return ${callee}(${literal(fields, (field) => `...(${field[1]} != null && { ${property(field)} })`)});`,
-  orNull: (callee, fields) => `return ${callee}(${literal(fields, (field) => `...(${field[1]} == null ? null : { ${property(field)} })`)});`,
-  orEmpty: (callee, fields) => `return ${callee}(${literal(fields, (field) => `...(${field[1]} == null ? {} : { ${property(field)} })`)});`,
-  ifs: (callee, fields) => `const all = { id }; ${fields.map(([key, value]) => `if (${value} != null) all.${key} = ${value};`).join(" ")} return ${callee}(all);`,
+  and: (callee, fields) =>
+    `return ${callee}(${literal(fields, (field) => `...(${field[1]} != null && { ${property(field)} })`)});`,
+  orNull: (callee, fields) =>
+    `return ${callee}(${literal(fields, (field) => `...(${field[1]} == null ? null : { ${property(field)} })`)});`,
+  orEmpty: (callee, fields) =>
+    `return ${callee}(${literal(fields, (field) => `...(${field[1]} == null ? {} : { ${property(field)} })`)});`,
+  ifs: (callee, fields) =>
+    `const all = { id }; ${fields.map(([key, value]) => `if (${value} != null) all.${key} = ${value};`).join(" ")} return ${callee}(all);`,
 } satisfies Record<string, Spelling>;
 
 /** Where the values come from. `mixed` is each of the others at every second site. */
@@ -47,5 +51,7 @@ export function callAll(code: string): unknown[] {
   const api = Object.fromEntries(VERBS.map((verb) => [verb, (passed: unknown): unknown => [verb, passed]]));
   const options = Object.fromEntries(WORDS.map((word, index) => [word, [word, null, 0, undefined][index % 4]]));
   const sites = execute({ "sites.ts": code }, "sites.ts") as Record<string, (...args: unknown[]) => unknown>;
-  return Object.keys(sites).toSorted().map((name) => sites[name]?.(api, name, options));
+  return Object.keys(sites)
+    .toSorted()
+    .map((name) => sites[name]?.(api, name, options));
 }

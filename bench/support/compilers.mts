@@ -15,9 +15,13 @@ export function swcWith(project: string, plugin?: string, options: object = {}):
     parser: { syntax: "typescript" },
     target: "esnext",
     transform: { useDefineForClassFields: false },
-    experimental: { plugins: plugin ? [[require.resolve(plugin), options]] : [], cacheRoot: path.join(project, ".swc") },
+    experimental: {
+      plugins: plugin ? [[require.resolve(plugin), options]] : [],
+      cacheRoot: path.join(project, ".swc"),
+    },
   };
-  return (source, file) => transformSync(source, { filename: path.join(project, file), swcrc: false, configFile: false, jsc }).code;
+  return (source, file) =>
+    transformSync(source, { filename: path.join(project, file), swcrc: false, configFile: false, jsc }).code;
 }
 
 export function babelWith(project: string, plugin?: string, options: object = {}): Compile {
@@ -54,8 +58,17 @@ function macroIn(project: string): Compile {
   const require = requireIn(project);
   const { transformSync } = require("@babel/core") as typeof Babel;
   const plugins = [require.resolve("babel-plugin-macros")];
-  const shared: Babel.TransformOptions = { babelrc: false, configFile: false, browserslistConfigFile: false, compact: false, sourceMaps: true, plugins };
-  return (source, file) => transformSync(source, { ...shared, parserOpts: { plugins: ["typescript"] }, filename: path.join(project, file) })?.code ?? "";
+  const shared: Babel.TransformOptions = {
+    babelrc: false,
+    configFile: false,
+    browserslistConfigFile: false,
+    compact: false,
+    sourceMaps: true,
+    plugins,
+  };
+  return (source, file) =>
+    transformSync(source, { ...shared, parserOpts: { plugins: ["typescript"] }, filename: path.join(project, file) })
+      ?.code ?? "";
 }
 
 /** These only expand: they leave the types in, and make a source map. */

@@ -6,6 +6,10 @@ export function assertAllEqual(results: Record<string, unknown>): void {
   assert.notEqual(first, undefined, `${firstName} gave no result`);
   for (const [name, result] of others) {
     assert.deepEqual(result, first, `${name} and ${firstName} give different results`);
-    assert.equal(JSON.stringify(result), JSON.stringify(first), `${name} and ${firstName} order their keys differently`);
+    assert.equal(
+      JSON.stringify(result),
+      JSON.stringify(first),
+      `${name} and ${firstName} order their keys differently`,
+    );
   }
 }

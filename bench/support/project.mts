@@ -44,13 +44,21 @@ export function createProject(): string {
 export function installScripts(project: string, names: string[]): void {
   for (const name of names) {
     const source = fs.readFileSync(path.join(BENCH, `${name}.mts`), "utf8");
-    const { code } = transformSync(source, { swcrc: false, jsc: { parser: { syntax: "typescript" }, target: "esnext" } });
+    const { code } = transformSync(source, {
+      swcrc: false,
+      jsc: { parser: { syntax: "typescript" }, target: "esnext" },
+    });
     writeFiles(project, { [`${name}.mjs`]: code });
   }
 }
 
 /** Runs an installed script in a fresh process. The question is its one argument and the answer its output, both JSON. */
-export function ask<Question, Answer>(project: string, script: string, question: Question, node: string = process.execPath): Answer {
+export function ask<Question, Answer>(
+  project: string,
+  script: string,
+  question: Question,
+  node: string = process.execPath,
+): Answer {
   const args = ["--expose-gc", `${script}.mjs`, JSON.stringify(question)];
   return JSON.parse(execFileSync(node, args, { cwd: project, encoding: "utf8" })) as Answer;
 }

@@ -5,7 +5,10 @@ export function median(values: number[]): number {
   return ((sorted[(sorted.length - 1) >> 1] ?? Number.NaN) + (sorted[sorted.length >> 1] ?? Number.NaN)) / 2;
 }
 
-export function mapValues<Name extends string, From, To>(record: Record<Name, From>, change: (value: From, name: Name) => To): Record<Name, To> {
+export function mapValues<Name extends string, From, To>(
+  record: Record<Name, From>,
+  change: (value: From, name: Name) => To,
+): Record<Name, To> {
   const entries = Object.entries(record) as [Name, From][];
   return Object.fromEntries(entries.map(([name, value]) => [name, change(value, name)])) as Record<Name, To>;
 }
@@ -16,7 +19,10 @@ export function turns<T>(contenders: T[], round: number): T[] {
 }
 
 /** Takes one sample of each contender in each round. */
-export function interleave<Name extends string, Sample>(contenders: Record<Name, () => Sample>, rounds: number): Record<Name, Sample[]> {
+export function interleave<Name extends string, Sample>(
+  contenders: Record<Name, () => Sample>,
+  rounds: number,
+): Record<Name, Sample[]> {
   const samples = mapValues(contenders, (): Sample[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const name of turns(Object.keys(contenders) as Name[], round)) samples[name].push(contenders[name]());

@@ -40,9 +40,16 @@ function loadBabel(): typeof Babel {
 
 function run(babel: typeof Babel, source: string, file: string, plugins: Babel.PluginItem[]): Expansion {
   const { typescript, jsx } = syntaxOf(file);
-  const syntax = [...(typescript ? ["typescript"] : []), ...(jsx ? ["jsx"] : []), "decoratorAutoAccessors", "deferredImportEvaluation", "sourcePhaseImports"];
+  const syntax = [
+    ...(typescript ? ["typescript"] : []),
+    ...(jsx ? ["jsx"] : []),
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+    "sourcePhaseImports",
+  ];
   // Babel 8 has these built in, and refuses some of their names.
-  if (babel.version.startsWith("7.")) syntax.push("deprecatedImportAssert", "importAttributes", "explicitResourceManagement");
+  if (babel.version.startsWith("7."))
+    syntax.push("deprecatedImportAssert", "importAttributes", "explicitResourceManagement");
 
   const print = (decorators: string): Expansion => {
     const result = babel.transformSync(source, {
@@ -58,7 +65,11 @@ function run(babel: typeof Babel, source: string, file: string, plugins: Babel.P
       compact: false,
       plugins,
       // Left to itself, the printer drops parentheses that matter, as in `(a as T)++`.
-      parserOpts: { plugins: [...syntax, decorators], allowReturnOutsideFunction: true, createParenthesizedExpressions: true },
+      parserOpts: {
+        plugins: [...syntax, decorators],
+        allowReturnOutsideFunction: true,
+        createParenthesizedExpressions: true,
+      },
       generatorOpts: { importAttributesKeyword: "with" },
     } as object);
     return { code: `${result?.code}\n`, map: result?.map as Expansion["map"] };
@@ -81,5 +92,9 @@ function explain(error: BabelError, source: string, file: string): ExpandError {
   // Babel's first line is `/path/of/file.ts: the words (line:column)`.
   const [firstLine = ""] = error.message.replace(`${path.resolve(file)}: `, "").split("\n");
   const offset = error.loc?.index;
-  return new ExpandError(firstLine.replace(/ \(\d+:\d+\):?$/, ""), file, offset === undefined ? undefined : { ...positionAt(source, offset), source });
+  return new ExpandError(
+    firstLine.replace(/ \(\d+:\d+\):?$/, ""),
+    file,
+    offset === undefined ? undefined : { ...positionAt(source, offset), source },
+  );
 }

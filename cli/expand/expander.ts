@@ -24,6 +24,8 @@ export function loadExpander(engine: Engine, options: Options): Expander {
     if (!mayHoldMacros(file) || !mayImportMacro(skimmed)) return null;
     if (!COMPONENT_FILE.test(file)) return run(decode(bytes), file, options);
     if (!seemsToImportMacro(skimmed)) return null;
-    throw new Error("the command expands only JavaScript and TypeScript files. For Vue and Svelte, use partial-call/vite.");
+    throw new Error(
+      "the command expands only JavaScript and TypeScript files. For Vue and Svelte, use partial-call/vite.",
+    );
   };
 }

@@ -23,5 +23,7 @@ export function readManifest(folder: string): Set<string> {
 }
 
 export function writeManifest(folder: string, names: Set<string>): void {
-  writeWhole(path.join(folder, MANIFEST), (draft) => fs.writeFileSync(draft, `${JSON.stringify([...names].toSorted(), null, 2)}\n`));
+  writeWhole(path.join(folder, MANIFEST), (draft) =>
+    fs.writeFileSync(draft, `${JSON.stringify([...names].toSorted(), null, 2)}\n`),
+  );
 }

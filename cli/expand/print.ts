@@ -21,7 +21,9 @@ export async function print(inputs: string[], expand: Expander, failures: Failur
   const named = new Set(inputs.filter((input) => !isFolder(input)));
   for (const file of named) {
     if (SOURCE_FILE.test(file)) continue;
-    throw new UsageError(`${JSON.stringify(file)} is not a .js, .jsx, .mjs, .cjs, .ts, .tsx, .mts or .cts file. Pass other text on standard input, with -.`);
+    throw new UsageError(
+      `${JSON.stringify(file)} is not a .js, .jsx, .mjs, .cjs, .ts, .tsx, .mts or .cts file. Pass other text on standard input, with -.`,
+    );
   }
   const withHeadings = inputs.length > 1 || named.size === 0;
   let gap = "";

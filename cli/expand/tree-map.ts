@@ -7,12 +7,22 @@ import type { Expansion } from "../../transform";
 import { realPath } from "../files";
 
 /** The code names the map, which goes to `${target}.map`. */
-export function mapForTree(expansion: Expansion, source: string, input: string, target: string): MappedCode & { map: { file: string } } {
+export function mapForTree(
+  expansion: Expansion,
+  source: string,
+  input: string,
+  target: string,
+): MappedCode & { map: { file: string } } {
   const file = path.basename(target);
   // Node looks for a source from where the map really is.
   const folder = realPath(path.dirname(target));
-  const { map } = toFirstSource({ ...expansion, map: { ...expansion.map, sources: [realPath(input)] } }, readMapOf(source, realPath(input)));
-  const sources = relativeTo(folder, map).sources.map((name, index) => (name && name !== map.sources[index] ? escapeForUrl(name) : name));
+  const { map } = toFirstSource(
+    { ...expansion, map: { ...expansion.map, sources: [realPath(input)] } },
+    readMapOf(source, realPath(input)),
+  );
+  const sources = relativeTo(folder, map).sources.map((name, index) =>
+    name && name !== map.sources[index] ? escapeForUrl(name) : name,
+  );
 
   const code = withoutOldComment(expansion.code, source).replace(/(?<!\n)$/, "\n");
   return { code: `${code}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`, map: { ...map, file, sources } };

@@ -26,7 +26,9 @@ export function writeTree(inputs: string[], outDir: string, expand: Expander, fa
   refuseInputs(files.map(nameOf), files, outDir);
 
   const all = files.flatMap((input): Job | [] => {
-    const expansion = mayHoldMacros(input) ? failures.attempt(input, () => expandInto(path.join(outDir, nameOf(input)), input, expand)) : null;
+    const expansion = mayHoldMacros(input)
+      ? failures.attempt(input, () => expandInto(path.join(outDir, nameOf(input)), input, expand))
+      : null;
     return expansion === undefined ? [] : { input, name: nameOf(input), expansion };
   });
   // A map that an earlier tool left beside a file no longer describes it.
@@ -65,14 +67,17 @@ function checkOutDir(outDir: string, inputs: string[]): void {
   if (!isFolder(outDir)) throw new UsageError(`--out-dir ${JSON.stringify(outDir)} is a file. Choose a folder.`);
   const holdsSources = !isOutputFolder(outDir) && fs.readdirSync(outDir).length > 0;
   if (holdsSources && inputs.some((input) => contains(realPath(input), realPath(outDir)))) {
-    throw new UsageError(`--out-dir ${JSON.stringify(outDir)} holds input files, which are never overwritten. Choose a new or empty folder.`);
+    throw new UsageError(
+      `--out-dir ${JSON.stringify(outDir)} holds input files, which are never overwritten. Choose a new or empty folder.`,
+    );
   }
 }
 
 function refuseInputs(names: string[], inputs: string[], outDir: string): void {
   const real = new Set(inputs.map(realPath));
   const clash = names.map((name) => path.join(outDir, name)).find((target) => real.has(realPath(target)));
-  if (clash !== undefined) throw new UsageError(`--out-dir would overwrite the input ${JSON.stringify(clash)}. Choose another folder.`);
+  if (clash !== undefined)
+    throw new UsageError(`--out-dir would overwrite the input ${JSON.stringify(clash)}. Choose another folder.`);
 }
 
 /** Enters the names in the manifest before any is written, so that a run that was cut short can be repeated. */
@@ -82,7 +87,9 @@ function claim(names: string[], outDir: string): void {
   const foreign = taken.find((name) => !ours.has(name));
   if (foreign !== undefined) {
     const file = JSON.stringify(path.join(outDir, foreign));
-    throw new UsageError(`--out-dir would overwrite ${file}, which this command did not write. Remove it, or choose another folder.`);
+    throw new UsageError(
+      `--out-dir would overwrite ${file}, which this command did not write. Remove it, or choose another folder.`,
+    );
   }
   try {
     writeManifest(outDir, new Set([...ours, ...names]));

@@ -22,7 +22,8 @@ type Context = Pick<TSESLint.RuleContext<string, unknown[]>, "sourceCode" | "fil
 
 function nameFor({ sourceCode: source, filename }: Context): string {
   // Text from standard input, or from the API, has a name such as <text>.
-  if (/^<\w+>$/.test(path.basename(filename))) return source.parserServices?.esTreeNodeToTSNodeMap ? "text.tsx" : "text.js";
+  if (/^<\w+>$/.test(path.basename(filename)))
+    return source.parserServices?.esTreeNodeToTSNodeMap ? "text.tsx" : "text.js";
   // oxlint hands over each script of a component alone, and does not say in which language.
   return COMPONENT_FILE.test(filename) && !/<script\b/.test(source.text) ? `${filename}.ts` : filename;
 }
@@ -31,14 +32,24 @@ export function fileOf(context: Context): File {
   const { sourceCode: source, filename, physicalFilename, cwd } = context;
   const name = nameFor(context);
   const isComponent = COMPONENT_FILE.test(name);
-  const isHidden = path.relative(cwd, path.resolve(cwd, name)).split(path.sep).some((part) => part.startsWith(".") && part !== "..");
+  const isHidden = path
+    .relative(cwd, path.resolve(cwd, name))
+    .split(path.sep)
+    .some((part) => part.startsWith(".") && part !== "..");
   return {
     source,
     name,
     isComponent,
     isSource: source.ast.type === "Program" && (isComponent || SOURCE_FILE.test(name)),
-    isChecked: syntaxOf(name).typescript || /[/*]\s*@(?:ts-check|flow)\b/.test(source.text) || (isComponent && /\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(source.text)),
-    isOutsideBuild: isHidden || path.basename(name).includes(".config.") || source.text.startsWith("#!") || filename !== physicalFilename,
+    isChecked:
+      syntaxOf(name).typescript ||
+      /[/*]\s*@(?:ts-check|flow)\b/.test(source.text) ||
+      (isComponent && /\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(source.text)),
+    isOutsideBuild:
+      isHidden ||
+      path.basename(name).includes(".config.") ||
+      source.text.startsWith("#!") ||
+      filename !== physicalFilename,
   };
 }
 

@@ -12,8 +12,10 @@ export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
     docs: { description: "Disallow leaving a key out of the filter of a delete or an update" },
     schema: [],
     messages: {
-      marked: "{{cause}} may leave {{part}} out of the filter of {{method}}, which then matches more rows. Check the condition first, and return or throw.",
-      judged: "The macro leaves {{part}} out of the filter of {{method}} when it is absent, and the filter then matches more rows. Check the value first, and pass it without the macro or in keep().",
+      marked:
+        "{{cause}} may leave {{part}} out of the filter of {{method}}, which then matches more rows. Check the condition first, and return or throw.",
+      judged:
+        "The macro leaves {{part}} out of the filter of {{method}} when it is absent, and the filter then matches more rows. Check the value first, and pass it without the macro or in keep().",
     },
   },
   create(context) {
@@ -26,8 +28,17 @@ export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
       CallExpression: (call) => void calls.push(call),
       "Program:exit"(): void {
         const macros = findMacros(source);
-        for (const [node, { method, cause }] of findFilters({ source, macros, typing: typingOf(file, macros) }, calls, context.settings).losses) {
-          const part = node.type === "Property" ? (nameOf(node) ?? "this key") : node.type === "SpreadElement" ? "keys of this spread" : "this value";
+        for (const [node, { method, cause }] of findFilters(
+          { source, macros, typing: typingOf(file, macros) },
+          calls,
+          context.settings,
+        ).losses) {
+          const part =
+            node.type === "Property"
+              ? (nameOf(node) ?? "this key")
+              : node.type === "SpreadElement"
+                ? "keys of this spread"
+                : "this value";
           context.report({ node, messageId: cause === "policy" ? "judged" : "marked", data: { cause, part, method } });
         }
       },

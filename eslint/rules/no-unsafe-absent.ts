@@ -32,7 +32,8 @@ export const noUnsafeAbsent: TSESLint.RuleModule<"key" | "parameter"> = {
         const value = arrivalOf(macros, node);
         const parameter = attempt(() => requiredParameter(typing, value), undefined);
         if (parameter !== undefined) context.report({ node, messageId: "parameter", data: { name: parameter } });
-        else if (attempt(() => requiredKey(typing, value.parent!), false)) context.report({ node, messageId: "key", data: { name: nameOf(value.parent!) } });
+        else if (attempt(() => requiredKey(typing, value.parent!), false))
+          context.report({ node, messageId: "key", data: { name: nameOf(value.parent!) } });
       }
     },
   }),

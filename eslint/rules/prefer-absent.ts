@@ -24,7 +24,10 @@ function applied(text: string, edits: Edit[]): string {
   const distinct = new Map(edits.map((edit) => [edit.range.join(), edit]));
   let result = "";
   let copied = 0;
-  for (const { range: [start, end], text: replacement } of [...distinct.values()].sort((a, b) => a.range[0] - b.range[0])) {
+  for (const {
+    range: [start, end],
+    text: replacement,
+  } of [...distinct.values()].sort((a, b) => a.range[0] - b.range[0])) {
     if (start < copied) continue;
     result += text.slice(copied, start) + replacement;
     copied = end;
@@ -45,13 +48,29 @@ function planRewrites(file: File, keys: ConditionalKey[], calls: t.CallExpressio
       const obstacle =
         syntaxObstacle(source, macros, key) ??
         (typing ? typeObstacle(typing, key, edit !== undefined) : file.isChecked ? "untyped" : undefined) ??
-        (edit && source.ast.sourceType === "script" && !/\b(?:require|exports)\b/.test(source.text) ? "script" : undefined);
-      return { key, obstacle, edits: [...(edit ? [edit] : []), { range: key.spread.range, text: printKey(source, key, name) }] };
+        (edit && source.ast.sourceType === "script" && !/\b(?:require|exports)\b/.test(source.text)
+          ? "script"
+          : undefined);
+      return {
+        key,
+        obstacle,
+        edits: [...(edit ? [edit] : []), { range: key.spread.range, text: printKey(source, key, name) }],
+      };
     });
 
   const offered = rewrites.filter(({ obstacle }) => !obstacle || OBSTACLES[obstacle].suggests);
-  const error = offered.length > 0 && buildError(file, applied(source.text, offered.flatMap(({ edits }) => edits)));
-  if (error) for (const rewrite of offered) rewrite.obstacle = error.reason.startsWith("partial-call: ") ? "build" : (rewrite.obstacle ?? "dialect");
+  const error =
+    offered.length > 0 &&
+    buildError(
+      file,
+      applied(
+        source.text,
+        offered.flatMap(({ edits }) => edits),
+      ),
+    );
+  if (error)
+    for (const rewrite of offered)
+      rewrite.obstacle = error.reason.startsWith("partial-call: ") ? "build" : (rewrite.obstacle ?? "dialect");
   return rewrites;
 }
 
@@ -61,10 +80,17 @@ export const preferAbsent: TSESLint.RuleModule<"prefer" | "preferByHand" | "rewr
     docs: { description: "Write a conditional spread of one key with absent" },
     fixable: "code",
     hasSuggestions: true,
-    schema: [{ type: "object", properties: { allFiles: { type: "boolean" }, onlyFixable: { type: "boolean" } }, additionalProperties: false }],
+    schema: [
+      {
+        type: "object",
+        properties: { allFiles: { type: "boolean" }, onlyFixable: { type: "boolean" } },
+        additionalProperties: false,
+      },
+    ],
     messages: {
       prefer: "Leave out {{key}} with absent instead of a conditional spread.",
-      preferByHand: "Leave out {{key}} with absent instead of a conditional spread. There is no automatic fix: {{why}}.",
+      preferByHand:
+        "Leave out {{key}} with absent instead of a conditional spread. There is no automatic fix: {{why}}.",
       rewrite: "Rewrite it with absent.",
     },
   },
@@ -77,7 +103,10 @@ export const preferAbsent: TSESLint.RuleModule<"prefer" | "preferByHand" | "rewr
     const calls: t.CallExpression[] = [];
 
     function visit(spread: Spread): void {
-      const key = spread.parent.type === "ObjectExpression" || spread.type === "JSXSpreadAttribute" ? readConditionalKey(source, spread) : undefined;
+      const key =
+        spread.parent.type === "ObjectExpression" || spread.type === "JSXSpreadAttribute"
+          ? readConditionalKey(source, spread)
+          : undefined;
       // `absent` cannot stand at `__proto__`, nor in a template.
       if (key && settledName(source, key.properties[0]) !== "__proto__" && !isInMarkup(spread)) keys.push(key);
     }
@@ -87,7 +116,13 @@ export const preferAbsent: TSESLint.RuleModule<"prefer" | "preferByHand" | "rewr
       const data = { key: key.name ?? `[${source.getText(key.properties[0].key)}]` };
       if (!obstacle) return context.report({ node: key.spread, messageId: "prefer", data, fix });
       const { why, suggests } = OBSTACLES[obstacle];
-      if (!onlyFixable) context.report({ node: key.spread, messageId: "preferByHand", data: { ...data, why }, suggest: suggests ? [{ messageId: "rewrite", fix }] : [] });
+      if (!onlyFixable)
+        context.report({
+          node: key.spread,
+          messageId: "preferByHand",
+          data: { ...data, why },
+          suggest: suggests ? [{ messageId: "rewrite", fix }] : [],
+        });
     }
 
     return {

@@ -25,7 +25,11 @@ export const valid: TSESLint.RuleModule<"buildError"> = {
       const error = file.isSource ? buildError(file, file.source.text) : undefined;
       // Any other words are the parser's. ESLint has parsed the file, so it is in a dialect, such as Flow, that Babel expands.
       if (!error?.reason.startsWith("partial-call: ")) return;
-      context.report({ loc: placeOf(context.sourceCode, error), messageId: "buildError", data: { reason: error.reason } });
+      context.report({
+        loc: placeOf(context.sourceCode, error),
+        messageId: "buildError",
+        data: { reason: error.reason },
+      });
     },
   }),
 };

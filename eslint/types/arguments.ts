@@ -13,11 +13,18 @@ import type { Follower } from "./uses";
 export type Call = t.CallExpression | t.NewExpression | t.JSXOpeningElement;
 
 /** The signature that an argument meets, and its position there. `partial` and the apply form of `partialCall` shift it. */
-export function parameterOf(typing: Typing, call: Call, index: number): { callee: t.Node; signature: ts.Signature; position: number } | undefined {
+export function parameterOf(
+  typing: Typing,
+  call: Call,
+  index: number,
+): { callee: t.Node; signature: ts.Signature; position: number } | undefined {
   const isApplied = /^partial(?:Call)?$/.test(readMacroCall(typing.macros, call)?.name ?? "");
   const callee = call.type === "JSXOpeningElement" ? call.name : isApplied ? call.arguments[0]! : call.callee;
-  const [only, ...others] = isApplied ? signaturesOf(typing, callee) : [typing.checker.getResolvedSignature(typing.nodeOf(call) as ts.CallLikeExpression)];
-  const followsSpread = call.type !== "JSXOpeningElement" && call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement");
+  const [only, ...others] = isApplied
+    ? signaturesOf(typing, callee)
+    : [typing.checker.getResolvedSignature(typing.nodeOf(call) as ts.CallLikeExpression)];
+  const followsSpread =
+    call.type !== "JSXOpeningElement" && call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement");
   if (!only || others.length > 0 || followsSpread || (isApplied && index === 0)) return undefined;
   return { callee, signature: only, position: isApplied ? index - 1 : index };
 }
@@ -27,11 +34,19 @@ export function intoCall(follower: Follower, call: Call, index: number, trail: T
   const parameter = parameterOf(typing, call, index);
   if (!parameter) return follower.lose();
   const { callee, signature, position } = parameter;
-  if (callee.type === "MemberExpression" && /^(?:push|unshift)$/.test(nameOf(callee) ?? "") && isEvolving(typing.file.source, callee.object)) return follower.lose();
+  if (
+    callee.type === "MemberExpression" &&
+    /^(?:push|unshift)$/.test(nameOf(callee) ?? "") &&
+    isEvolving(typing.file.source, callee.object)
+  )
+    return follower.lose();
   const isElement = call.type === "JSXOpeningElement";
   const isTag = callee.type === "JSXIdentifier" && /^[a-z]/.test(callee.name);
-  if (!isTag && isAny(typing.typeOf(callee))) return follower.add({ kind: "target", type: typing.typeOf(callee), trail });
-  const type = isElement ? typing.checker.getContextualType((typing.nodeOf(call) as ts.JsxOpeningElement).attributes) : signature.getTypeParameterAtPosition(position);
+  if (!isTag && isAny(typing.typeOf(callee)))
+    return follower.add({ kind: "target", type: typing.typeOf(callee), trail });
+  const type = isElement
+    ? typing.checker.getContextualType((typing.nodeOf(call) as ts.JsxOpeningElement).attributes)
+    : signature.getTypeParameterAtPosition(position);
   if (!type || (!isTag && isUnreadable(typing.typeOf(callee)))) return follower.add({ kind: "unreadable" });
 
   const signatures = isTag || callee.type === "Super" ? [] : signaturesOf(typing, callee);
@@ -43,8 +58,10 @@ export function intoCall(follower: Follower, call: Call, index: number, trail: T
   // A macro's own types decide what becomes of the type parameters of the function that it is given.
   if (generic?.typeParameters && position !== index) follower.lose();
   // Of several literals that are alike, TypeScript keeps one. So any in this call may stand for ours.
-  const isInferredFrom = (entry: t.Node): boolean => demandsOf(typing, { ...subject, entry }, type, trail, "possible").some(({ kind }) => kind === "inferred");
-  if (!generic?.typeParameters || !(isInferredFrom(subject.entry) || isInferredFrom(call))) return follower.add({ kind: "target", type, trail });
+  const isInferredFrom = (entry: t.Node): boolean =>
+    demandsOf(typing, { ...subject, entry }, type, trail, "possible").some(({ kind }) => kind === "inferred");
+  if (!generic?.typeParameters || !(isInferredFrom(subject.entry) || isInferredFrom(call)))
+    return follower.add({ kind: "target", type, trail });
 
   const passage = isElement ? undefined : passageOf(typing, generic, position, trail, subject.name);
   if (!passage) {

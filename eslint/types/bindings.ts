@@ -6,7 +6,13 @@ import { awaited, beyond, type Trail, widened } from "./trail";
 import { membersOf } from "./typing";
 import type { Follower } from "./uses";
 
-type Binding = t.VariableDeclarator | t.PropertyDefinition | t.MethodDefinition | t.AssignmentPattern | t.AssignmentExpression | t.ForOfStatement;
+type Binding =
+  | t.VariableDeclarator
+  | t.PropertyDefinition
+  | t.MethodDefinition
+  | t.AssignmentPattern
+  | t.AssignmentExpression
+  | t.ForOfStatement;
 
 /** What an array's method gives back: the same elements, one of them, or nothing of them. A callback gets an element. */
 const ARRAY_METHODS: readonly [RegExp, "same" | "one" | "none"][] = [
@@ -26,7 +32,8 @@ function bind(follower: Follower, pattern: t.Node, trail: Trail): void {
       const name = nameOf(property);
       if (property.type === "RestElement") bind(follower, property.argument, trail);
       else if (!step) follower.add({ kind: "read", name });
-      else if (name === undefined || step.name === undefined || name === step.name) bind(follower, property.value, beyond(trail));
+      else if (name === undefined || step.name === undefined || name === step.name)
+        bind(follower, property.value, beyond(trail));
     }
   } else follower.lose();
 }
@@ -34,8 +41,11 @@ function bind(follower: Follower, pattern: t.Node, trail: Trail): void {
 /** `let x;` has the type of whatever was last assigned to it, and `const list = []` of whatever was put in it. */
 export function isEvolving(source: Source, target: t.Node): boolean {
   const declarator = variableOf(source, target)?.defs[0]?.node;
-  if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier" || declarator.id.typeAnnotation) return false;
-  return declarator.init ? /^(?:null|undefined|\[\s*\])$/.test(source.getText(declarator.init)) : !/^For(?:In|Of)Statement$/.test(declarator.parent.parent.type);
+  if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier" || declarator.id.typeAnnotation)
+    return false;
+  return declarator.init
+    ? /^(?:null|undefined|\[\s*\])$/.test(source.getText(declarator.init))
+    : !/^For(?:In|Of)Statement$/.test(declarator.parent.parent.type);
 }
 
 /** Each use of a private member of a class. Other files can use any other. */
@@ -48,7 +58,12 @@ function intoClassMember(follower: Follower, member: t.PropertyDefinition | t.Me
     if (token.value.replace(/["'`#]/g, "") !== name.replace("#", "")) continue;
     const { parent } = source.getNodeByRangeIndex(token.range[0])!;
     if (parent?.type === "MemberExpression" && nameOf(parent) === name) follower.follow(parent, widened(trail));
-    else if (parent?.type === "TSLiteralType" || parent?.type === "TSQualifiedName" || parent?.parent?.type === "ObjectPattern") follower.lose();
+    else if (
+      parent?.type === "TSLiteralType" ||
+      parent?.type === "TSQualifiedName" ||
+      parent?.parent?.type === "ObjectPattern"
+    )
+      follower.lose();
   }
 }
 
@@ -70,10 +85,19 @@ export function intoBinding(follower: Follower, parent: Binding, node: t.Node, t
       return intoClassMember(follower, parent, trail);
     case "ForOfStatement":
       if (parent.left.type !== "VariableDeclaration" || trail.path[0]?.kind !== "element") return follower.lose();
-      return bind(follower, parent.left.declarations[0].id, widened(parent.await ? awaited(beyond(trail)) : beyond(trail)));
+      return bind(
+        follower,
+        parent.left.declarations[0].id,
+        widened(parent.await ? awaited(beyond(trail)) : beyond(trail)),
+      );
     case "AssignmentExpression": {
       const owner = parent.left.type === "MemberExpression" && parent.left.computed ? parent.left.object : parent.left;
-      if (parent.left === node || parent.left.type.endsWith("Pattern") || isEvolving(follower.typing.file.source, owner)) return follower.lose();
+      if (
+        parent.left === node ||
+        parent.left.type.endsWith("Pattern") ||
+        isEvolving(follower.typing.file.source, owner)
+      )
+        return follower.lose();
       assign(follower, node, trail);
       return follower.follow(parent, trail);
     }
@@ -84,7 +108,11 @@ export function intoBinding(follower: Follower, parent: Binding, node: t.Node, t
 function takesAnything({ typing }: Follower, test: t.Node): boolean {
   const signatures = typing.typeOf(test).getCallSignatures();
   const isFree = (type: ts.Type): boolean => type.isTypeParameter() && !type.getConstraint();
-  return signatures.length === 1 && signatures[0]!.parameters.length === 1 && membersOf(signatures[0]!.getTypeParameterAtPosition(0)).some(isFree);
+  return (
+    signatures.length === 1 &&
+    signatures[0]!.parameters.length === 1 &&
+    membersOf(signatures[0]!.getTypeParameterAtPosition(0)).some(isFree)
+  );
 }
 
 function intoArrayMethod(follower: Follower, member: t.MemberExpression, trail: Trail): void {
@@ -97,7 +125,8 @@ function intoArrayMethod(follower: Follower, member: t.MemberExpression, trail: 
   if (callback && isFunction(callback)) {
     const [element, , list] = callback.params as t.Identifier[];
     // A type predicate must fit the element's type.
-    if (list || element?.typeAnnotation || callback.returnType?.typeAnnotation.type === "TSTypePredicate") return follower.lose();
+    if (list || element?.typeAnnotation || callback.returnType?.typeAnnotation.type === "TSTypePredicate")
+      return follower.lose();
     if (element) bind(follower, element, widened(beyond(trail)));
   } else if (callback && (gives === "none" || !takesAnything(follower, callback))) return follower.lose();
   if (gives !== "none") follower.follow(call, widened(gives === "one" ? beyond(trail) : trail));
@@ -109,5 +138,6 @@ export function intoMember(follower: Follower, member: t.MemberExpression, trail
   if (!step) return follower.add({ kind: "read", name });
   if (step.kind === "element" && !member.computed) return intoArrayMethod(follower, member, trail);
   if (step.kind === "return" || step.kind === "awaited") return follower.lose();
-  if (step.kind === "element" || name === undefined || step.name === undefined || name === step.name) follower.follow(member, widened(beyond(trail)));
+  if (step.kind === "element" || name === undefined || step.name === undefined || name === step.name)
+    follower.follow(member, widened(beyond(trail)));
 }

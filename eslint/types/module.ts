@@ -6,12 +6,21 @@ import type { Typing } from "./typing";
 export function isGlobalScript({ file: { source, name }, program, checker, nodeOf }: Typing): boolean {
   const { body } = source.ast;
   if (body.some(({ type }) => /^(?:Import|Export)/.test(type))) return false;
-  if (program.getCompilerOptions().verbatimModuleSyntax && (name.endsWith(".cts") || body.some(({ type }) => /^TS(?:ImportEquals|ExportAssignment)/.test(type)))) return true;
+  if (
+    program.getCompilerOptions().verbatimModuleSyntax &&
+    (name.endsWith(".cts") || body.some(({ type }) => /^TS(?:ImportEquals|ExportAssignment)/.test(type)))
+  )
+    return true;
   const own = nodeOf(source.ast) as ts.SourceFile;
   if (checker.getSymbolAtLocation(own)) return false;
   // These may merge with a library's.
   if (body.some(({ type }) => type === "TSInterfaceDeclaration" || type === "TSModuleDeclaration")) return true;
-  const names = new Set(body.flatMap((statement) => source.getDeclaredVariables(statement)).filter(({ scope }) => scope.block === source.ast).map((variable) => variable.name));
+  const names = new Set(
+    body
+      .flatMap((statement) => source.getDeclaredVariables(statement))
+      .filter(({ scope }) => scope.block === source.ast)
+      .map((variable) => variable.name),
+  );
   const others = program.getRootFileNames().flatMap((other) => program.getSourceFile(other) ?? []);
   return others.some((other) => other !== own && other.text.split(/[^\w$]+/).some((word) => names.has(word)));
 }

@@ -17,7 +17,8 @@ export function requiredKey(typing: Typing, entry: t.Node): boolean {
   const isRequired = (demand: Demand): boolean => demand.kind === "object" && demand.property?.isRequired === true;
   for (const use of usesOf(typing, subject)) {
     if (use.kind === "merge" && isFilled(typing, use.spread, name)) return false;
-    const demands = use.kind === "target" || use.kind === "cast" ? demandsOf(typing, subject, use.type, use.trail, "matched") : [];
+    const demands =
+      use.kind === "target" || use.kind === "cast" ? demandsOf(typing, subject, use.type, use.trail, "matched") : [];
     if (demands.length > 0 && demands.every(isRequired)) return !isFilled(typing, entry, name);
   }
   return false;
@@ -31,7 +32,9 @@ export function requiredParameter(typing: Typing, value: t.Node): string | undef
   const call = argument.parent;
   if (call?.type !== "CallExpression" && call?.type !== "NewExpression") return undefined;
   const index = call.arguments.indexOf(argument as t.Expression);
-  const found = /^(?:partial|partialCall)$/.test(readMacroCall(typing.macros, call)?.name ?? "partial") ? parameterOf(typing, call, index) : undefined;
+  const found = /^(?:partial|partialCall)$/.test(readMacroCall(typing.macros, call)?.name ?? "partial")
+    ? parameterOf(typing, call, index)
+    : undefined;
   if (!found) return undefined;
 
   const { parameters } = found.signature;
@@ -40,6 +43,9 @@ export function requiredParameter(typing: Typing, value: t.Node): string | undef
   const declaration = parameter?.valueDeclaration as ts.ParameterDeclaration | undefined;
   if (!parameter || acceptsUndefined(typing, found.signature.getTypeParameterAtPosition(position))) return undefined;
   // The last of a rest parameter's arguments is dropped. An earlier one becomes `undefined`.
-  const isDropped = declaration?.dotDotDotToken && index === call.arguments.length - 1 && !typing.checker.isTupleType(typing.checker.getTypeOfSymbol(parameter));
+  const isDropped =
+    declaration?.dotDotDotToken &&
+    index === call.arguments.length - 1 &&
+    !typing.checker.isTupleType(typing.checker.getTypeOfSymbol(parameter));
   return isDropped ? undefined : parameter.name;
 }

@@ -19,12 +19,30 @@ export function foreignParameter(typing: Typing, callee: t.Node, index: number):
 }
 
 /** The parts that tell type nodes apart, since their `kind` is a number that changes between versions. */
-type TypeNode = ts.Node & Partial<Pick<ts.UnionTypeNode, "types"> & Pick<ts.ArrayTypeNode, "elementType"> & Pick<ts.TypeReferenceNode, "typeName" | "typeArguments"> & Pick<ts.FunctionTypeNode, "parameters" | "type">>;
+type TypeNode = ts.Node &
+  Partial<
+    Pick<ts.UnionTypeNode, "types"> &
+      Pick<ts.ArrayTypeNode, "elementType"> &
+      Pick<ts.TypeReferenceNode, "typeName" | "typeArguments"> &
+      Pick<ts.FunctionTypeNode, "parameters" | "type">
+  >;
 type Route = Step["kind"][];
 
-const CONTAINERS: Readonly<Record<string, Route>> = { Array: ["element"], ReadonlyArray: ["element"], Iterable: ["element"], Promise: ["awaited"], PromiseLike: ["awaited"], Readonly: [], Awaited: [] };
+const CONTAINERS: Readonly<Record<string, Route>> = {
+  Array: ["element"],
+  ReadonlyArray: ["element"],
+  Iterable: ["element"],
+  Promise: ["awaited"],
+  PromiseLike: ["awaited"],
+  Readonly: [],
+  Awaited: [],
+};
 
-const mentions = (node: ts.Node, name: string): boolean => node.getText().split(/[^\w$]+/).includes(name);
+const mentions = (node: ts.Node, name: string): boolean =>
+  node
+    .getText()
+    .split(/[^\w$]+/)
+    .includes(name);
 
 /** Each place in a type where a type parameter stands. Undefined if it is also used in a way that may look inside it. */
 function routesTo(node: TypeNode | undefined, name: string): Route[] | undefined {
@@ -32,12 +50,17 @@ function routesTo(node: TypeNode | undefined, name: string): Route[] | undefined
   if (node.getText() === name) return [[]];
   const through = (route: Route | undefined, parts: readonly (ts.Node | undefined)[] = []): Route[] | undefined => {
     const found = parts.map((part) => routesTo(part, name));
-    return route && found.every((routes) => routes !== undefined) ? found.flat().map((rest) => [...route, ...rest]) : undefined;
+    return route && found.every((routes) => routes !== undefined)
+      ? found.flat().map((rest) => [...route, ...rest])
+      : undefined;
   };
   if (node.types) return through([], node.types);
   if (node.elementType) return through(["element"], [node.elementType]);
   if (node.typeName) return through(CONTAINERS[node.typeName.getText()], node.typeArguments);
-  if (node.parameters) return node.parameters.some((parameter) => mentions(parameter, name)) ? undefined : through(["return"], [node.type]);
+  if (node.parameters)
+    return node.parameters.some((parameter) => mentions(parameter, name))
+      ? undefined
+      : through(["return"], [node.type]);
   return /^(?:\(|readonly )/.test(node.getText()) && node.type ? through([], [node.type]) : undefined;
 }
 
@@ -53,7 +76,13 @@ export interface Passage {
 }
 
 /** Follows an argument through a generic function that only hands it on, such as `map`, `then` or `useMemo`. */
-export function passageOf({ checker }: Typing, signature: ts.Signature, index: number, trail: Trail, key: string): Passage | undefined {
+export function passageOf(
+  { checker }: Typing,
+  signature: ts.Signature,
+  index: number,
+  trail: Trail,
+  key: string,
+): Passage | undefined {
   const { typeParameters = [], parameters, type: result } = signature.declaration as ts.SignatureDeclaration;
   const position = index + (signature.thisParameter ? 1 : 0);
   const parameter = parameters[position];
@@ -63,9 +92,14 @@ export function passageOf({ checker }: Typing, signature: ts.Signature, index: n
 
   for (const [order, declaration] of typeParameters.entries()) {
     const name = declaration.name.text;
-    const fitting = (isPrisma ? [[]] : routesTo(parameter.type, name))?.filter((route) => route.every((kind, at) => trail.path[at]?.kind === kind));
+    const fitting = (isPrisma ? [[]] : routesTo(parameter.type, name))?.filter((route) =>
+      route.every((kind, at) => trail.path[at]?.kind === kind),
+    );
     if (!fitting?.length) continue;
-    const others = [...parameters.filter((other) => other !== parameter), ...typeParameters.flatMap(({ constraint }) => constraint ?? [])];
+    const others = [
+      ...parameters.filter((other) => other !== parameter),
+      ...typeParameters.flatMap(({ constraint }) => constraint ?? []),
+    ];
     const routes = isPrisma ? [] : routesTo(result, name);
     if (!routes || others.some((other) => mentions(other, name))) return undefined;
     const inner = beyond(trail, Math.max(...fitting.map((route) => route.length)));

@@ -53,10 +53,12 @@ export const intrinsicName = (type: ts.Type): string | undefined => (type as { i
 export const isUnreadable = (type: ts.Type): boolean => /^(?:error|unresolved)$/.test(intrinsicName(type) ?? "");
 export const isAny = (type: ts.Type): boolean => intrinsicName(type) === "any";
 export const isTop = (type: ts.Type): boolean => isAny(type) || intrinsicName(type) === "unknown";
-export const isPrimitive = (type: ts.Type): boolean => type.isLiteral() || !/^(?:|object)$/.test(intrinsicName(type) ?? "");
+export const isPrimitive = (type: ts.Type): boolean =>
+  type.isLiteral() || !/^(?:|object)$/.test(intrinsicName(type) ?? "");
 export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & OPTIONAL) !== 0;
 export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
-export const acceptsUndefined = ({ checker }: Typing, type: ts.Type): boolean => checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+export const acceptsUndefined = ({ checker }: Typing, type: ts.Type): boolean =>
+  checker.isTypeAssignableTo(checker.getUndefinedType(), type);
 
 /** The type itself or, for a type parameter and what is built on one, its constraint. */
 export function boundOf({ checker }: Typing, type: ts.Type): ts.Type {

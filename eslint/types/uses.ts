@@ -2,7 +2,15 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { readMacroCall } from "../../rewrite/read/macros";
-import { enclosing, type Func, isFunction, type Literal, nameOf, type Spread, type Variable } from "../../rewrite/read/syntax";
+import {
+  enclosing,
+  type Func,
+  isFunction,
+  type Literal,
+  nameOf,
+  type Spread,
+  type Variable,
+} from "../../rewrite/read/syntax";
 import { intoCall } from "./arguments";
 import { intoBinding, intoMember } from "./bindings";
 import type { Subject } from "./targets";
@@ -30,7 +38,11 @@ export class Follower {
   }
 
   /** The expression meets the type that is declared for its place. */
-  meet(node: t.Node, trail: Trail, adjust: (type: ts.Type) => ts.Type | undefined = (type) => type): ts.Type | undefined {
+  meet(
+    node: t.Node,
+    trail: Trail,
+    adjust: (type: ts.Type) => ts.Type | undefined = (type) => type,
+  ): ts.Type | undefined {
     const declared = this.typing.checker.getContextualType(this.typing.nodeOf(node) as ts.Expression);
     const type = declared && adjust(declared);
     this.add(type ? { kind: "target", type, trail } : { kind: "unreadable" });
@@ -42,7 +54,9 @@ export class Follower {
     const definition = variable?.defs.length === 1 ? variable.defs[0]! : undefined;
     const statement = definition?.node.type === "VariableDeclarator" ? definition.node.parent : definition?.node;
     // A component's template sees the variables at the top of its script.
-    const isShared = statement?.parent?.type.startsWith("Export") || (this.typing.file.isComponent && variable?.scope.block.type === "Program");
+    const isShared =
+      statement?.parent?.type.startsWith("Export") ||
+      (this.typing.file.isComponent && variable?.scope.block.type === "Program");
     if (!variable || !definition || isShared) return this.lose();
     for (const reference of variable.references) {
       if (reference.isWrite() && !reference.init) this.lose();
@@ -64,7 +78,9 @@ export class Follower {
   /** In a literal's methods, `this` has the literal's type. */
   private self({ properties }: t.ObjectExpression, trail: Trail): void {
     const { source } = this.typing.file;
-    const methods = properties.flatMap((property) => (property.type === "Property" && property.value.type === "FunctionExpression" ? [property.value] : []));
+    const methods = properties.flatMap((property) =>
+      property.type === "Property" && property.value.type === "FunctionExpression" ? [property.value] : [],
+    );
     for (const token of methods.flatMap((method) => source.getTokens(method))) {
       if (token.value === "this") this.follow(source.getNodeByRangeIndex(token.range[0])!, widened(trail));
     }
@@ -82,7 +98,12 @@ export class Follower {
         return parent.expressions.at(-1) === node ? this.follow(parent, trail) : undefined;
       case "ConditionalExpression":
       case "LogicalExpression":
-        if (parent.type === "ConditionalExpression" ? parent.test === node : parent.operator === "&&" && parent.left === node) return;
+        if (
+          parent.type === "ConditionalExpression"
+            ? parent.test === node
+            : parent.operator === "&&" && parent.left === node
+        )
+          return;
         this.add({ kind: "join" });
         return this.follow(parent, trail);
       case "ArrayExpression":
@@ -90,7 +111,12 @@ export class Follower {
         return this.follow(parent, inside(trail, { kind: "element", holder: parent }));
       case "Property":
       case "JSXAttribute":
-        if (parent.value !== node || parent.parent.type === "ObjectPattern" || (parent.type === "Property" && parent.kind !== "init")) return this.lose();
+        if (
+          parent.value !== node ||
+          parent.parent.type === "ObjectPattern" ||
+          (parent.type === "Property" && parent.kind !== "init")
+        )
+          return this.lose();
         return this.follow(parent.parent, inside(trail, { kind: "key", name: nameOf(parent), holder: parent.parent }));
       case "SpreadElement":
       case "JSXSpreadAttribute":
@@ -98,7 +124,8 @@ export class Follower {
       case "TSAsExpression":
       case "TSTypeAssertion":
         if (parent.typeAnnotation.type === "TSNeverKeyword") return;
-        if (this.typing.file.source.getText(parent.typeAnnotation) !== "const") return this.add({ kind: "cast", type: this.typing.typeOf(parent), trail: widened(trail) });
+        if (this.typing.file.source.getText(parent.typeAnnotation) !== "const")
+          return this.add({ kind: "cast", type: this.typing.typeOf(parent), trail: widened(trail) });
         this.add({ kind: "const" });
         return this.follow(parent, trail);
       case "TSSatisfiesExpression":
@@ -112,7 +139,9 @@ export class Follower {
       case "ArrowFunctionExpression":
         return this.result(parent, node, trail);
       case "YieldExpression":
-        return enclosing(parent, isFunction)?.returnType && !parent.delegate ? void this.meet(node, trail) : this.lose();
+        return enclosing(parent, isFunction)?.returnType && !parent.delegate
+          ? void this.meet(node, trail)
+          : this.lose();
       case "MemberExpression":
         return parent.object === node ? intoMember(this, parent, trail) : this.lose();
       case "VariableDeclarator":
@@ -124,7 +153,10 @@ export class Follower {
         return intoBinding(this, parent, node, trail);
       case "BinaryExpression":
         // `in` narrows by whether a key is optional, and `===` asks whether two types overlap.
-        return parent.operator === "instanceof" || /^(?:null|undefined)$/.test(this.typing.file.source.getText(parent.right)) ? undefined : this.lose();
+        return parent.operator === "instanceof" ||
+          /^(?:null|undefined)$/.test(this.typing.file.source.getText(parent.right))
+          ? undefined
+          : this.lose();
       case "ExpressionStatement":
       case "ThrowStatement":
       case "IfStatement":
@@ -139,13 +171,19 @@ export class Follower {
     const holder = spread.parent;
     if (holder.type === "ArrayExpression") return this.follow(holder, trail);
     if (holder.type === "CallExpression" || holder.type === "NewExpression") {
-      return trail.path[0]?.kind === "element" ? intoCall(this, holder, holder.arguments.indexOf(spread as t.SpreadElement), beyond(trail)) : this.lose();
+      return trail.path[0]?.kind === "element"
+        ? intoCall(this, holder, holder.arguments.indexOf(spread as t.SpreadElement), beyond(trail))
+        : this.lose();
     }
     const [step, ...rest] = trail.path;
     if (step) return this.follow(holder, { ...trail, path: [{ ...step, holder }, ...rest] });
     // Spreading `test && literal` makes every key optional, whatever it was.
     const members = membersOf(this.typing.typeOf(spread.argument));
-    if (members.length > 1 && members.filter((member) => !isPrimitive(member) && member.getProperties().length > 0).length === 1) return;
+    if (
+      members.length > 1 &&
+      members.filter((member) => !isPrimitive(member) && member.getProperties().length > 0).length === 1
+    )
+      return;
     this.add({ kind: "merge", spread });
     this.follow(holder, { path: [], literal: holder as Literal, isFresh: false });
   }
@@ -153,7 +191,8 @@ export class Follower {
   private call(call: t.CallExpression | t.NewExpression, node: t.Node, trail: Trail): void {
     if (call.callee === node) return trail.path[0]?.kind === "return" ? this.follow(call, beyond(trail)) : this.lose();
     const macro = readMacroCall(this.typing.macros, call);
-    if (!macro || macro.name === "partialCall" || macro.name === "partial") return intoCall(this, call, call.arguments.indexOf(node as t.Expression), trail);
+    if (!macro || macro.name === "partialCall" || macro.name === "partial")
+      return intoCall(this, call, call.arguments.indexOf(node as t.Expression), trail);
     // These give a type that is made from their argument's.
     if (/^(?:compact|when|keep)$/.test(macro.name) && call.arguments.at(-1) === node) this.follow(call, trail);
     else this.lose();
@@ -162,11 +201,16 @@ export class Follower {
   private result(func: Func | undefined, node: t.Node, trail: Trail): void {
     if (!func || func.generator) return this.lose();
     const value = func.async ? awaited(trail) : trail;
-    if (func.returnType) return void this.meet(node, value, (type) => (func.async ? this.typing.checker.getAwaitedType(type) : type));
+    if (func.returnType)
+      return void this.meet(node, value, (type) => (func.async ? this.typing.checker.getAwaitedType(type) : type));
     this.add({ kind: "join" });
     const returned = widened(inside(func.async ? inside(value, { kind: "awaited" }) : value, { kind: "return" }));
     if (func.type !== "FunctionDeclaration") this.follow(func, returned);
-    if (func.id || func.type === "FunctionDeclaration") this.variable(this.typing.file.source.getDeclaredVariables(func).find(({ name }) => name === func.id?.name), returned);
+    if (func.id || func.type === "FunctionDeclaration")
+      this.variable(
+        this.typing.file.source.getDeclaredVariables(func).find(({ name }) => name === func.id?.name),
+        returned,
+      );
   }
 }
 

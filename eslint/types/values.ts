@@ -9,8 +9,17 @@ export function mayHold(typing: Typing, node: t.Node, policy: Policy): boolean {
   return attempt(() => {
     const { checker } = typing;
     const type = boundOf(typing, typing.typeOf(node));
-    const falsy = [checker.getFalseType(), checker.getStringLiteralType(""), checker.getNumberLiteralType(0), checker.getBigIntType()];
-    const absent = [checker.getUndefinedType(), ...(policy === "defined" ? [] : [checker.getNullType()]), ...(policy === "truthy" ? falsy : [])];
+    const falsy = [
+      checker.getFalseType(),
+      checker.getStringLiteralType(""),
+      checker.getNumberLiteralType(0),
+      checker.getBigIntType(),
+    ];
+    const absent = [
+      checker.getUndefinedType(),
+      ...(policy === "defined" ? [] : [checker.getNullType()]),
+      ...(policy === "truthy" ? falsy : []),
+    ];
     return type.isTypeParameter() || absent.some((value) => checker.isTypeAssignableTo(value, type));
   }, true);
 }
@@ -19,7 +28,9 @@ export function mayHold(typing: Typing, node: t.Node, policy: Policy): boolean {
 export function spreadsBeside(entry: t.Node, side: "before" | "after"): t.Node[] {
   const entries = entriesOf(entry.parent as Literal);
   const index = entries.indexOf(entry as Entry);
-  return (side === "before" ? entries.slice(0, index) : entries.slice(index + 1)).filter(isSpread).map(({ argument }) => argument);
+  return (side === "before" ? entries.slice(0, index) : entries.slice(index + 1))
+    .filter(isSpread)
+    .map(({ argument }) => argument);
 }
 
 export function mayGive(typing: Typing, operand: t.Node, name: string): boolean {
@@ -35,5 +46,7 @@ export function surelyGives(typing: Typing, operand: t.Node, name: string): bool
 
 /** Whether the key is there even when this entry leaves it out. */
 export function isFilled(typing: Typing, entry: t.Node, name: string): boolean {
-  return [...spreadsBeside(entry, "before"), ...spreadsBeside(entry, "after")].some((operand) => surelyGives(typing, operand, name));
+  return [...spreadsBeside(entry, "before"), ...spreadsBeside(entry, "after")].some((operand) =>
+    surelyGives(typing, operand, name),
+  );
 }

@@ -20,8 +20,14 @@ interface Loaded {
 }
 
 export interface Build {
-  initialOptions: { loader?: Record<string, string>; plugins?: { name: string; setup(build: Build): void | Promise<void> }[] };
-  onLoad(options: { filter: RegExp; namespace?: string }, load: (request: Request) => Promise<Loaded | undefined>): void;
+  initialOptions: {
+    loader?: Record<string, string>;
+    plugins?: { name: string; setup(build: Build): void | Promise<void> }[];
+  };
+  onLoad(
+    options: { filter: RegExp; namespace?: string },
+    load: (request: Request) => Promise<Loaded | undefined>,
+  ): void;
 }
 
 const CODE_LOADERS = ["default", "js", "jsx", "ts", "tsx"];
@@ -65,6 +71,8 @@ function load(source: string, result: Loaded | undefined, expand: () => MappedCo
 
 /** The longest extension wins, as in `{ ".raw.js": "text" }`. */
 function loaderOf(file: string, loaders: Record<string, string> = {}): string {
-  const [extension] = Object.keys(loaders).filter((key) => key !== "" && file.endsWith(key)).toSorted((a, b) => b.length - a.length);
+  const [extension] = Object.keys(loaders)
+    .filter((key) => key !== "" && file.endsWith(key))
+    .toSorted((a, b) => b.length - a.length);
   return extension === undefined ? "default" : loaders[extension]!;
 }

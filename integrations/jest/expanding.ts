@@ -11,15 +11,24 @@ export function expanding(inner: Transformer, transformerConfig: unknown, option
   const forInner = (context: Context): Context => ({ ...context, transformerConfig });
 
   // Jest leaves its own key out when there is ours, and `inner` may have none.
-  const keyOf = (innerKey: string | undefined, source: string, file: string, { configString, instrument }: Context): string =>
-    createHash("sha256").update(JSON.stringify([manifest.version, options, innerKey, source, file, configString, instrument])).digest("hex");
+  const keyOf = (
+    innerKey: string | undefined,
+    source: string,
+    file: string,
+    { configString, instrument }: Context,
+  ): string =>
+    createHash("sha256")
+      .update(JSON.stringify([manifest.version, options, innerKey, source, file, configString, instrument]))
+      .digest("hex");
 
   const outer: Transformer = {
     canInstrument: inner.canInstrument,
-    getCacheKey: (source, file, context) => keyOf(inner.getCacheKey?.(source, file, forInner(context)), source, file, context),
+    getCacheKey: (source, file, context) =>
+      keyOf(inner.getCacheKey?.(source, file, forInner(context)), source, file, context),
   };
   if (inner.getCacheKeyAsync) {
-    outer.getCacheKeyAsync = async (source, file, context) => keyOf(await inner.getCacheKeyAsync!(source, file, forInner(context)), source, file, context);
+    outer.getCacheKeyAsync = async (source, file, context) =>
+      keyOf(await inner.getCacheKeyAsync!(source, file, forInner(context)), source, file, context);
   }
   if (inner.process) {
     outer.process = (source, file, context) => {

@@ -13,10 +13,14 @@ interface JestConfig {
 }
 
 /** Jest calls this for `transform: { "\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }`. */
-function createTransformer({ transformer = "babel-jest", output, ...others }: JestOptions = {}): Transformer | Promise<Transformer> {
+function createTransformer({ transformer = "babel-jest", output, ...others }: JestOptions = {}):
+  | Transformer
+  | Promise<Transformer> {
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
-    throw new Error(`partial-call: unknown option "${unknown}". The options are "transformer" and "output"; give the transformer its own as transformer: ["ts-jest", { ${unknown}: … }].`);
+    throw new Error(
+      `partial-call: unknown option "${unknown}". The options are "transformer" and "output"; give the transformer its own as transformer: ["ts-jest", { ${unknown}: … }].`,
+    );
   }
   const checked = readOptions({ output });
   const { loaded, config } = loadTransformer(transformer);
@@ -31,7 +35,10 @@ function createTransformer({ transformer = "babel-jest", output, ...others }: Je
  * module.exports = withPartialCall(nextJest({ dir: "./" })(config));
  * ```
  */
-function withPartialCall<Config extends object>(config: () => Config | PromiseLike<Config>, options?: Options): () => Promise<Config>;
+function withPartialCall<Config extends object>(
+  config: () => Config | PromiseLike<Config>,
+  options?: Options,
+): () => Promise<Config>;
 function withPartialCall<Config extends object>(config: PromiseLike<Config>, options?: Options): Promise<Config>;
 function withPartialCall<Config extends object>(config: Config, options?: Options): Config;
 function withPartialCall(config: object = {}, options?: Options): object {
@@ -42,9 +49,16 @@ function withPartialCall(config: object = {}, options?: Options): object {
 function wrapTransformers(config: JestConfig, options: Options): JestConfig {
   const entries = Object.entries(config.transform ?? {});
   if (entries.length === 0) {
-    throw new Error('partial-call: this Jest config has no "transform" to wrap. Add transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] } instead.');
+    throw new Error(
+      'partial-call: this Jest config has no "transform" to wrap. Add transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] } instead.',
+    );
   }
-  return { ...config, transform: Object.fromEntries(entries.map(([files, transformer]) => [files, ["partial-call/jest", { ...options, transformer }]])) };
+  return {
+    ...config,
+    transform: Object.fromEntries(
+      entries.map(([files, transformer]) => [files, ["partial-call/jest", { ...options, transformer }]]),
+    ),
+  };
 }
 
 export = { createTransformer, withPartialCall };

@@ -15,7 +15,13 @@ export interface Plan {
 
 const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 
-export function planFor(inner: Transformer, source: string, file: string, { instrument }: Context, options: Options): Plan {
+export function planFor(
+  inner: Transformer,
+  source: string,
+  file: string,
+  { instrument }: Context,
+  options: Options,
+): Plan {
   const expansion = expand(source, file, options);
   if (!expansion) return { texts: [source], finish: ([result]) => result! };
   // Babel writes the places of its counters into the code, so it needs our map before it starts.
@@ -35,7 +41,9 @@ function expand(source: string, file: string, options: Options): MappedCode | nu
 
 /** Presets, such as Angular's, extend its class. */
 function isTsJest(object: object | null): boolean {
-  return object !== null && (object.constructor?.name === "TsJestTransformer" || isTsJest(Object.getPrototypeOf(object)));
+  return (
+    object !== null && (object.constructor?.name === "TsJestTransformer" || isTsJest(Object.getPrototypeOf(object)))
+  );
 }
 
 /** Of `@ts-nocheck` and `@ts-check`, the last one counts. */

@@ -34,16 +34,23 @@ interface Exported extends Transformer {
   createTransformer?(config: unknown): Transformer | Promise<Transformer>;
 }
 
-export function loadTransformer(entry: TransformerEntry): { loaded: Transformer | Promise<Transformer>; config: unknown } {
+export function loadTransformer(entry: TransformerEntry): {
+  loaded: Transformer | Promise<Transformer>;
+  config: unknown;
+} {
   const [name, config = {}] = Array.isArray(entry) ? entry : [entry];
   if (typeof name !== "string") {
-    throw new Error(`partial-call: the option "transformer" cannot be ${JSON.stringify(entry)}. Use a name, as in "ts-jest", or a name with options, as in ["@swc/jest", {}].`);
+    throw new Error(
+      `partial-call: the option "transformer" cannot be ${JSON.stringify(entry)}. Use a name, as in "ts-jest", or a name with options, as in ["@swc/jest", {}].`,
+    );
   }
   const required: Exported = require(find(name));
   const exported = (required.__esModule && required.default) || required;
   if (exported.createTransformer) return { loaded: exported.createTransformer(config), config };
   if (exported.process ?? exported.processAsync) return { loaded: exported, config };
-  throw new Error(`partial-call: ${name} is not a Jest transformer, since it exports neither createTransformer nor process.`);
+  throw new Error(
+    `partial-call: ${name} is not a Jest transformer, since it exports neither createTransformer nor process.`,
+  );
 }
 
 /** Jest has not yet told us its `rootDir`. It found this package from there, and it brings its own babel-jest. */
@@ -55,5 +62,7 @@ function find(name: string): string {
       // The next place may have it.
     }
   }
-  throw new Error(`partial-call: cannot find the transformer "${name}" from ${process.cwd()}. Install it, or give its full path with require.resolve.`);
+  throw new Error(
+    `partial-call: cannot find the transformer "${name}" from ${process.cwd()}. Install it, or give its full path with require.resolve.`,
+  );
 }

@@ -14,6 +14,12 @@ export function extendNextConfig(config: NextConfig, options: Options): NextConf
 /** next/jest runs no loader and no React Compiler, but it does run SWC plugins. An older SWC would fail on every file. */
 function withJest(config: NextConfig, options: Options, next: Next): NextConfig {
   const plugins = config.experimental?.swcPlugins ?? [];
-  if (process.env.NODE_ENV !== "test" || plugins.some(([name]) => name === SWC_PLUGIN) || !next.isFound || next.isBefore("16.5")) return config;
+  if (
+    process.env.NODE_ENV !== "test" ||
+    plugins.some(([name]) => name === SWC_PLUGIN) ||
+    !next.isFound ||
+    next.isBefore("16.5")
+  )
+    return config;
   return { ...config, experimental: { ...config.experimental, swcPlugins: [[SWC_PLUGIN, options], ...plugins] } };
 }

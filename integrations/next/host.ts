@@ -34,7 +34,11 @@ export function findNext(): Next {
   // In a monorepo, the working folder may hold another Next than the one that runs, or none.
   const from = findLoaded(/\/next\/dist\/server\/config\.js$/) ?? path.resolve("package.json");
   const own = versionOfNext(from);
-  return { from, isFound: own !== undefined, isBefore: (version) => own !== undefined && own.localeCompare(version, "en", { numeric: true }) < 0 };
+  return {
+    from,
+    isFound: own !== undefined,
+    isBefore: (version) => own !== undefined && own.localeCompare(version, "en", { numeric: true }) < 0,
+  };
 }
 
 /** The first loaded file whose path matches. */

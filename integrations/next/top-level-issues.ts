@@ -11,7 +11,8 @@ export function dropLoaderHints(fromFile: string): void {
   const load = createRequire(fromFile);
   const file = load.resolve("next/dist/server/dev/turbopack-utils");
   const utilities = load(file) as { processTopLevelIssues(current: unknown, result: Result): void };
-  const isHint = ({ severity, filePath }: Result["issues"][number]): boolean => filePath.startsWith("[turbopack-node]") && !["error", "fatal", "bug"].includes(severity);
+  const isHint = ({ severity, filePath }: Result["issues"][number]): boolean =>
+    filePath.startsWith("[turbopack-node]") && !["error", "fatal", "bug"].includes(severity);
   const processTopLevelIssues = (current: unknown, result: Result): void =>
     utilities.processTopLevelIssues(current, { ...result, issues: result.issues.filter((issue) => !isHint(issue)) });
   load.cache[file]!.exports = { __esModule: true, ...utilities, processTopLevelIssues };

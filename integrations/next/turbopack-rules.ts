@@ -22,9 +22,18 @@ export function withRules(turbopack: TurbopackConfig, options: Options, next: Ne
 
   if (!next.isBefore("16")) {
     const notText = Object.entries(own).flatMap(([path, rules]) =>
-      [rules as Rule].flat().filter(givesText).map(({ condition }) => ({ not: condition ? { all: [{ path }, condition] } : { path } })),
+      [rules as Rule]
+        .flat()
+        .filter(givesText)
+        .map(({ condition }) => ({ not: condition ? { all: [{ path }, condition] } : { path } })),
     );
-    return { ...turbopack, rules: { [SCRIPTS]: [{ condition: { all: [{ not: "foreign" }, ...notText, { content: MACRO_TEXT }] }, loaders }], ...own } };
+    return {
+      ...turbopack,
+      rules: {
+        [SCRIPTS]: [{ condition: { all: [{ not: "foreign" }, ...notText, { content: MACRO_TEXT }] }, loaders }],
+        ...own,
+      },
+    };
   }
 
   // No condition can name the files to leave out. One that an earlier rule has made into a string holds no import.
@@ -51,7 +60,9 @@ function keepingTheType(options: Options): Record<string, unknown> {
 }
 
 function givesText(rule: Rule): boolean {
-  return ["text", "raw", "bytes", "asset"].includes(rule?.type ?? "") || /\braw-loader\b/.test(JSON.stringify(rule) ?? "");
+  return (
+    ["text", "raw", "bytes", "asset"].includes(rule?.type ?? "") || /\braw-loader\b/.test(JSON.stringify(rule) ?? "")
+  );
 }
 
 /** 15.5 can match on a file's text. But its @next/mdx, if that is yet to be applied, replaces all the `conditions`. */
@@ -67,7 +78,8 @@ function guard(next: Next): Rule {
   const isBuild = process.env.NODE_ENV !== "development";
   const emptied = isBuild && next.isBefore("16");
   const traced = next.isBefore("15.5") ? "a file (a build names it)" : "the second file of the import trace";
-  const file = "If it is in node_modules, add its package to transpilePackages. Otherwise move the code that uses the macros into a .js or .ts file, and import that.";
+  const file =
+    "If it is in node_modules, add its package to transpilePackages. Otherwise move the code that uses the macros into a .js or .ts file, and import that.";
   const message = leftoverMessage(emptied ? "the file with the error about a missing export" : traced, { file });
   return { loaders: [{ loader: require.resolve("./fail"), options: { message, emptied } }] };
 }

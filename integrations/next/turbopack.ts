@@ -8,14 +8,17 @@ export function withTurbopack(config: NextConfig, options: Options, next: Next):
   const { turbopack, experimental } = config;
   const isRunning = Boolean(process.env.TURBOPACK);
   if (isRunning) warnOfIgnoredWebpack(config, next);
-  if (isRunning && process.env.NODE_ENV === "development" && !next.isBefore("15.4") && next.isBefore("16")) dropLoaderHints(next.from);
+  if (isRunning && process.env.NODE_ENV === "development" && !next.isBefore("15.4") && next.isBefore("16"))
+    dropLoaderHints(next.from);
   const base = isRunning ? { ...config, ...bundleTheStub(config) } : config;
 
   // Next reads `experimental.turbo` wherever `turbopack` lacks a key, so our `rules` must hold those of both.
   const rules = turbopack?.rules ?? rulesOf(experimental?.turbo);
   if (!next.isBefore("15.3")) return { ...base, turbopack: withRules({ ...turbopack, rules }, options, next) };
   // Next would list the experiment in the log of a webpack build.
-  return isRunning ? { ...base, experimental: { ...experimental, turbo: withRules({ ...experimental?.turbo, rules }, options, next) } } : config;
+  return isRunning
+    ? { ...base, experimental: { ...experimental, turbo: withRules({ ...experimental?.turbo, rules }, options, next) } }
+    : config;
 }
 
 function rulesOf({ rules, loaders = {} }: TurbopackConfig = {}): Record<string, unknown> {
@@ -24,7 +27,9 @@ function rulesOf({ rules, loaders = {} }: TurbopackConfig = {}): Record<string, 
 
 /** The Pages Router leaves a package for Node to load, and then no rule sees an import of the macro that is left. */
 function bundleTheStub({ transpilePackages = [], serverExternalPackages = [] }: NextConfig): NextConfig {
-  return [...transpilePackages, ...serverExternalPackages].includes("partial-call") ? {} : { transpilePackages: [...transpilePackages, "partial-call"] };
+  return [...transpilePackages, ...serverExternalPackages].includes("partial-call")
+    ? {}
+    : { transpilePackages: [...transpilePackages, "partial-call"] };
 }
 
 /** Next says this only of a config with no Turbopack settings. From 16 on, `--turbopack` silences it. */
@@ -35,5 +40,7 @@ function warnOfIgnoredWebpack({ webpack, turbopack, experimental = {} }: NextCon
   // Next's workers read the config again, and inherit this.
   process.env.PARTIAL_CALL_WARNED = "1";
   const silence = next.isBefore("15.3") ? "experimental: { turbo: {} }" : "turbopack: {}";
-  console.warn(`partial-call: Next.js is using Turbopack, which ignores the "webpack" function of your config. Use webpack, or add ${silence} if that is what you want.`);
+  console.warn(
+    `partial-call: Next.js is using Turbopack, which ignores the "webpack" function of your config. Use webpack, or add ${silence} if that is what you want.`,
+  );
 }

@@ -20,7 +20,10 @@ export function withWebpack(config: NextConfig, options: Options): NextConfig {
       // In dev, Next keeps a file's list of loaders when the file is edited.
       const exclude = (file: string): boolean => !isCompiled(file) || (!context.dev && !mayHoldMacro(file));
       // Loaders run from last to first. Next tries a rule's `include` on a style sheet, and on a match turns its own CSS support off.
-      extended.module.rules = [...afterMdx(extended.module.rules, ours), { enforce: "pre", test: SCRIPT_FILE, exclude, use: [ours] }];
+      extended.module.rules = [
+        ...afterMdx(extended.module.rules, ours),
+        { enforce: "pre", test: SCRIPT_FILE, exclude, use: [ours] },
+      ];
       (extended.plugins ??= []).push(webpackGuard(CURES));
       return extended;
     },
@@ -30,13 +33,16 @@ export function withWebpack(config: NextConfig, options: Options): NextConfig {
 /** Next builds in a worker unless there is a `webpack` function. It lists the setting in its log, so only such a build gets it. */
 function keepBuildWorker({ webpack, experimental }: NextConfig): NextConfig {
   const isWebpackBuild = !process.env.TURBOPACK && process.env.NODE_ENV !== "development";
-  return isWebpackBuild && !webpack && experimental?.webpackBuildWorker === undefined ? { experimental: { ...experimental, webpackBuildWorker: true } } : {};
+  return isWebpackBuild && !webpack && experimental?.webpackBuildWorker === undefined
+    ? { experimental: { ...experimental, webpackBuildWorker: true } }
+    : {};
 }
 
 /** Like Turbopack's "foreign", it skips the installed packages that Next does not compile. */
 function compiledBy({ transpilePackages = [] }: NextConfig): (file: string) => boolean {
   const folders = transpilePackages.map((name) => path.join("node_modules", name, path.sep));
-  return (file) => !file.includes(`${path.sep}node_modules${path.sep}`) || folders.some((folder) => file.includes(folder));
+  return (file) =>
+    !file.includes(`${path.sep}node_modules${path.sep}`) || folders.some((folder) => file.includes(folder));
 }
 
 /** With no loader before it, Next's compiler reads a file in native code. A virtual module is not on disk. */

@@ -8,7 +8,8 @@ const { registerHooks } = Module as { registerHooks?(hooks: { load: unknown }): 
 
 /** Before these versions, a hook on this thread breaks CommonJS files beside a hook on another, such as tsx's. */
 function hooksOnThisThreadWork(): boolean {
-  const isAtLeast = (version: string): boolean => process.versions.node.localeCompare(version, "en", { numeric: true }) >= 0;
+  const isAtLeast = (version: string): boolean =>
+    process.versions.node.localeCompare(version, "en", { numeric: true }) >= 0;
   return isAtLeast("25.1") || (isAtLeast("24.11.1") && !isAtLeast("25")) || (isAtLeast("22.22.3") && !isAtLeast("23"));
 }
 

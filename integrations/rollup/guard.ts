@@ -25,7 +25,8 @@ export const guardHooks = {
     if (error || this.environment?.mode === "dev") return;
     const ids = [...this.getModuleIds()];
     const importers = ids.filter((id) => MACRO_SPECIFIER.test(id)).flatMap((id) => importersOf(id, ids, this));
-    if (importers.length > 0) this.error([...new Set(importers)].map((importer) => leftoverMessage(importer)).join("\n"));
+    if (importers.length > 0)
+      this.error([...new Set(importers)].map((importer) => leftoverMessage(importer)).join("\n"));
   },
 };
 

@@ -23,7 +23,10 @@ type Expand = (context: Context, source: string, id: string) => Expansion | null
 const CODE_TYPES = ["js", "jsx", "ts", "tsx"];
 
 /** Expands scripts and components, before any compiler. `finish` has the last word on each expansion. */
-export function sourcePlugin(options: Options, finish = (_source: string, expansion: Expansion): Expansion => expansion) {
+export function sourcePlugin(
+  options: Options,
+  finish = (_source: string, expansion: Expansion): Expansion => expansion,
+) {
   const namedMaps = new Map<string, AnyMap>();
 
   function expand(source: string, id: string): Expansion | null {
@@ -64,7 +67,12 @@ export function asOne(first: Plugin, ...others: Plugin[]): Plugin {
 function transformHook(ids: RegExp[], expand: Expand) {
   return {
     filter: { id: ids, code: MACRO_TEXT },
-    handler(this: Context, source: string, id: string, { moduleType = "js" }: { moduleType?: string } = {}): Expansion | null {
+    handler(
+      this: Context,
+      source: string,
+      id: string,
+      { moduleType = "js" }: { moduleType?: string } = {},
+    ): Expansion | null {
       if (!ids.some((pattern) => pattern.test(id)) || !MACRO_TEXT.test(source)) return null;
       if (RAW_QUERY.test(id) || !CODE_TYPES.includes(moduleType) || hasTypeAttribute(this, id)) return null;
       try {

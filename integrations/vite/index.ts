@@ -17,7 +17,9 @@ function partialCall(options?: Options): { name: string } {
       // On the server, Vite hands a package's name straight to Node unless it has an alias. The guard would not see it.
       resolve: command === "serve" ? { alias: [{ find: /^partial-call\/partialCall\.macro/, replacement: "$&" }] } : {},
     }),
-    configEnvironment: () => ({ optimizeDeps: { exclude: ["partial-call"], rolldownOptions: { plugins: [dependencyPlugin(checked)] } } }),
+    configEnvironment: () => ({
+      optimizeDeps: { exclude: ["partial-call"], rolldownOptions: { plugins: [dependencyPlugin(checked)] } },
+    }),
   };
   const pages = { ...pagePlugin(checked), enforce: "post" };
   return asOne(main, pages);

@@ -21,9 +21,19 @@ export function keepWorkerTypes(source: string, expansion: Expansion): Expansion
 
   const insertions = before.flatMap((written, index): [number, string][] => {
     const expanded = after[index];
-    if (!written || !expanded || source.slice(written.start, written.end) === expansion.code.slice(expanded.start, expanded.end)) return [];
+    if (
+      !written ||
+      !expanded ||
+      source.slice(written.start, written.end) === expansion.code.slice(expanded.start, expanded.end)
+    )
+      return [];
     const type = typeIn(source, written);
-    return type ? [[expanded.start, "{ ..."], [expanded.end, `, type: ${type} }`]] : [];
+    return type
+      ? [
+          [expanded.start, "{ ..."],
+          [expanded.end, `, type: ${type} }`],
+        ]
+      : [];
   });
   return insert(expansion, insertions);
 }

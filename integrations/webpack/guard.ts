@@ -32,7 +32,9 @@ export function webpackGuard(cures?: Cures): { apply(compiler: GuardedCompiler):
       compiler.hooks.compilation.tap("partial-call", (compilation) => {
         compilation.hooks.finishModules.tap("partial-call", (modules) => {
           for (const importer of importersOfMacro(compilation, modules)) {
-            compilation.errors.push(Object.assign(new compiler.webpack.WebpackError(leftoverMessage(importer, cures)), { hideStack: true }));
+            compilation.errors.push(
+              Object.assign(new compiler.webpack.WebpackError(leftoverMessage(importer, cures)), { hideStack: true }),
+            );
           }
         });
       });

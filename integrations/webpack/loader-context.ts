@@ -26,12 +26,19 @@ const COMPONENT_LOADER = /[\\/](?:vue|svelte)-loader[\\/]/;
 
 /** Whether the file is imported for its bytes, and not as code. */
 export function isText({ _module, resourceQuery = "", loaders = [], loaderIndex = 0 }: LoaderContext): boolean {
-  return Boolean(_module?.type?.startsWith("asset")) || RAW_QUERY.test(resourceQuery) || TEXT_LOADER.test(loaders[loaderIndex - 1]?.path ?? "");
+  return (
+    Boolean(_module?.type?.startsWith("asset")) ||
+    RAW_QUERY.test(resourceQuery) ||
+    TEXT_LOADER.test(loaders[loaderIndex - 1]?.path ?? "")
+  );
 }
 
 /** Whether the text is a whole Vue or Svelte file, and not what its loader has made of it. */
 export function isComponent({ resourcePath, loaders = [], loaderIndex = 0 }: LoaderContext): boolean {
-  return COMPONENT_FILE.test(resourcePath) && !loaders.slice(loaderIndex + 1).some((loader) => COMPONENT_LOADER.test(loader.path));
+  return (
+    COMPONENT_FILE.test(resourcePath) &&
+    !loaders.slice(loaderIndex + 1).some((loader) => COMPONENT_LOADER.test(loader.path))
+  );
 }
 
 /** The MDX file that the text was compiled from, if any. Turbopack's `as` adds an extension to its name. */

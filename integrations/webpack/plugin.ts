@@ -13,7 +13,10 @@ export function webpackPlugin(options: Options | undefined): { apply(compiler: u
   return {
     apply(compiler: Compiler) {
       const { module } = compiler.options;
-      module.rules = [{ enforce: "pre", test: [SCRIPT_FILE, COMPONENT_FILE], use: [ours] }, ...afterMdx(module.rules, ours)];
+      module.rules = [
+        { enforce: "pre", test: [SCRIPT_FILE, COMPONENT_FILE], use: [ours] },
+        ...afterMdx(module.rules, ours),
+      ];
       webpackGuard().apply(compiler);
     },
   };

@@ -12,7 +12,9 @@ const jobsOf = new WeakMap<Compilation, Job[]>();
 export function forTsLoader(context: LoaderContext, source: string, expansion: MappedCode | null): MappedCode | null {
   const { loaders = [], loaderIndex = 0, _compilation: compilation } = context;
   // Of a component, ts-loader gets only what vue-loader has made.
-  const index = SCRIPT_FILE.test(context.resourcePath) ? loaders.findLastIndex(({ path }, at) => at < loaderIndex && TS_LOADER.test(path)) : -1;
+  const index = SCRIPT_FILE.test(context.resourcePath)
+    ? loaders.findLastIndex(({ path }, at) => at < loaderIndex && TS_LOADER.test(path))
+    : -1;
   const options = (loaders[index]?.options ?? {}) as { transpileOnly?: boolean; happyPackMode?: boolean };
   if (index === -1 || !compilation || options.transpileOnly || options.happyPackMode) return expansion;
 
@@ -22,7 +24,14 @@ export function forTsLoader(context: LoaderContext, source: string, expansion: M
   if (!expansion) return null;
 
   // A copy, since webpack empties the context when the module is built. The second run adds nothing to the module.
-  const again = { ...context, loaderIndex: index, getOptions: () => options, addDependency() {}, clearDependencies() {}, cacheable() {} };
+  const again = {
+    ...context,
+    loaderIndex: index,
+    getOptions: () => options,
+    addDependency() {},
+    clearDependencies() {},
+    cacheable() {},
+  };
   const tsLoader = require(loaders[index]!.path) as (this: unknown, source: string) => void;
   afterModules(compilation, () => new Promise((done) => tsLoader.call({ ...again, async: () => done }, source)));
 

@@ -14,7 +14,7 @@ import { planArguments } from "./named";
 
 /** In `partialCall(fetch(url, { signal }).then(f))` the reader expects `fetch` to be tagged, and it is `then`. */
 function checkChain(cx: Expander, callee: t.Node): void {
-  for (let node = unwrap(callee); !macroName(cx.bindings, node); ) {
+  for (let node = unwrap(callee); !macroName(cx.bindings, node);) {
     if (node.type === "MemberExpression" || node.type === "OptionalMemberExpression") {
       node = unwrap(node.object);
     } else if (isCall(node)) {
@@ -30,14 +30,19 @@ function checkChain(cx: Expander, callee: t.Node): void {
 /** React Compiler gives up on a hook with a spread argument unless it can see an array: `...[..._helper()]`. */
 function forHook(callee: t.Node, args: Element[]): Element[] {
   if (!/^use[A-Z0-9]/.test(hintOf(callee) ?? "")) return args;
-  return args.map((it) => (it.type === "SpreadElement" && it.argument.type === "CallExpression" ? spread(array([it])) : it));
+  return args.map((it) =>
+    it.type === "SpreadElement" && it.argument.type === "CallExpression" ? spread(array([it])) : it,
+  );
 }
 
 function expandCall(cx: Expander, node: Call, policy: Policy): t.Expression {
   if (node.arguments.length === 0) throw new BuildError(node, "noArguments");
   checkChain(cx, node.callee);
   const callee = cx.expand(node.callee);
-  const items = planArguments(cx, node.arguments, tagged(policy), { node: callee, isNew: node.type === "NewExpression" });
+  const items = planArguments(cx, node.arguments, tagged(policy), {
+    node: callee,
+    isNew: node.type === "NewExpression",
+  });
   return { ...node, callee, arguments: forHook(callee, writeArguments(cx, policy, items)) };
 }
 
@@ -57,7 +62,8 @@ export function expandPartialCall(cx: Expander, macro: t.CallExpression, policy:
   }
   if (node.type === "JSXElement") return rewrap(first, expandElement(cx, node, tagged(policy)));
   refuseAbsent(cx.bindings, node);
-  if (node.type === "ImportExpression" || (isCall(node) && node.callee.type === "Import")) throw new BuildError(node, "dynamicImport");
+  if (node.type === "ImportExpression" || (isCall(node) && node.callee.type === "Import"))
+    throw new BuildError(node, "dynamicImport");
   if (!isCall(node) || macroName(cx.bindings, node)) throw new BuildError(first, "notACall");
   return rewrap(first, expandCall(cx, node, policy));
 }

@@ -21,6 +21,7 @@ export function expandCompact(cx: Expander, call: t.CallExpression, policy: Poli
   const [argument] = fixedArguments(call, 1, "compact", "compact({ ... }) or compact([...])");
   refuseAbsent(cx.bindings, argument);
   const literal = unwrap(argument);
-  if (literal.type !== "ObjectExpression" && literal.type !== "ArrayExpression") throw new BuildError(argument, "notALiteral");
+  if (literal.type !== "ObjectExpression" && literal.type !== "ArrayExpression")
+    throw new BuildError(argument, "notALiteral");
   return rewrap(argument, expandLiteral(cx, literal, tagged(policy)));
 }

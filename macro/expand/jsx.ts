@@ -6,7 +6,19 @@ import { isPlain, isQuiet, isSure, type Key } from "../plan/plans";
 import { NONE } from "../plan/policy";
 import { planSlot } from "../plan/slots";
 import { hintOf, isConstant, isRepeatable, operandOf } from "../read/syntax";
-import { copy, identifier, member, namedAfter, object, remove, sequence, spread, store, string, thisValue } from "../write/nodes";
+import {
+  copy,
+  identifier,
+  member,
+  namedAfter,
+  object,
+  remove,
+  sequence,
+  spread,
+  store,
+  string,
+  thisValue,
+} from "../write/nodes";
 import { writeValue } from "../write/slots";
 import { writeConditionalKey, writeSpreads } from "../write/spread";
 import type { Expander } from "./expander";
@@ -27,7 +39,10 @@ function nameOf({ name }: t.JSXAttribute): string {
   return name.type === "JSXIdentifier" ? name.name : `${name.namespace.name}:${name.name.name}`;
 }
 
-const keyOf = (name: string): Key => ({ node: /^[\w$]+$/.test(name) ? identifier(name) : string(name), computed: false });
+const keyOf = (name: string): Key => ({
+  node: /^[\w$]+$/.test(name) ? identifier(name) : string(name),
+  computed: false,
+});
 const isKey = ({ attribute }: Written): boolean => attribute.type === "JSXAttribute" && nameOf(attribute) === "key";
 
 function withValue(attribute: t.JSXAttribute, expression: t.Expression): Attribute {
@@ -37,7 +52,8 @@ function withValue(attribute: t.JSXAttribute, expression: t.Expression): Attribu
 function writeSpreadAttribute(cx: Expander, attribute: t.JSXSpreadAttribute, place: Place): Written {
   const entries = planObjectSpread(cx, attribute.argument, place);
   const written = writeSpreads(cx, place.policy, entries);
-  const only = written.type === "ObjectExpression" && written.properties.length === 1 ? written.properties[0] : undefined;
+  const only =
+    written.type === "ObjectExpression" && written.properties.length === 1 ? written.properties[0] : undefined;
   const argument = only?.type === "SpreadElement" ? only.argument : written;
   return { attribute: { ...attribute, argument }, made: !entries.every(isPlain), quiet: false, mayHoldKey: true };
 }
@@ -53,12 +69,18 @@ function writeAttribute(cx: Expander, attribute: t.JSXAttribute, place: Place): 
     // A spread with a key in it makes React warn, and an undefined key is no key.
     const slot = planSlot(cx, value, { ...place, policy: NONE }, hintOf);
     const expression = writeValue(cx, NONE, slot);
-    return { attribute: withValue(attribute, expression), made: false, quiet: isRepeatable(expression), mayHoldKey: false };
+    return {
+      attribute: withValue(attribute, expression),
+      made: false,
+      quiet: isRepeatable(expression),
+      mayHoldKey: false,
+    };
   }
   const entry = planKey(cx, attribute, keyOf(name), value, name === "ref" ? { ...place, policy: NONE } : place);
   if (entry.slot.kind === "absent") return [];
   const quiet = place.policy.kind !== "unless" && isQuiet(entry.slot);
-  if (isSure(entry.slot)) return { attribute: withValue(attribute, entry.slot.value), made: false, quiet, mayHoldKey: false };
+  if (isSure(entry.slot))
+    return { attribute: withValue(attribute, entry.slot.value), made: false, quiet, mayHoldKey: false };
   const made: Attribute = { type: "JSXSpreadAttribute", argument: writeConditionalKey(cx, place.policy, entry) };
   return { attribute: cx.types.inheritsComments(made, attribute), made: true, quiet, mayHoldKey: false };
 }
@@ -75,7 +97,10 @@ function hoist(cx: Expander, written: Written, dropKey: boolean): t.Expression[]
   }
   const temporary = cx.temporaries.temporary("props");
   written.attribute = { ...attribute, argument: temporary };
-  const stored = store(temporary, made && !written.mayHoldKey ? attribute.argument : object([spread(attribute.argument)]));
+  const stored = store(
+    temporary,
+    made && !written.mayHoldKey ? attribute.argument : object([spread(attribute.argument)]),
+  );
   return dropKey ? [stored, remove(member(copy(temporary), { node: identifier("key"), computed: false }))] : [stored];
 }
 
@@ -92,8 +117,12 @@ function moveKey(cx: Expander, attributes: Written[]): t.Expression[] {
     const value = operandOf(attribute) ?? (attribute as t.JSXAttribute).value;
     return !value || isConstant(value);
   };
-  const isFree = passed.every(({ quiet }) => quiet) || passed.every((item) => (isKey(item) ? keyIsConstant(item) : !item.mayHoldKey));
-  const before = isFree ? [] : attributes.slice(0, last).flatMap((item, index) => hoist(cx, item, index >= first && item.mayHoldKey));
+  const isFree =
+    passed.every(({ quiet }) => quiet) ||
+    passed.every((item) => (isKey(item) ? keyIsConstant(item) : !item.mayHoldKey));
+  const before = isFree
+    ? []
+    : attributes.slice(0, last).flatMap((item, index) => hoist(cx, item, index >= first && item.mayHoldKey));
   attributes.splice(first, passed.length, ...passed.filter(isKey), ...passed.filter((item) => !isKey(item)));
   return before;
 }
@@ -106,14 +135,18 @@ function readType(name: t.JSXIdentifier | t.JSXMemberExpression): t.Expression {
 /** An element may be a child or an attribute's value without braces. Whatever else it expands to needs them. */
 export function fitted(parent: t.Node, before: t.Node, after: t.Node): t.Node {
   const isBare = before.type === "JSXElement" && ["JSXElement", "JSXFragment", "JSXAttribute"].includes(parent.type);
-  return isBare && after.type !== "JSXElement" ? { type: "JSXExpressionContainer", expression: after as t.Expression } : after;
+  return isBare && after.type !== "JSXElement"
+    ? { type: "JSXExpressionContainer", expression: after as t.Expression }
+    : after;
 }
 
 export function expandElement(cx: Expander, element: t.JSXElement, place: Place): t.Expression {
   const opening = element.openingElement;
   cx.fields(opening, "name");
   const attributes = opening.attributes.flatMap((attribute) =>
-    attribute.type === "JSXAttribute" ? writeAttribute(cx, attribute, place) : writeSpreadAttribute(cx, attribute, place),
+    attribute.type === "JSXAttribute"
+      ? writeAttribute(cx, attribute, place)
+      : writeSpreadAttribute(cx, attribute, place),
   );
   const before = moveKey(cx, attributes);
   opening.attributes = attributes.map(({ attribute }) => attribute);

@@ -45,9 +45,12 @@ export function expandMacro(cx: Expander, macro: Macro): t.Expression {
   const { inJudgedSpread } = cx;
   cx.inJudgedSpread = false;
   const { policy = macro.name === "partial" ? NONE : { kind: "nonNull" }, test, isNew } = readSteps(cx, macro);
-  const expand = macro.name === "partial" ? expandPartial : macro.name === "compact" ? expandCompact : expandPartialCall;
+  const expand =
+    macro.name === "partial" ? expandPartial : macro.name === "compact" ? expandCompact : expandPartialCall;
   const under = (policy: Policy): t.Expression => expand(cx, macro.call, policy, isNew);
-  const result = test ? cx.temporaries.local(test, "isAbsent", (name) => under({ kind: "unless", test: name })) : under(policy);
+  const result = test
+    ? cx.temporaries.local(test, "isAbsent", (name) => under({ kind: "unless", test: name }))
+    : under(policy);
   cx.inJudgedSpread = inJudgedSpread;
   return result;
 }

@@ -37,7 +37,14 @@ function planLiteral(cx: Expander, literal: t.ObjectExpression, place: Place, ta
     if (name === undefined || property.type !== "ObjectProperty") throw new BuildError(property, "namedKey");
     if (property.shorthand) refuseAbsent(cx.bindings, property.value);
     const position = target.parameters.indexOf(name);
-    if (position === -1) throw new BuildError(property, "unknownName", target.name, name, target.parameters.filter(Boolean).join(", ") || "none");
+    if (position === -1)
+      throw new BuildError(
+        property,
+        "unknownName",
+        target.name,
+        name,
+        target.parameters.filter(Boolean).join(", ") || "none",
+      );
     if (position < target.given || keywords.has(position)) throw new BuildError(property, "givenTwice", name);
     keywords.set(position, planArgument(cx, property.value, { ...place, level: place.level && "key" }, name));
   }
@@ -54,7 +61,8 @@ function planReads(cx: Expander, node: t.Node, place: Place, target: Target): Ke
   const object = parameter ?? cx.expand(node);
   if (names.length === 0) {
     // There is nothing to read, but the object is still evaluated.
-    if (!parameter && !place.closure) return { kind: "spread", value: sequence([object], array([])), judged: false, isArray: true };
+    if (!parameter && !place.closure)
+      return { kind: "spread", value: sequence([object], array([])), judged: false, isArray: true };
     if (!parameter) hold(place, object, "named");
     return new Map();
   }
@@ -62,7 +70,10 @@ function planReads(cx: Expander, node: t.Node, place: Place, target: Target): Ke
   const verdict = place.policy.kind === "none" ? "kept" : "judge";
   return new Map(
     names.map((name, index): [number, Slot] => {
-      const read = optionalMember(temporary && index === 0 ? store(temporary, object) : copy(temporary ?? object), name);
+      const read = optionalMember(
+        temporary && index === 0 ? store(temporary, object) : copy(temporary ?? object),
+        name,
+      );
       return [target.given + index, { kind: "value", value: parameter ? read : hold(place, read, name), verdict }];
     }),
   );
@@ -71,7 +82,10 @@ function planReads(cx: Expander, node: t.Node, place: Place, target: Target): Ke
 function planKeywords(cx: Expander, node: t.Node, place: Place, target: Target): Keywords | Item {
   const literal = unwrap(node);
   if (literal.type === "ObjectExpression") return planLiteral(cx, literal, place, target);
-  return throughLazy(cx, node, place, (value, inside) => planKeywords(cx, value, inside, target)) ?? planReads(cx, node, place, target);
+  return (
+    throughLazy(cx, node, place, (value, inside) => planKeywords(cx, value, inside, target)) ??
+    planReads(cx, node, place, target)
+  );
 }
 
 /** Evaluates every value into a temporary, in the order written, as part of the one that is passed first. */
@@ -97,7 +111,10 @@ function inPosition(cx: Expander, keywords: Keywords, place: Place, target: Targ
     else work();
   }
   const { given } = target;
-  return Array.from({ length: Math.max(given - 1, ...positions) + 1 - given }, (_, index) => ({ kind: "value", slot: keywords.get(given + index) ?? ABSENT }));
+  return Array.from({ length: Math.max(given - 1, ...positions) + 1 - given }, (_, index) => ({
+    kind: "value",
+    slot: keywords.get(given + index) ?? ABSENT,
+  }));
 }
 
 /** Plans the arguments of `partialCall` or `partial`, of which the last may be `named(…)`. */
@@ -114,7 +131,11 @@ export function planArguments(cx: Expander, nodes: t.Node[], place: Place, calle
   if (!signature || (signature.isClass && !callee.isNew)) throw new BuildError(named, "hiddenParameters");
 
   const items = planList(cx, positional, place, "argument");
-  const target = { name: keyName(unwrap(callee.node)) as string, parameters: signature.parameters, given: items.length };
+  const target = {
+    name: keyName(unwrap(callee.node)) as string,
+    parameters: signature.parameters,
+    given: items.length,
+  };
   const keywords = cx.nested("marker", named, () => planKeywords(cx, node, place, target));
   return [...items, ...(keywords instanceof Map ? inPosition(cx, keywords, place, target) : [keywords])];
 }

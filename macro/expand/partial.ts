@@ -10,7 +10,12 @@ import type { Expander } from "./expander";
 import { planArguments } from "./named";
 
 /** Binds the `o` of `o.m`, and leaves in `callee` a way to read it again. What must run first goes into `before`. */
-function bindReceiver(cx: Expander, closure: Closure, callee: t.MemberExpression, before: t.Expression[]): t.Identifier {
+function bindReceiver(
+  cx: Expander,
+  closure: Closure,
+  callee: t.MemberExpression,
+  before: t.Expression[],
+): t.Identifier {
   if (callee.object.type === "Super") return closure.bind(thisValue(), "this");
   let value = cx.expand(callee.object);
   if (!isRepeatable(value)) {
@@ -22,14 +27,23 @@ function bindReceiver(cx: Expander, closure: Closure, callee: t.MemberExpression
   return closure.bind(value, "this");
 }
 
-export function expandPartial(cx: Expander, macro: t.CallExpression, policyWhenMade: Policy, isNew: boolean): t.Expression {
+export function expandPartial(
+  cx: Expander,
+  macro: t.CallExpression,
+  policyWhenMade: Policy,
+  isNew: boolean,
+): t.Expression {
   const [first, ...rest] = macro.arguments;
-  if (!first || first.type === "SpreadElement") throw new BuildError(macro, "argumentCount", "partial", "partial(f, a, _)");
+  if (!first || first.type === "SpreadElement")
+    throw new BuildError(macro, "argumentCount", "partial", "partial(f, a, _)");
   const node = unwrap(first);
   if (isOptionalChain(node) && !isNew) throw new BuildError(first, "optionalCallee");
 
   const closure = new Closure(cx, policyWhenMade);
-  const policy: Policy = policyWhenMade.kind === "unless" ? { kind: "unless", test: closure.bind(copy(policyWhenMade.test), "test") } : policyWhenMade;
+  const policy: Policy =
+    policyWhenMade.kind === "unless"
+      ? { kind: "unless", test: closure.bind(copy(policyWhenMade.test), "test") }
+      : policyWhenMade;
   const before: t.Expression[] = [];
   const hint = hintOf(node) ?? "callee";
   let receiver: t.Identifier | undefined;
@@ -44,7 +58,8 @@ export function expandPartial(cx: Expander, macro: t.CallExpression, policyWhenM
   const callee = located(closure.bind(value, hint), node);
 
   const items = planArguments(cx, rest, { policy, isTagged: true, closure, level: "argument" }, { node, isNew });
-  if (!closure.hasPlaceholder) items.push({ kind: "spread", value: closure.rest(macro), judged: policy.kind !== "none", isArray: true });
+  if (!closure.hasPlaceholder)
+    items.push({ kind: "spread", value: closure.rest(macro), judged: policy.kind !== "none", isArray: true });
   const args = closure.atCall(() => writeArguments(cx, policy, items));
   const method = member(callee, { node: located(identifier("call"), node), computed: false });
   const body = receiver ? call(method, [receiver, ...args]) : (isNew ? construct : call)(callee, args);

@@ -14,7 +14,8 @@ import { expandMacro, expandUntagged } from "./macros";
 
 /** Fields and nodes that hold only types. */
 const TYPE_FIELDS = /^(typeAnnotation|returnType|predicate|implements|(super)?[tT]ype(Parameters|Arguments))$/;
-const TYPE_NODES = /^(TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|DeclareMethod|IndexSignature)|TypeAlias|InterfaceDeclaration)$/;
+const TYPE_NODES =
+  /^(TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|DeclareMethod|IndexSignature)|TypeAlias|InterfaceDeclaration)$/;
 
 type Fields = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
 
@@ -71,7 +72,8 @@ export class Walk extends Expander {
   private rewrite(node: t.Node): t.Expression | undefined {
     const macro = readMacro(this.bindings, node);
     if (!macro && !holdsMarker(this.bindings, node)) return undefined;
-    const write = (): t.Expression => (macro ? this.nested("macro", node, () => expandMacro(this, macro)) : expandUntagged(this, node));
+    const write = (): t.Expression =>
+      macro ? this.nested("macro", node, () => expandMacro(this, macro)) : expandUntagged(this, node);
     const result = keepingComments(this.types, node, () => this.temporaries.expansion(write));
     return result.loc ? result : located(result, node);
   }
@@ -142,13 +144,17 @@ export class Walk extends Expander {
         return node;
       case "VariableDeclarator": {
         const value = node.init && unwrap(node.init);
-        if (value && node.id.type === "Identifier" && macroName(this.bindings, value) === "partial") this.variableNames.set(value, node.id.name);
+        if (value && node.id.type === "Identifier" && macroName(this.bindings, value) === "partial")
+          this.variableNames.set(value, node.id.name);
         break;
       }
       case "TSNonNullExpression": {
         // Babel would print `partialCall(a?.b(c))!.d` as `a?.b(c)!.d`, which is one longer chain.
         const expression = this.expand(node.expression);
-        node.expression = expression !== node.expression && isOptionalChain(expression) ? this.types.parenthesizedExpression(expression) : expression;
+        node.expression =
+          expression !== node.expression && isOptionalChain(expression)
+            ? this.types.parenthesizedExpression(expression)
+            : expression;
         return node;
       }
     }

@@ -23,17 +23,26 @@ function waitsForCall(cx: Planner, literal: t.ObjectExpression): boolean {
 
 /** An argument that is an object literal is compacted. */
 export function planArgument(cx: Planner, argument: t.Node, place: Place, name?: string): Slot {
-  return planSlot(cx, argument, place, (node) => name ?? hintOf(node), (node, inside, hint) => {
-    const literal = unwrap(node);
-    const { closure, policy } = inside;
-    if (literal.type === "ObjectExpression" && closure && waitsForCall(cx, literal)) {
-      const entries = planObject(cx, literal, { ...inside, level: inside.level === "argument" ? "key" : undefined });
-      return rewrap(node, closure.atCall(() => cx.expandObject(policy, entries)));
-    }
-    if (literal.type !== "ObjectExpression" || policy.kind === "none") return hold(inside, cx.expand(node), hint);
-    const now = closure?.policyWhenMade ?? policy;
-    return hold(inside, rewrap(node, cx.expandObject(now, planObject(cx, literal, tagged(now)))), hint);
-  });
+  return planSlot(
+    cx,
+    argument,
+    place,
+    (node) => name ?? hintOf(node),
+    (node, inside, hint) => {
+      const literal = unwrap(node);
+      const { closure, policy } = inside;
+      if (literal.type === "ObjectExpression" && closure && waitsForCall(cx, literal)) {
+        const entries = planObject(cx, literal, { ...inside, level: inside.level === "argument" ? "key" : undefined });
+        return rewrap(
+          node,
+          closure.atCall(() => cx.expandObject(policy, entries)),
+        );
+      }
+      if (literal.type !== "ObjectExpression" || policy.kind === "none") return hold(inside, cx.expand(node), hint);
+      const now = closure?.policyWhenMade ?? policy;
+      return hold(inside, rewrap(node, cx.expandObject(now, planObject(cx, literal, tagged(now)))), hint);
+    },
+  );
 }
 
 function planListSpread(cx: Planner, operand: t.Node, place: Place, role: Role): Item {

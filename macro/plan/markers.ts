@@ -15,7 +15,12 @@ export function planCondition(cx: Planner, node: t.Node, place: Place): [t.Expre
 }
 
 /** If `node` is `lazy(value)`, plans the value as code that runs at each call. */
-export function throughLazy<T>(cx: Planner, node: t.Node, place: Place, plan: (node: t.Node, place: Place) => T): T | undefined {
+export function throughLazy<T>(
+  cx: Planner,
+  node: t.Node,
+  place: Place,
+  plan: (node: t.Node, place: Place) => T,
+): T | undefined {
   const { closure } = place;
   const call = closure && markerCall(cx.bindings, node, "lazy");
   if (!call) return undefined;
@@ -24,7 +29,12 @@ export function throughLazy<T>(cx: Planner, node: t.Node, place: Place, plan: (n
 }
 
 /** Plans what stands inside the markers with `plan`, and gives their conditions with it. */
-export function throughMarkers<T>(cx: Planner, node: t.Node, place: Place, plan: (node: t.Node, place: Place) => T): [t.Expression[], T] {
+export function throughMarkers<T>(
+  cx: Planner,
+  node: t.Node,
+  place: Place,
+  plan: (node: t.Node, place: Place) => T,
+): [t.Expression[], T] {
   const when = markerCall(cx.bindings, node, "when");
   if (when) {
     const [source, value] = fixedArguments(when, 2, "when", "when(condition, value)");
@@ -39,7 +49,11 @@ export function throughMarkers<T>(cx: Planner, node: t.Node, place: Place, plan:
     // The value would be judged all the same, on its way out of the spread.
     if (!place.isTagged && cx.inJudgedSpread) throw new BuildError(keep, "misplacedKeep");
     const [value] = fixedArguments(keep, 1, "keep", "keep(value)");
-    return cx.nested("marker", keep, () => throughMarkers(cx, value, { ...place, policy: NONE, level: undefined }, plan));
+    return cx.nested("marker", keep, () =>
+      throughMarkers(cx, value, { ...place, policy: NONE, level: undefined }, plan),
+    );
   }
-  return throughLazy(cx, node, place, (value, inside) => throughMarkers(cx, value, inside, plan)) ?? [[], plan(node, place)];
+  return (
+    throughLazy(cx, node, place, (value, inside) => throughMarkers(cx, value, inside, plan)) ?? [[], plan(node, place)]
+  );
 }

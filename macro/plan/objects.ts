@@ -2,7 +2,16 @@
 import type { types as t } from "@babel/core";
 import { BuildError } from "../read/errors";
 import { findAbsent, insideMarkers, refuseAbsent } from "../read/markers";
-import { hasBehaviour, hintOf, isAnonymousFunction, isConstant, keyName, operandOf, setsPrototype, unwrap } from "../read/syntax";
+import {
+  hasBehaviour,
+  hintOf,
+  isAnonymousFunction,
+  isConstant,
+  keyName,
+  operandOf,
+  setsPrototype,
+  unwrap,
+} from "../read/syntax";
 import { throughMarkers } from "./markers";
 import { expandSpread, hold, type Place, type Planner } from "./place";
 import type { Entry, Key, KeyEntry } from "./plans";
@@ -11,11 +20,20 @@ import { planPlaceholder, planSlot } from "./slots";
 /** Types cannot tell which of two keys comes first, so they could not tell which parameter is which. */
 export function checkPlaceholders(cx: Planner, literal: t.ObjectExpression, place: Place): void {
   if (!place.level) return;
-  const [, second] = literal.properties.filter((property) => cx.bindings.exportName(operandOf(property) as t.Node) === "_");
+  const [, second] = literal.properties.filter(
+    (property) => cx.bindings.exportName(operandOf(property) as t.Node) === "_",
+  );
   if (second) throw new BuildError(second, "twoPlaceholdersInObject");
 }
 
-export function planKey(cx: Planner, source: t.Node, key: Key, value: t.Node, place: Place, keyWhenMade: Key = key): KeyEntry {
+export function planKey(
+  cx: Planner,
+  source: t.Node,
+  key: Key,
+  value: t.Node,
+  place: Place,
+  keyWhenMade: Key = key,
+): KeyEntry {
   const hint = key.computed ? hintOf : (): string | undefined => keyName(key.node);
   return { kind: "key", key, source, slot: planSlot(cx, value, { ...place, key: keyWhenMade }, hint) };
 }
@@ -45,7 +63,8 @@ function planComputedKey(cx: Planner, property: t.ObjectProperty, place: Place):
   const source = cx.expand(property.key);
   const value = insideMarkers(cx.bindings, property.value);
   const mayNameFunction = !isConstant(source) && (isAnonymousFunction(value) || findAbsent(cx.bindings, value));
-  const [node, whenMade = node] = place.closure && mayNameFunction ? place.closure.holdShared(source, place, "key") : [hold(place, source, "key")];
+  const [node, whenMade = node] =
+    place.closure && mayNameFunction ? place.closure.holdShared(source, place, "key") : [hold(place, source, "key")];
   return planKey(cx, property, { node, computed: true }, property.value, place, { node: whenMade, computed: true });
 }
 
@@ -67,6 +86,8 @@ function planProperty(cx: Planner, property: t.ObjectProperty | t.ObjectMethod, 
 export function planObject(cx: Planner, literal: t.ObjectExpression, place: Place): Entry[] {
   checkPlaceholders(cx, literal, place);
   return literal.properties.flatMap((property) =>
-    property.type === "SpreadElement" ? planObjectSpread(cx, property.argument, place) : planProperty(cx, property, place),
+    property.type === "SpreadElement"
+      ? planObjectSpread(cx, property.argument, place)
+      : planProperty(cx, property, place),
   );
 }

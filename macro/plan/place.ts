@@ -27,7 +27,11 @@ export interface Binder {
   holdCopy(source: t.Expression, into: "array" | "object", place: Place, hint: string | undefined): t.Expression;
   holdOutcome(slot: Slot, place: Place, hint: string | undefined): Slot;
   /** Also gives a name by which the values that are bound later can read it. */
-  holdShared(value: t.Expression, place: Place, role: "guard" | "key"): [parameter: t.Expression, whenMade: t.Identifier];
+  holdShared(
+    value: t.Expression,
+    place: Place,
+    role: "guard" | "key",
+  ): [parameter: t.Expression, whenMade: t.Identifier];
   /** The parameter for `_` or `_1` … `_9`. */
   placeholder(node: t.Node, name: string, hint: string | undefined): t.Identifier;
   /** The parameter for `..._`. */

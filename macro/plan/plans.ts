@@ -53,14 +53,18 @@ export function isSure(slot: Slot): slot is Slot & { kind: "value"; verdict: "pr
 
 /** Whether it has no effect, and reads nothing but names. */
 export function isQuiet(slot: Slot): boolean {
-  if (slot.kind === "choice") return slot.tests.every(isRepeatable) && isQuiet(slot.consequent) && isQuiet(slot.alternate);
+  if (slot.kind === "choice")
+    return slot.tests.every(isRepeatable) && isQuiet(slot.consequent) && isQuiet(slot.alternate);
   return slot.kind === "absent" || (isRepeatable(slot.value) && (slot.kind === "value" || isQuiet(slot.otherwise)));
 }
 
 /** Whether any outcome has this verdict. */
 export function hasVerdict(slot: Slot, verdict: Verdict): boolean {
   if (slot.kind === "choice") return hasVerdict(slot.consequent, verdict) || hasVerdict(slot.alternate, verdict);
-  return slot.kind !== "absent" && (slot.verdict === verdict || (slot.kind === "fallback" && hasVerdict(slot.otherwise, verdict)));
+  return (
+    slot.kind !== "absent" &&
+    (slot.verdict === verdict || (slot.kind === "fallback" && hasVerdict(slot.otherwise, verdict)))
+  );
 }
 
 /** Whether the entry is an ordinary part of a literal. */

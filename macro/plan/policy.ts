@@ -38,7 +38,10 @@ function isKnownPresent(bindings: Bindings, policy: Policy, node: t.Node): boole
     case "NullLiteral":
       return policy.kind === "defined" || policy.kind === "none";
     case "LogicalExpression":
-      return (inner.operator === "||" || (inner.operator === "??" && falsyIsPresent)) && isKnownPresent(bindings, policy, inner.right);
+      return (
+        (inner.operator === "||" || (inner.operator === "??" && falsyIsPresent)) &&
+        isKnownPresent(bindings, policy, inner.right)
+      );
     case "ConditionalExpression":
       return isKnownPresent(bindings, policy, inner.consequent) && isKnownPresent(bindings, policy, inner.alternate);
     case "Identifier":

@@ -9,7 +9,12 @@ import { ABSENT, type Slot } from "./plans";
 import { isKnownAbsent, type Policy, verdictOn } from "./policy";
 
 /** The parameter for `node`, if it is a placeholder where one may stand. */
-export function planPlaceholder(cx: Planner, node: t.Node, place: Place, hint: string | undefined): t.Expression | undefined {
+export function planPlaceholder(
+  cx: Planner,
+  node: t.Node,
+  place: Place,
+  hint: string | undefined,
+): t.Expression | undefined {
   const name = cx.bindings.exportName(node);
   if (!place.level || !isPlaceholder(name)) return undefined;
   return place.closure?.placeholder(node, name, hint === hintOf(node) ? undefined : hint);
@@ -17,11 +22,17 @@ export function planPlaceholder(cx: Planner, node: t.Node, place: Place, hint: s
 
 /** Follows `?:`, `??` and `||` as far as they lead to `absent`. Whatever else they lead to is an ordinary value. */
 function planOutcomes(cx: Planner, node: t.Node, policy: Policy): Slot {
-  if (!findAbsent(cx.bindings, node)) return { kind: "value", verdict: verdictOn(cx.bindings, policy, node), value: cx.expand(node) };
+  if (!findAbsent(cx.bindings, node))
+    return { kind: "value", verdict: verdictOn(cx.bindings, policy, node), value: cx.expand(node) };
   const inner = unwrap(node);
   if (inner.type === "ConditionalExpression") {
     const tests = [cx.expand(inner.test)];
-    return { kind: "choice", tests, consequent: planOutcomes(cx, inner.consequent, policy), alternate: planOutcomes(cx, inner.alternate, policy) };
+    return {
+      kind: "choice",
+      tests,
+      consequent: planOutcomes(cx, inner.consequent, policy),
+      alternate: planOutcomes(cx, inner.alternate, policy),
+    };
   }
   const counted = countedBranch(inner);
   if (counted && inner.type === "SequenceExpression") {
@@ -31,7 +42,13 @@ function planOutcomes(cx: Planner, node: t.Node, policy: Policy): Slot {
   if (inner.type !== "LogicalExpression" || inner.operator === "&&") return ABSENT;
   const { operator } = inner;
   const asksMore = policy.kind === "unless" || (policy.kind === "truthy" && operator === "??");
-  return { kind: "fallback", operator, verdict: asksMore ? "judge" : "present", value: cx.expand(inner.left), otherwise: planOutcomes(cx, inner.right, policy) };
+  return {
+    kind: "fallback",
+    operator,
+    verdict: asksMore ? "judge" : "present",
+    value: cx.expand(inner.left),
+    otherwise: planOutcomes(cx, inner.right, policy),
+  };
 }
 
 /** Plans one value. `write` expands what stands inside the markers, and `hint` names its temporary. */
@@ -40,7 +57,8 @@ export function planSlot(
   node: t.Node,
   place: Place,
   hint: (node: t.Node) => string | undefined,
-  write: (node: t.Node, place: Place, hint: string | undefined) => t.Expression = (value, inside, name) => hold(inside, cx.expand(value), name),
+  write: (node: t.Node, place: Place, hint: string | undefined) => t.Expression = (value, inside, name) =>
+    hold(inside, cx.expand(value), name),
 ): Slot {
   const [tests, slot] = throughMarkers(cx, node, place, (value, inside): Slot => {
     const name = hint(value);

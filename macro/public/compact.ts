@@ -11,12 +11,15 @@ type Remaining<Value, Absent> = [Value] extends [unknown]
   : never;
 
 /** `never` when the value is sure to stay. */
-type MayGo<Value, Doubtful> = Value extends Kept<unknown> ? never : Value extends Omitted ? Value : Overlap<Value, Doubtful>;
+type MayGo<Value, Doubtful> =
+  Value extends Kept<unknown> ? never : Value extends Omitted ? Value : Overlap<Value, Doubtful>;
 
 /** `Key`, if it needs no `?`. An index signature never does, since it promises no key. */
 type Sure<Key extends PropertyKey, Value, Doubtful> = [MayGo<Value, Doubtful>] extends [never]
   ? Key
-  : {} extends Record<Key, 0> ? Key : never;
+  : {} extends Record<Key, 0>
+    ? Key
+    : never;
 
 /** Has the keys of the result, each optional or required. */
 type Shape<Literal, Doubtful> = { [Key in keyof Literal]?: 0 } & {
@@ -34,7 +37,9 @@ type Compacted<Literal, Absent, Doubtful> = Literal extends readonly unknown[]
  * Just `Literal` once that is inferred. Until then a spread gets its place here, and a callback its parameters.
  * `Literal` stands outside the condition, which stays unresolved for a type parameter and would refuse it.
  */
-type Hinted<Literal, Context> = Literal | ([Literal] extends [never] ? At<"argument"> : object extends Literal ? NoInfer<Context & object> : never);
+type Hinted<Literal, Context> =
+  | Literal
+  | ([Literal] extends [never] ? At<"argument"> : object extends Literal ? NoInfer<Context & object> : never);
 
 /**
  * A call that returns this infers `Context` from its contextual type, through the dead branch, and never `Literal`.

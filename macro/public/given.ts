@@ -10,7 +10,11 @@ export type Context<Parameters extends unknown[]> = [
   ...ArgumentPlace[],
 ];
 
-type Lookup<Parameter, Key> = Parameter extends unknown ? (Key extends keyof Parameter ? Parameter[Key] : never) : never;
+type Lookup<Parameter, Key> = Parameter extends unknown
+  ? Key extends keyof Parameter
+    ? Parameter[Key]
+    : never
+  : never;
 
 /** One type for an object literal and for a list, because the checker is slow over a union here. */
 type Inside<Parameter> = Iterable<NestedPlace> & {

@@ -5,26 +5,37 @@ import type { Falsy, Nullish } from "./policy";
 import type { IsAny, Named } from "./signs";
 
 /** The arguments before `named`, then `named` for the parameters that are left. */
-type UpToNamed<Count, Keywords, Parameters extends unknown[], Absent, Before extends unknown[] = []> =
-  [...Before, 0]["length"] extends Count ? [...Before, NamedArgument<Keywords, Parameters[number] | Absent>]
-  : Parameters extends [] ? Before
-  : UpToNamed<Count, Keywords, Tail<Parameters>, Absent, [...Before, Argument<Parameters[0], Absent>]>;
+type UpToNamed<Count, Keywords, Parameters extends unknown[], Absent, Before extends unknown[] = []> = [
+  ...Before,
+  0,
+]["length"] extends Count
+  ? [...Before, NamedArgument<Keywords, Parameters[number] | Absent>]
+  : Parameters extends []
+    ? Before
+    : UpToNamed<Count, Keywords, Tail<Parameters>, Absent, [...Before, Argument<Parameters[0], Absent>]>;
 
 /** `Keywords` is `unknown` while a marker among the arguments asks for its context. */
-type Expected<Count, Keywords, Parameters extends unknown[], Absent> =
-  [Keywords] extends [never] ? Arguments<Parameters, Absent>
-  : IsAny<Keywords> extends true ? Arguments<Parameters, Absent>
-  : unknown extends Keywords ? Context<Parameters>
-  : UpToNamed<Count, Keywords, Parameters, Absent>;
+type Expected<Count, Keywords, Parameters extends unknown[], Absent> = [Keywords] extends [never]
+  ? Arguments<Parameters, Absent>
+  : IsAny<Keywords> extends true
+    ? Arguments<Parameters, Absent>
+    : unknown extends Keywords
+      ? Context<Parameters>
+      : UpToNamed<Count, Keywords, Parameters, Absent>;
 
 /**
  * `Callee` is always a list, so the other branch only serves inference and context. Inferring no more than the
  * number of arguments and a final `named` lets all the calls of one callee share their types.
  */
-type ApplyArguments<Count, Keywords, Parameters extends unknown[], Absent> = [Keywords, Parameters] extends [infer Known, infer Callee]
+type ApplyArguments<Count, Keywords, Parameters extends unknown[], Absent> = [Keywords, Parameters] extends [
+  infer Known,
+  infer Callee,
+]
   ? Callee extends unknown[]
     ? Expected<Count, Known, Callee, Absent>
-    : Count extends string ? [...unknown[], Named<Keywords>] & { length: Count } : KeyContext<Parameters>
+    : Count extends string
+      ? [...unknown[], Named<Keywords>] & { length: Count }
+      : KeyContext<Parameters>
   : never;
 
 /** `partialCall` under one policy. */

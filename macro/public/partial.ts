@@ -8,16 +8,28 @@ import type { Uses } from "./uses";
 /** `Given` is `unknown`, or only its constraint, while a marker or a callback asks for its context. */
 type Expected<Given, Parameters extends unknown[], Absent> = ArgumentPlace[] extends Given
   ? Context<Parameters>
-  : Given extends unknown[] ? Bound<Given, Parameters, Absent, HasPlaceholder<Given>> : never;
+  : Given extends unknown[]
+    ? Bound<Given, Parameters, Absent, HasPlaceholder<Given>>
+    : never;
 
 /** `Callee` is always a list, so the other branch only serves inference and context. */
-type BoundArguments<Given, Parameters extends unknown[], Absent> = [Given, Parameters] extends [infer Known, infer Callee]
-  ? Callee extends unknown[] ? Expected<Known, Callee, Absent> : Given | KeyContext<Parameters>
+type BoundArguments<Given, Parameters extends unknown[], Absent> = [Given, Parameters] extends [
+  infer Known,
+  infer Callee,
+]
+  ? Callee extends unknown[]
+    ? Expected<Known, Callee, Absent>
+    : Given | KeyContext<Parameters>
   : never;
 
 type Made<Given extends unknown[], Parameters extends unknown[], Absent, Result> =
-  Uses<Given, Parameters, Absent, HasPlaceholder<Given>> extends [infer Found extends unknown[], infer After extends unknown[]]
-    ? ParameterList<Found, After> extends infer List extends unknown[] ? (...args: List) => Result : never
+  Uses<Given, Parameters, Absent, HasPlaceholder<Given>> extends [
+    infer Found extends unknown[],
+    infer After extends unknown[],
+  ]
+    ? ParameterList<Found, After> extends infer List extends unknown[]
+      ? (...args: List) => Result
+      : never
     : never;
 
 /** `partial` under one policy. */

@@ -8,7 +8,11 @@ export type Primitive = string | number | bigint | boolean | symbol | Nullish;
 
 /** `Value` without its absent members. */
 export type Present<Value, Absent> = unknown extends Value
-  ? [Nullish] extends [Absent] ? Value & {} : [undefined] extends [Absent] ? Value & ({} | null) : Value
+  ? [Nullish] extends [Absent]
+    ? Value & {}
+    : [undefined] extends [Absent]
+      ? Value & ({} | null)
+      : Value
   : Exclude<Value, Absent>;
 
 /** `never` when no `Value` can be absent. A `string` overlaps `""`, and so does a branded one. */

@@ -24,4 +24,5 @@ export declare class Nothing {
 export type IsAny<Value> = 0 extends 1 & Value ? true : false;
 
 /** Whether a union has a `Sign` among its members. */
-export type Has<Value, Sign> = IsAny<Value> extends true ? false : [Extract<Value, Sign>] extends [never] ? false : true;
+export type Has<Value, Sign> =
+  IsAny<Value> extends true ? false : [Extract<Value, Sign>] extends [never] ? false : true;

@@ -35,7 +35,9 @@ function isWrappedTarget(path: NodePath): boolean {
   const outermost = path.find(({ parent }) => !isWrapper(parent));
   return outermost?.parentPath?.isPattern()
     ? outermost.key !== "right"
-    : /^(AssignmentExpression|ForInStatement|ForOfStatement) left$|^(UpdateExpression|RestElement) /.test(`${outermost?.parent.type} ${outermost?.key}`) ||
+    : /^(AssignmentExpression|ForInStatement|ForOfStatement) left$|^(UpdateExpression|RestElement) /.test(
+        `${outermost?.parent.type} ${outermost?.key}`,
+      ) ||
         (outermost?.key === "value" && outermost.parentPath?.parent.type === "ObjectPattern");
 }
 
@@ -59,7 +61,8 @@ export function surveyBindings(program: NodePath<t.Program>, imports: Imports): 
     const name = keyName(id.type === "AssignmentPattern" ? id.left : id);
     if (name !== undefined && container) shadows.set(name, (shadows.get(name) ?? new Set()).add(container));
   };
-  const blockOf = (path: NodePath): t.Node => (path.parentPath?.isExportDeclaration() ? path.parentPath.parent : path.parent);
+  const blockOf = (path: NodePath): t.Node =>
+    path.parentPath?.isExportDeclaration() ? path.parentPath.parent : path.parent;
   const checkLoad = (path: NodePath): void => {
     if (!isMacroModule(loadedModule(path.node, "require") ?? loadedModule(path.node, "import"))) return;
     if (!path.findParent(({ node }) => imports.declarations.has(node))) throw new BuildError(path.node, "importForm");
@@ -86,7 +89,8 @@ export function surveyBindings(program: NodePath<t.Program>, imports: Imports): 
   const uses = new Map<t.Node, string>();
   for (const [path, name] of candidates) {
     const topLevel = path.scope.getBinding(name) === program.scope.getBinding(name);
-    const shadowed = shadows.has(name) && path.findParent((parent) => !parent.isProgram() && !!shadows.get(name)?.has(parent.node));
+    const shadowed =
+      shadows.has(name) && path.findParent((parent) => !parent.isProgram() && !!shadows.get(name)?.has(parent.node));
     if (topLevel && !shadowed) uses.set(path.node, imports.locals.get(name) as string);
   }
 
@@ -96,7 +100,9 @@ export function surveyBindings(program: NodePath<t.Program>, imports: Imports): 
     const path = references.get(id);
     const binding = path && id.type === "Identifier" ? bindingOf(path, id.name, shadows) : undefined;
     // A `var` in a loop counts as a violation of itself.
-    return !binding || reassigned.has(binding) || binding.constantViolations.some((write) => write !== binding.path) ? undefined : binding;
+    return !binding || reassigned.has(binding) || binding.constantViolations.some((write) => write !== binding.path)
+      ? undefined
+      : binding;
   };
   return {
     taken,

@@ -10,6 +10,8 @@ export class BuildError extends Error {
     message: Message,
     ...details: string[]
   ) {
-    super(`partial-call: ${messages[message].replace(/\{(\d)\}/g, (_, index: string) => details[Number(index)] ?? "")}`);
+    super(
+      `partial-call: ${messages[message].replace(/\{(\d)\}/g, (_, index: string) => details[Number(index)] ?? "")}`,
+    );
   }
 }

@@ -14,7 +14,8 @@ function hoists(callee: t.Node): boolean {
 
 /** Whether `node` is such a call, tagged or not. Vue also lifts the defaults of `const { a = 1 } = defineProps()`. */
 export function isHoisted(bindings: Bindings, node: t.Node): boolean {
-  if (node.type === "VariableDeclarator") return node.id.type === "ObjectPattern" && node.init != null && isHoisted(bindings, unwrap(node.init));
+  if (node.type === "VariableDeclarator")
+    return node.id.type === "ObjectPattern" && node.init != null && isHoisted(bindings, unwrap(node.init));
   if (node.type !== "CallExpression") return false;
   const first = macroName(bindings, node) === "partialCall" && node.arguments[0];
   return first ? hoists(first) || isHoisted(bindings, unwrap(first)) : hoists(node.callee);

@@ -5,7 +5,10 @@ import { keyName, unwrap } from "./syntax";
 
 export const MACRO_NAME = "partialCall.macro";
 const MACRO_MODULE = /(?:^|\/)partialCall\.macro(?:\.c?js)?$/;
-const COMPILER_RUNTIMES: ReadonlySet<string | undefined> = new Set(["react/compiler-runtime", "react-compiler-runtime"]);
+const COMPILER_RUNTIMES: ReadonlySet<string | undefined> = new Set([
+  "react/compiler-runtime",
+  "react-compiler-runtime",
+]);
 
 export interface Imports {
   /** Each local name, and the export that it stands for. */
@@ -57,7 +60,8 @@ function readRequire(imports: Imports, { id }: t.VariableDeclarator): void {
 
 function checkReExport(statement: t.ExportNamedDeclaration | t.ExportAllDeclaration): void {
   if (!isMacroModule(statement.source?.value) || statement.exportKind === "type") return;
-  const isType = (specifier: t.Node): boolean => specifier.type === "ExportSpecifier" && specifier.exportKind === "type";
+  const isType = (specifier: t.Node): boolean =>
+    specifier.type === "ExportSpecifier" && specifier.exportKind === "type";
   if (!("specifiers" in statement) || !statement.specifiers.every(isType)) throw new BuildError(statement, "reExport");
 }
 

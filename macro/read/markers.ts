@@ -18,14 +18,19 @@ export function insideMarkers(bindings: Bindings, node: t.Node): t.Node {
 
 /** The `x` of `(counts[0]++, x)`, which Istanbul makes of a branch when it runs before a preset that holds us. */
 export function countedBranch(node: t.Node): t.Node | undefined {
-  const isCounted = node.type === "SequenceExpression" && !node.loc && node.expressions.length === 2 && node.expressions[0]?.type === "UpdateExpression";
+  const isCounted =
+    node.type === "SequenceExpression" &&
+    !node.loc &&
+    node.expressions.length === 2 &&
+    node.expressions[0]?.type === "UpdateExpression";
   return isCounted ? node.expressions[1] : undefined;
 }
 
 /** The first `absent` that `node` may come to: alone, as a branch of `?:`, or on the right of `??` or `||`. */
 export function findAbsent(bindings: Bindings, node: t.Node): t.Node | undefined {
   const inner = unwrap(node);
-  if (inner.type === "ConditionalExpression") return findAbsent(bindings, inner.consequent) ?? findAbsent(bindings, inner.alternate);
+  if (inner.type === "ConditionalExpression")
+    return findAbsent(bindings, inner.consequent) ?? findAbsent(bindings, inner.alternate);
   if (inner.type === "LogicalExpression" && inner.operator !== "&&") return findAbsent(bindings, inner.right);
   const counted = countedBranch(inner);
   if (counted) return findAbsent(bindings, counted);
@@ -48,6 +53,10 @@ function partsOf(node: t.Node): (t.Node | null)[] {
 export function holdsMarker(bindings: Bindings, node: t.Node): boolean {
   return partsOf(node).some((part) => {
     const operand = operandOf(part);
-    return operand && (findAbsent(bindings, operand) || ["when", "keep", "spreadIf"].some((name) => markerCall(bindings, operand, name)));
+    return (
+      operand &&
+      (findAbsent(bindings, operand) ||
+        ["when", "keep", "spreadIf"].some((name) => markerCall(bindings, operand, name)))
+    );
   });
 }

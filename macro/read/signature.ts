@@ -15,7 +15,10 @@ function nameOf(parameter: t.Node): string | undefined {
 }
 
 function namesOf(parameters: t.Node[]): (string | undefined)[] {
-  return parameters.filter(({ type }) => type !== "RestElement").map(nameOf).filter((name) => name !== "this");
+  return parameters
+    .filter(({ type }) => type !== "RestElement")
+    .map(nameOf)
+    .filter((name) => name !== "this");
 }
 
 /** The names that a top-level statement gives to functions. A `var` or a `let` could be read before it holds one. */
@@ -25,7 +28,9 @@ export function functionsOf(statement: t.Node): string[] {
   }
   if (statement.type === "FunctionDeclaration") return statement.id ? [statement.id.name] : [];
   if (statement.type !== "VariableDeclaration" || statement.kind !== "const") return [];
-  return statement.declarations.flatMap(({ id, init }) => (id.type === "Identifier" && init && unwrap(init).type.endsWith("FunctionExpression") ? [id.name] : []));
+  return statement.declarations.flatMap(({ id, init }) =>
+    id.type === "Identifier" && init && unwrap(init).type.endsWith("FunctionExpression") ? [id.name] : [],
+  );
 }
 
 export function signatureOf(node: t.Node): Signature | undefined {
@@ -38,9 +43,13 @@ export function signatureOf(node: t.Node): Signature | undefined {
       return { isClass: false, parameters: namesOf(node.params) };
     case "ClassDeclaration":
     case "ClassExpression": {
-      const constructor = node.body.body.find((member): member is t.ClassMethod => member.type === "ClassMethod" && member.kind === "constructor");
+      const constructor = node.body.body.find(
+        (member): member is t.ClassMethod => member.type === "ClassMethod" && member.kind === "constructor",
+      );
       // A decorator may replace the class.
-      return constructor && !node.decorators?.length ? { isClass: true, parameters: namesOf(constructor.params) } : undefined;
+      return constructor && !node.decorators?.length
+        ? { isClass: true, parameters: namesOf(constructor.params) }
+        : undefined;
     }
     default:
       return undefined;

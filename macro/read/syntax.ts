@@ -40,7 +40,8 @@ export function isOptionalChain(node: t.Node): boolean {
 
 export function isConstant(node: t.Node): boolean {
   const inner = unwrap(node);
-  if (inner.type === "UnaryExpression") return inner.operator === "void" && unwrap(inner.argument).type === "NumericLiteral";
+  if (inner.type === "UnaryExpression")
+    return inner.operator === "void" && unwrap(inner.argument).type === "NumericLiteral";
   return /^(String|Numeric|BigInt|Boolean|Null)Literal$/.test(inner.type);
 }
 
@@ -65,12 +66,19 @@ export function keyName(key: t.Node): string | undefined {
 
 /** Whether it is `__proto__: p`, which defines no key. */
 export function setsPrototype(property: t.Node): boolean {
-  return property.type === "ObjectProperty" && !property.computed && !property.shorthand && keyName(property.key) === "__proto__";
+  return (
+    property.type === "ObjectProperty" &&
+    !property.computed &&
+    !property.shorthand &&
+    keyName(property.key) === "__proto__"
+  );
 }
 
 /** Whether the literal is more than its keys and values: it has a getter, a setter or a prototype. */
 export function hasBehaviour(properties: t.Node[]): boolean {
-  return properties.some((property) => setsPrototype(property) || (property.type === "ObjectMethod" && property.kind !== "method"));
+  return properties.some(
+    (property) => setsPrototype(property) || (property.type === "ObjectMethod" && property.kind !== "method"),
+  );
 }
 
 /** A word to name a temporary after. */
@@ -84,6 +92,7 @@ export function hintOf(node: t.Node): string | undefined {
 /** The expression in a property, an attribute, an element or an argument. */
 export function operandOf(node: t.Node | null): t.Node | null | undefined {
   if (node?.type === "SpreadElement" || node?.type === "JSXSpreadAttribute") return node.argument;
-  if (node?.type === "JSXAttribute") return node.value?.type === "JSXExpressionContainer" ? node.value.expression : undefined;
+  if (node?.type === "JSXAttribute")
+    return node.value?.type === "JSXExpressionContainer" ? node.value.expression : undefined;
   return node?.type === "ObjectProperty" ? node.value : node;
 }

@@ -23,14 +23,20 @@ function onlyIf(conditions: t.Expression[], effect: t.Expression): t.Expression 
   return conditions.length === 0 ? effect : logical(all(conditions), "&&", effect);
 }
 
-function writeEffect(cx: Writer, policy: Policy, target: t.Identifier, entry: Exclude<Entry, { kind: "fixed" }>): t.Expression {
+function writeEffect(
+  cx: Writer,
+  policy: Policy,
+  target: t.Identifier,
+  entry: Exclude<Entry, { kind: "fixed" }>,
+): t.Expression {
   if (entry.kind === "spread") return assign(target, writeCopy(cx, policy, copy(target), entry.value));
   if (entry.kind === "group") {
     const effects = writeEffects(cx, policy, target, entry.entries);
     return onlyIf(entry.conditions, sequence(effects.slice(0, -1), effects.at(-1) as t.Expression));
   }
   const { key, slot } = entry;
-  const present = (value: t.Expression): t.Expression => assign(member(copy(target), { ...key, node: copy(key.node) }), namedAfter(key, value));
+  const present = (value: t.Expression): t.Expression =>
+    assign(member(copy(target), { ...key, node: copy(key.node) }), namedAfter(key, value));
   return writeSlot(cx, policy, slot, { key, present });
 }
 
@@ -43,7 +49,11 @@ function writeAssignments(cx: Writer, policy: Policy, entries: Entry[]): t.Expre
   const split = entries.findIndex((entry) => !isPlain(entry));
   if (split === -1 || entries.every((entry) => entry.kind === "spread")) return undefined;
   const [head, rest] = [entries.slice(0, split), entries.slice(split)];
-  if (hasBehaviour(head.flatMap((entry) => (entry.kind === "fixed" ? [entry.property] : []))) || !rest.every(isAssignable)) return undefined;
+  if (
+    hasBehaviour(head.flatMap((entry) => (entry.kind === "fixed" ? [entry.property] : []))) ||
+    !rest.every(isAssignable)
+  )
+    return undefined;
   const target = cx.temporaries.temporary("object");
   const start = assign(target, writeSpreads(cx, policy, head));
   return sequence([start, ...writeEffects(cx, policy, target, rest)], target);

@@ -5,7 +5,21 @@ import { ABSENT, type Slot } from "../plan/plans";
 import type { Policy } from "../plan/policy";
 import { BuildError } from "../read/errors";
 import { isConstant } from "../read/syntax";
-import { array, arrow, arrowBody, call, copy, guarded, identifier, logical, namedAfter, object, spread, store, undefinedValue } from "./nodes";
+import {
+  array,
+  arrow,
+  arrowBody,
+  call,
+  copy,
+  guarded,
+  identifier,
+  logical,
+  namedAfter,
+  object,
+  spread,
+  store,
+  undefinedValue,
+} from "./nodes";
 import { unboxed, writeBox } from "./slots";
 import { Host } from "./temporaries";
 import type { Writer } from "./writer";
@@ -48,15 +62,23 @@ export class Closure implements Binder {
 
   holdOutcome(slot: Slot, place: Place, hint: string | undefined): Slot {
     if (slot.kind === "absent") return ABSENT;
-    if (slot.kind === "fallback" && slot.otherwise.kind === "absent") return { ...slot, value: this.hold(slot.value, place, hint) };
+    if (slot.kind === "fallback" && slot.otherwise.kind === "absent")
+      return { ...slot, value: this.hold(slot.value, place, hint) };
     return unboxed(slot, this.hold(writeBox(this.cx, slot, place.key), place, hint));
   }
 
   /** Binds `_key = key` or `_guard = outer && condition`. Later bound values cannot see the parameter, so they read the temporary. */
-  holdShared(value: t.Expression, place: Place, role: "guard" | "key"): [parameter: t.Expression, whenMade: t.Identifier] {
+  holdShared(
+    value: t.Expression,
+    place: Place,
+    role: "guard" | "key",
+  ): [parameter: t.Expression, whenMade: t.Identifier] {
     const temporary = this.cx.temporaries.shared(role);
     if (role === "key") return [this.hold(store(temporary, value), place, "key"), temporary];
-    return [this.bind(store(temporary, place.guard ? logical(copy(place.guard), "&&", value) : value), "condition"), temporary];
+    return [
+      this.bind(store(temporary, place.guard ? logical(copy(place.guard), "&&", value) : value), "condition"),
+      temporary,
+    ];
   }
 
   atCall<T>(work: () => T): T {

@@ -17,7 +17,11 @@ function nodesIn(types: typeof t, root: t.Node): t.Node[] {
 const byStart = (a: t.Node | t.Comment, b: t.Node | t.Comment): number => (a.start ?? 0) - (b.start ?? 0);
 
 function commentsOn(nodes: t.Node[]): Set<t.Comment> {
-  return new Set(nodes.flatMap((node) => [node.leadingComments, node.innerComments, node.trailingComments].flatMap((list) => list ?? [])));
+  return new Set(
+    nodes.flatMap((node) =>
+      [node.leadingComments, node.innerComments, node.trailingComments].flatMap((list) => list ?? []),
+    ),
+  );
 }
 
 export function commentsIn(types: typeof t, root: t.Node): t.Comment[] {
@@ -34,7 +38,9 @@ export function keepingComments(types: typeof t, node: t.Node, rewrite: () => t.
   const nodes = nodesIn(types, result);
   const kept = commentsOn(nodes);
   // An element may be a child of another, and a comment beside it would then be text.
-  const anchors = nodes.filter((anchor) => anchor.start != null && types.isExpression(anchor) && !types.isJSX(anchor)).toSorted(byStart);
+  const anchors = nodes
+    .filter((anchor) => anchor.start != null && types.isExpression(anchor) && !types.isJSX(anchor))
+    .toSorted(byStart);
   const end = result.type === "JSXElement" ? result.openingElement.name : result;
   let next = 0;
   for (const comment of before.filter((candidate) => !kept.has(candidate))) {

@@ -25,11 +25,19 @@ function mayPassUndefined(policy: Policy, item: Item): boolean {
 
 /** `...(value == null ? [] : [value])` */
 function writeOptional(cx: Writer, policy: Policy, slot: Slot): Element {
-  return isSure(slot) ? slot.value : spread(writeSlot(cx, policy, slot, { present: (value) => array([value]), nothing: () => array([]) }));
+  return isSure(slot)
+    ? slot.value
+    : spread(writeSlot(cx, policy, slot, { present: (value) => array([value]), nothing: () => array([]) }));
 }
 
 /** `..._helper([...values], _isNullish)` */
-function writeSpread(cx: Writer, policy: Policy, item: Spread, helper: "dropAbsent" | "markAbsent", mark?: t.Identifier): Element {
+function writeSpread(
+  cx: Writer,
+  policy: Policy,
+  item: Spread,
+  helper: "dropAbsent" | "markAbsent",
+  mark?: t.Identifier,
+): Element {
   if (!item.judged) return spread(item.value);
   const args = [item.isArray ? item.value : array([spread(item.value)]), testFunction(cx, policy)];
   return spread(cx.helpers.call(helper, mark ? [...args, copy(mark)] : args));
@@ -40,8 +48,10 @@ export function writeElements(cx: Writer, policy: Policy, items: Item[]): (Eleme
   return items.flatMap((item) => {
     if (item.kind === "value") return isAbsent(item) ? [] : writeOptional(cx, policy, item.slot);
     if (item.kind === "spread") return writeSpread(cx, policy, item, "dropAbsent");
-    if (item.kind === "group") return spread(guarded(item.conditions, array(writeElements(cx, policy, item.items)), array([])));
-    if (policy.kind === "unless") return writeOptional(cx, policy, { kind: "value", value: undefinedValue(), verdict: "judge" });
+    if (item.kind === "group")
+      return spread(guarded(item.conditions, array(writeElements(cx, policy, item.items)), array([])));
+    if (policy.kind === "unless")
+      return writeOptional(cx, policy, { kind: "value", value: undefinedValue(), verdict: "judge" });
     return policy.kind === "none" ? null : [];
   });
 }
@@ -50,7 +60,8 @@ export function writeElements(cx: Writer, policy: Policy, items: Item[]): (Eleme
 function writeInPlace(cx: Writer, policy: Policy, items: Item[], mark?: t.Identifier): Element[] {
   return items.map((item) => {
     if (item.kind === "spread") return writeSpread(cx, policy, item, "markAbsent", mark);
-    if (item.kind === "group") return spread(guarded(item.conditions, array(writeInPlace(cx, policy, item.items, mark)), array([])));
+    if (item.kind === "group")
+      return spread(guarded(item.conditions, array(writeInPlace(cx, policy, item.items, mark)), array([])));
     return item.kind === "value" ? writeValue(cx, policy, item.slot, mark) : undefinedValue();
   });
 }
@@ -59,7 +70,8 @@ function writeInPlace(cx: Writer, policy: Policy, items: Item[], mark?: t.Identi
 function writeTail(cx: Writer, policy: Policy, items: Item[]): Element {
   const only = items.length === 1 ? items[0] : undefined;
   if (only?.kind === "value") return writeOptional(cx, policy, only.slot);
-  if (only?.kind === "group") return spread(guarded(only.conditions, array(writeArguments(cx, policy, only.items)), array([])));
+  if (only?.kind === "group")
+    return spread(guarded(only.conditions, array(writeArguments(cx, policy, only.items)), array([])));
   // _trimAbsent([a ?? void 0, b ?? void 0])
   const trimmed = (mark?: t.Identifier): t.Expression => {
     const elements = writeInPlace(cx, policy, items, mark);

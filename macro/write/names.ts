@@ -4,7 +4,11 @@
 export const wordOf = (hint: string | undefined): string => /^_*([A-Za-z$][\w$]*)$/.exec(hint ?? "")?.[1] ?? "item";
 
 /** The first numbered name after `count` that is free. */
-export function nextName(word: string, count: number, isUsed: (name: string) => boolean): [name: string, count: number] {
+export function nextName(
+  word: string,
+  count: number,
+  isUsed: (name: string) => boolean,
+): [name: string, count: number] {
   for (let next = count + 1; ; next++) {
     const name = next === 1 ? `_${word}` : `_${word}${next}`;
     if (!isUsed(name)) return [name, next];

@@ -14,24 +14,41 @@ export const nullValue = (): Expression => ({ type: "NullLiteral" });
 export const falseValue = (): Expression => ({ type: "BooleanLiteral", value: false });
 export const thisValue = (): Expression => ({ type: "ThisExpression" });
 /** `void 0`, because `undefined` can be shadowed. */
-export const undefinedValue = (): Expression => ({ type: "UnaryExpression", operator: "void", prefix: true, argument: zero() });
+export const undefinedValue = (): Expression => ({
+  type: "UnaryExpression",
+  operator: "void",
+  prefix: true,
+  argument: zero(),
+});
 export const spread = (argument: Expression): t.SpreadElement => ({ type: "SpreadElement", argument });
 export const array = (elements: (Element | null)[]): t.ArrayExpression => ({ type: "ArrayExpression", elements });
 export const object = (properties: Property[]): t.ObjectExpression => ({ type: "ObjectExpression", properties });
 
 /** `key: value`. `__proto__` gets brackets, so that it stays an own property. */
 export function property(key: Key, value: Expression, shorthand = false): t.ObjectProperty {
-  if (!key.computed && keyName(key.node) === "__proto__") return property({ node: string("__proto__"), computed: true }, value);
+  if (!key.computed && keyName(key.node) === "__proto__")
+    return property({ node: string("__proto__"), computed: true }, value);
   return { type: "ObjectProperty", key: key.node, computed: key.computed, value, shorthand };
 }
 
 /** `target.name`, or `target[key]` for any other key. */
 export function member(target: Expression, key: Key): t.MemberExpression {
-  return { type: "MemberExpression", object: target, property: key.node, computed: key.computed || key.node.type !== "Identifier" };
+  return {
+    type: "MemberExpression",
+    object: target,
+    property: key.node,
+    computed: key.computed || key.node.type !== "Identifier",
+  };
 }
 
 export function optionalMember(target: Expression, name: string): Expression {
-  return { type: "OptionalMemberExpression", object: target, property: identifier(name), computed: false, optional: true };
+  return {
+    type: "OptionalMemberExpression",
+    object: target,
+    property: identifier(name),
+    computed: false,
+    optional: true,
+  };
 }
 
 /** `callee(…)`. An optional chain goes on into the call. */
@@ -69,7 +86,8 @@ export function assign(left: t.Identifier | t.MemberExpression, right: Expressio
 export const firstOf = (list: Expression): Expression => member(list, { node: zero(), computed: true });
 
 /** `[value][0]` for an anonymous function, which would otherwise take the name of a temporary. */
-export const unnamed = (value: Expression): Expression => (isAnonymousFunction(value) ? firstOf(array([value])) : value);
+export const unnamed = (value: Expression): Expression =>
+  isAnonymousFunction(value) ? firstOf(array([value])) : value;
 
 /** `temporary = value` */
 export const store = (temporary: t.Identifier, value: Expression): Expression => assign(temporary, unnamed(value));
@@ -83,7 +101,10 @@ export function namedAfter(key: Key | undefined, value: Expression): Expression 
 /** `(…before, last)` */
 export function sequence(before: Expression[], last: Expression): Expression {
   if (before.length === 0) return last;
-  return { type: "SequenceExpression", expressions: [...before, ...(last.type === "SequenceExpression" ? last.expressions : [last])] };
+  return {
+    type: "SequenceExpression",
+    expressions: [...before, ...(last.type === "SequenceExpression" ? last.expressions : [last])],
+  };
 }
 
 /** `a && b && …` */
@@ -97,16 +118,28 @@ export function guarded(conditions: Expression[], value: Expression, otherwise: 
 }
 
 export function declare(names: t.Identifier[]): t.Statement {
-  return { type: "VariableDeclaration", kind: "let", declarations: names.map((id) => ({ type: "VariableDeclarator", id: copy(id), init: null })) };
+  return {
+    type: "VariableDeclaration",
+    kind: "let",
+    declarations: names.map((id) => ({ type: "VariableDeclarator", id: copy(id), init: null })),
+  };
 }
 
 /** An arrow's body: `value`, or `{ let temporaries; return value; }`. */
 export function arrowBody(temporaries: t.Identifier[], value: Expression): Expression | t.BlockStatement {
   if (temporaries.length === 0) return value;
-  return { type: "BlockStatement", directives: [], body: [declare(temporaries), { type: "ReturnStatement", argument: value }] };
+  return {
+    type: "BlockStatement",
+    directives: [],
+    body: [declare(temporaries), { type: "ReturnStatement", argument: value }],
+  };
 }
 
-export function arrow(parameters: t.Identifier[], rest: t.Identifier | undefined, body: Expression | t.BlockStatement): Expression {
+export function arrow(
+  parameters: t.Identifier[],
+  rest: t.Identifier | undefined,
+  body: Expression | t.BlockStatement,
+): Expression {
   const params: (t.Identifier | t.RestElement)[] = parameters.map(copy);
   if (rest) params.push({ type: "RestElement", argument: copy(rest) });
   return { type: "ArrowFunctionExpression", params, body, async: false, expression: body.type !== "BlockStatement" };

@@ -22,7 +22,8 @@ export function removeImports(types: typeof t, program: t.Program, { declaration
       comments.push(...commentsIn(types, statement));
       continue;
     }
-    if (comments.length > 0) statement.leadingComments = [...new Set([...comments, ...(statement.leadingComments ?? [])])];
+    if (comments.length > 0)
+      statement.leadingComments = [...new Set([...comments, ...(statement.leadingComments ?? [])])];
     comments = [];
     body.push(statement);
   }

@@ -10,15 +10,25 @@ import type { Writer } from "./writer";
 function writeProperty({ key, source }: KeyEntry, value: t.Expression): t.ObjectProperty {
   const wasShorthand = source.type === "ObjectProperty" && source.shorthand && !key.computed;
   if (!wasShorthand) return property(key, value);
-  return property({ ...key, node: copy(key.node) }, value, value.type === "Identifier" && value.name === keyName(key.node));
+  return property(
+    { ...key, node: copy(key.node) },
+    value,
+    value.type === "Identifier" && value.name === keyName(key.node),
+  );
 }
 
 /** `value == null ? null : { key: value }`. A computed key is evaluated first, whatever becomes of the value. */
-export function writeConditionalKey(cx: Writer, policy: Policy, entry: KeyEntry, nothing: () => t.Expression = nullValue): t.Expression {
+export function writeConditionalKey(
+  cx: Writer,
+  policy: Policy,
+  entry: KeyEntry,
+  nothing: () => t.Expression = nullValue,
+): t.Expression {
   const { key, slot } = entry;
   const under = (key: Key): t.Expression => {
     let uses = 0;
-    const present = (value: t.Expression): t.Expression => object([writeProperty({ ...entry, key: uses++ === 0 ? key : { ...key, node: copy(key.node) } }, value)]);
+    const present = (value: t.Expression): t.Expression =>
+      object([writeProperty({ ...entry, key: uses++ === 0 ? key : { ...key, node: copy(key.node) } }, value)]);
     return writeSlot(cx, policy, slot, { key, present, nothing });
   };
   const nothingRunsBetween = slot.kind === "value" && policy.kind !== "unless" && isRepeatable(slot.value);
@@ -38,8 +48,13 @@ export function writeCopy(cx: Writer, policy: Policy, target: t.Expression, sour
  */
 function wouldMisorder(entries: Entry[]): boolean {
   if (!entries[0] || isPlain(entries[0])) return false;
-  const fixed = entries.flatMap((entry) => (entry.kind === "fixed" && entry.property.type === "ObjectMethod" ? [entry.property] : []));
-  const keys = [...fixed.map(({ key, computed }) => ({ node: key, computed })), ...entries.flatMap((entry) => (entry.kind === "key" && isPlain(entry) ? [entry.key] : []))];
+  const fixed = entries.flatMap((entry) =>
+    entry.kind === "fixed" && entry.property.type === "ObjectMethod" ? [entry.property] : [],
+  );
+  const keys = [
+    ...fixed.map(({ key, computed }) => ({ node: key, computed })),
+    ...entries.flatMap((entry) => (entry.kind === "key" && isPlain(entry) ? [entry.key] : [])),
+  ];
   const names = keys.flatMap(({ node, computed }) => (computed ? [] : (keyName(node) ?? [])));
   return hasBehaviour(fixed) || new Set(names).size < names.length;
 }
@@ -60,9 +75,12 @@ export function writeSpreads(cx: Writer, policy: Policy, entries: Entry[]): t.Ex
     copied = undefined;
     if (entry.kind === "fixed") properties.push(entry.property);
     else if (entry.kind === "spread") properties.push(spread(entry.value));
-    else if (entry.kind === "group") properties.push(spread(guarded(entry.conditions, writeSpreads(cx, policy, entry.entries), nothing())));
+    else if (entry.kind === "group")
+      properties.push(spread(guarded(entry.conditions, writeSpreads(cx, policy, entry.entries), nothing())));
     else {
-      const written = isSure(entry.slot) ? writeProperty(entry, entry.slot.value) : spread(writeConditionalKey(cx, policy, entry, nothing));
+      const written = isSure(entry.slot)
+        ? writeProperty(entry, entry.slot.value)
+        : spread(writeConditionalKey(cx, policy, entry, nothing));
       properties.push(cx.types.inheritsComments(written, entry.source));
     }
   }

@@ -81,7 +81,8 @@ export class Temporaries {
       const { host } = this;
       const name = this.parameter(hint);
       const body = use(copy(name));
-      if (host.kind === "bare" && (isOurs || !host.site.holdsAwait)) return call(arrow([name], undefined, body), [value]);
+      if (host.kind === "bare" && (isOurs || !host.site.holdsAwait))
+        return call(arrow([name], undefined, body), [value]);
       host.variables.push(name);
       return sequence([assign(name, value)], body);
     });

@@ -11,6 +11,8 @@ function licenceIn(folder: string): string {
 /** `files` are the bundle's inputs. */
 export function licencesOf(files: string[]): string {
   const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  const others = [...folders].toSorted().map((folder) => `${folder.replace(/^.*node_modules\//, "")}\n\n${licenceIn(folder)}`);
+  const others = [...folders]
+    .toSorted()
+    .map((folder) => `${folder.replace(/^.*node_modules\//, "")}\n\n${licenceIn(folder)}`);
   return [`partial-call\n\n${licenceIn("..")}`, ...others].join(`\n${"-".repeat(80)}\n`);
 }

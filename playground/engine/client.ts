@@ -38,5 +38,7 @@ async function ask(input: Input): Promise<Result> {
 /** Gives nothing once a newer input has been asked for. */
 export function expand(input: Input): Promise<Result | undefined> {
   newest = input;
-  return (queue = queue.then(() => (newest === input ? ask(input) : undefined)).then((result) => (newest === input ? result : undefined)));
+  return (queue = queue
+    .then(() => (newest === input ? ask(input) : undefined))
+    .then((result) => (newest === input ? result : undefined)));
 }

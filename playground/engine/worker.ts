@@ -8,9 +8,14 @@ function expand({ source, output }: Input): Result {
   try {
     return { code: transform(source, "playground.tsx", { output })?.code ?? null };
   } catch (error) {
-    return error instanceof ExpandError ? { reason: error.reason, line: error.line, column: error.column } : { reason: String(error) };
+    return error instanceof ExpandError
+      ? { reason: error.reason, line: error.line, column: error.column }
+      : { reason: String(error) };
   }
 }
 
 addEventListener("message", ({ data }: MessageEvent<Input>) => reply(expand(data)));
-start("transform.wasm").then(() => reply("loaded"), (error: unknown) => reply({ reason: String(error) }));
+start("transform.wasm").then(
+  () => reply("loaded"),
+  (error: unknown) => reply({ reason: String(error) }),
+);

@@ -6,7 +6,8 @@ const [log, status] = [byId("log"), byId("status")];
 let stop: (() => void) | undefined;
 
 /** The word that this page is about stands out. */
-const marked = (text: string): (string | Node)[] => text.split(/\b(undefined)\b/).map((part, index) => (index % 2 ? create("mark", "", part) : part));
+const marked = (text: string): (string | Node)[] =>
+  text.split(/\b(undefined)\b/).map((part, index) => (index % 2 ? create("mark", "", part) : part));
 
 export function clearConsole(message = ""): void {
   stop?.();

@@ -14,13 +14,35 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--keyword)" },
   { tag: [tags.string, tags.regexp], color: "var(--string)" },
   { tag: [tags.number, tags.bool, tags.null], color: "var(--number)" },
-  { tag: [tags.typeName, tags.className, tags.function(tags.variableName), tags.function(tags.propertyName), tags.function(tags.definition(tags.variableName))], color: "var(--name)" },
+  {
+    tag: [
+      tags.typeName,
+      tags.className,
+      tags.function(tags.variableName),
+      tags.function(tags.propertyName),
+      tags.function(tags.definition(tags.variableName)),
+    ],
+    color: "var(--name)",
+  },
   { tag: tags.comment, color: "var(--quiet)" },
 ]);
 
-const COMMON = [tsxLanguage, syntaxHighlighting(COLOURS), lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping, hangingIndent, tint];
+const COMMON = [
+  tsxLanguage,
+  syntaxHighlighting(COLOURS),
+  lineNumbers(),
+  highlightSpecialChars(),
+  EditorView.lineWrapping,
+  hangingIndent,
+  tint,
+];
 
-function editor(parent: HTMLElement, doc: string, attributes: Record<string, string>, extensions: Extension): EditorView {
+function editor(
+  parent: HTMLElement,
+  doc: string,
+  attributes: Record<string, string>,
+  extensions: Extension,
+): EditorView {
   return new EditorView({ parent, doc, extensions: [COMMON, EditorView.contentAttributes.of(attributes), extensions] });
 }
 
@@ -28,12 +50,22 @@ export function sourceEditor(parent: HTMLElement, text: string, onChange: () => 
   // That key is Run's.
   const keys = [...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap].filter(({ key }) => key !== "Mod-Enter");
   const listener = EditorView.updateListener.of((update) => update.docChanged && onChange());
-  return editor(parent, text, { "aria-label": "Source" }, [history(), indentOnInput(), bracketMatching(), closeBrackets(), keymap.of(keys), listener]);
+  return editor(parent, text, { "aria-label": "Source" }, [
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    closeBrackets(),
+    keymap.of(keys),
+    listener,
+  ]);
 }
 
 export function expansionEditor(parent: HTMLElement): EditorView {
   const keys = standardKeymap.filter(({ key }) => key !== "Enter");
-  return editor(parent, "", { "aria-label": "Expansion", inputmode: "none" }, [EditorState.readOnly.of(true), keymap.of(keys)]);
+  return editor(parent, "", { "aria-label": "Expansion", inputmode: "none" }, [
+    EditorState.readOnly.of(true),
+    keymap.of(keys),
+  ]);
 }
 
 /** Replaces only from the first difference to the last, so the view keeps its place. */

@@ -1,13 +1,21 @@
 // How whole lines are drawn: a wrapped line hangs under its own indent, and a line that the build changes is tinted.
 import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  MatchDecorator,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
 
 const MAX_INDENT = 16;
 const CHANGED = Decoration.line({ class: "changed" });
 
 const indents = new MatchDecorator({
   regexp: /^ +/g,
-  decorate: (add, from, to) => add(from, from, Decoration.line({ attributes: { style: `--indent: ${Math.min(to - from, MAX_INDENT)}ch` } })),
+  decorate: (add, from, to) =>
+    add(from, from, Decoration.line({ attributes: { style: `--indent: ${Math.min(to - from, MAX_INDENT)}ch` } })),
 });
 
 export const hangingIndent = ViewPlugin.define(
@@ -34,7 +42,8 @@ export function tintChanges(view: EditorView, other: Text): void {
   const lines: Range<Decoration>[] = [];
   for (let number = 1; number <= doc.lines; number++) {
     const { from, text } = doc.line(number);
-    if (from < doc.length && (number > other.lines || text !== other.line(number).text)) lines.push(CHANGED.range(from));
+    if (from < doc.length && (number > other.lines || text !== other.line(number).text))
+      lines.push(CHANGED.range(from));
   }
   view.dispatch({ effects: setTint.of(Decoration.set(lines)) });
 }

@@ -18,7 +18,8 @@ export class LinkError extends Error {}
 async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   let [offset, size, text] = [0, 0, ""];
   const chunks = new ReadableStream<BufferSource>({
-    pull: (stream) => (offset < bytes.length ? stream.enqueue(bytes.subarray(offset, (offset += CHUNK_BYTES))) : stream.close()),
+    pull: (stream) =>
+      offset < bytes.length ? stream.enqueue(bytes.subarray(offset, (offset += CHUNK_BYTES))) : stream.close(),
   });
   const reader = chunks.pipeThrough(new DecompressionStream("deflate")).getReader();
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -33,7 +34,9 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
 export async function writeLink({ source, output }: Input): Promise<string> {
   const blob = new Blob([source]);
   if (blob.size > MAX_BYTES) throw new LinkError(`This source is too large to share. ${LIMIT}`);
-  const bytes = new Uint8Array(await new Response(blob.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
+  const bytes = new Uint8Array(
+    await new Response(blob.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
+  );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   // The option comes last, so a link never ends in a `-` or `_` that a chat would take for punctuation.
   return `v=${VERSION}&source=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}&output=${output}`;
@@ -41,7 +44,10 @@ export async function writeLink({ source, output }: Input): Promise<string> {
 
 export async function readLink(fragment: string): Promise<Input> {
   const version = Number(/^v=(\d{1,9})(?:&|$)/.exec(fragment)?.[1]);
-  if (version > VERSION) throw new LinkError(`This link has format ${version}, and this page reads format ${VERSION}. Open it in a newer playground.`);
+  if (version > VERSION)
+    throw new LinkError(
+      `This link has format ${version}, and this page reads format ${VERSION}. Open it in a newer playground.`,
+    );
   if (fragment.length > MAX_FRAGMENT) throw new LinkError(OVERSIZED);
   const { source, output } = Object.fromEntries(new URLSearchParams(fragment));
   if (version !== VERSION || !source || (output !== "spread" && output !== "assign")) throw new LinkError(DAMAGED);

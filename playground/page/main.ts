@@ -19,7 +19,10 @@ const expansion = expansionEditor(byId("expansion"));
 const own = new Option("Your code");
 let latest: Promise<Result | undefined> | undefined;
 
-const currentInput = (): Input => ({ source: source.state.doc.toString(), output: assign.checked ? "assign" : "spread" });
+const currentInput = (): Input => ({
+  source: source.state.doc.toString(),
+  output: assign.checked ? "assign" : "spread",
+});
 
 function showResult(result: Result): void {
   const mistake = "reason" in result ? result : undefined;

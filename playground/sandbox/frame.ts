@@ -3,5 +3,7 @@ import type { Job } from "./messages";
 
 addEventListener("message", ({ source, data, ports }: MessageEvent<Job>) => {
   if (source !== parent) return;
-  new Worker(URL.createObjectURL(new Blob([data.script], { type: "text/javascript" }))).postMessage(data.code, [...ports]);
+  new Worker(URL.createObjectURL(new Blob([data.script], { type: "text/javascript" }))).postMessage(data.code, [
+    ...ports,
+  ]);
 });

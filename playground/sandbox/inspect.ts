@@ -39,9 +39,18 @@ function keyText(key: string | symbol): string {
 function jsx({ type, props }: JsxElement, show: Show): string {
   const name = typeof type === "string" ? type : typeof type === "function" ? type.name : show(type);
   const { children, ...attributes } = props;
-  const open = [name, ...Object.entries(attributes).map(([key, value]) => (typeof value === "string" ? `${key}=${show(value)}` : `${key}={${show(value)}}`))].join(" ");
+  const open = [
+    name,
+    ...Object.entries(attributes).map(([key, value]) =>
+      typeof value === "string" ? `${key}=${show(value)}` : `${key}={${show(value)}}`,
+    ),
+  ].join(" ");
   if (!("children" in props)) return name ? `<${open} />` : "<></>";
-  const inside = [children].flat().map((child) => (typeof child === "string" ? child : child instanceof JsxElement ? show(child) : `{${show(child)}}`));
+  const inside = [children]
+    .flat()
+    .map((child) =>
+      typeof child === "string" ? child : child instanceof JsxElement ? show(child) : `{${show(child)}}`,
+    );
   return `<${open}>${inside.join("")}</${name}>`;
 }
 
@@ -53,11 +62,21 @@ function object(value: object, show: Show): string {
   if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
   if (value instanceof URL) return `URL ${show(value.href)}`;
   if (value instanceof Set) return braces(name, [...value], show);
-  if (value instanceof Map || value instanceof URLSearchParams || value instanceof Headers || value instanceof FormData) {
+  if (
+    value instanceof Map ||
+    value instanceof URLSearchParams ||
+    value instanceof Headers ||
+    value instanceof FormData
+  ) {
     return braces<[unknown, unknown]>(name, [...value], ([key, item]) => `${show(key)} => ${show(item)}`);
   }
   if (Array.isArray(value)) {
-    return list("[", Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, index) => property(value, index, show)), "]", value.length);
+    return list(
+      "[",
+      Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, index) => property(value, index, show)),
+      "]",
+      value.length,
+    );
   }
   const keys = Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
   return braces(name, keys, (key) => `${keyText(key)}: ${property(value, key, show)}`);

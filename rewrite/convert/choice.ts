@@ -24,7 +24,11 @@ const NOTHING: Choice = { kind: "nothing" };
 function isEmpty(source: Source, node: t.Node): boolean {
   if (node.type === "ObjectExpression") return node.properties.length === 0;
   if (node.type === "ArrayExpression") return node.elements.length === 0;
-  return isNull(node) || isUndefined(source, node) || (node.type === "Literal" && (node.value === false || node.value === "" || node.value === 0));
+  return (
+    isNull(node) ||
+    isUndefined(source, node) ||
+    (node.type === "Literal" && (node.value === false || node.value === "" || node.value === 0))
+  );
 }
 
 function isBoolean(node: t.Node): boolean {

@@ -17,15 +17,18 @@ export interface Import {
 }
 
 /** A comment that speaks of the whole file, and so stays above every import. */
-const HEADER = /^[!/]|@(?:ts-check|ts-nocheck|flow|jsx|license|preserve|file|module|(?:jest|vitest)-environment)|copyright|SPDX|^\s*(?:(?:es|ox)lint(?:-disable|-env)?|globals?)(?:\s|$)/i;
+const HEADER =
+  /^[!/]|@(?:ts-check|ts-nocheck|flow|jsx|license|preserve|file|module|(?:jest|vitest)-environment)|copyright|SPDX|^\s*(?:(?:es|ox)lint(?:-disable|-env)?|globals?)(?:\s|$)/i;
 
 const insertAt = (offset: number, text: string): Edit => ({ range: [offset, offset], text });
-const loadersIn = (statement: t.Node): t.Node[] => (statement.type === "VariableDeclaration" ? statement.declarations : [statement]);
+const loadersIn = (statement: t.Node): t.Node[] =>
+  statement.type === "VariableDeclaration" ? statement.declarations : [statement];
 
 export function importOf(file: File, macros: Macros, site: t.Node): Import {
   const { source } = file;
   for (const [local, exported] of macros.locals) {
-    if (exported === "absent" && variableNamed(source, local.name, site)?.identifiers.includes(local)) return { name: local.name };
+    if (exported === "absent" && variableNamed(source, local.name, site)?.identifiers.includes(local))
+      return { name: local.name };
   }
   let name = "absent";
   for (let count = 1; isTaken(file, name); count++) name = count === 1 ? "_absent" : `_absent${count}`;
@@ -38,13 +41,19 @@ function isTaken({ source, isComponent }: File, name: string): boolean {
   if (!source.text.includes(name)) return false;
   // A template's names are in no scope.
   if (isComponent) return new RegExp(`\\b${name}\\b`).test(source.text);
-  return source.scopeManager!.scopes.some(({ set, references }) => set.has(name) || references.some(({ identifier }) => identifier.name === name));
+  return source.scopeManager!.scopes.some(
+    ({ set, references }) => set.has(name) || references.some(({ identifier }) => identifier.name === name),
+  );
 }
 
 function extend(source: Source, { declarations }: Macros, clause: (renames: string) => string): Edit | undefined {
   for (const declaration of declarations) {
     const isImport = declaration.type === "ImportDeclaration";
-    const names: t.Node[] = isImport ? declaration.specifiers : declaration.id.type === "ObjectPattern" ? declaration.id.properties : [];
+    const names: t.Node[] = isImport
+      ? declaration.specifiers
+      : declaration.id.type === "ObjectPattern"
+        ? declaration.id.properties
+        : [];
     const added = clause(isImport ? " as " : ": ");
     const first = names.find(({ type }) => type === "ImportSpecifier" || type === "Property");
     if (first) {
@@ -54,7 +63,8 @@ function extend(source: Source, { declarations }: Macros, clause: (renames: stri
       return insertAt((comment ?? first).range[0], `${added},${gap}`);
     }
     const [only] = names;
-    if (only?.type === "ImportDefaultSpecifier" && source.getTokenAfter(only)?.value === "from") return insertAt(only.range[1], `, ${braced(source, added)}`);
+    if (only?.type === "ImportDefaultSpecifier" && source.getTokenAfter(only)?.value === "from")
+      return insertAt(only.range[1], `, ${braced(source, added)}`);
   }
   return undefined;
 }
@@ -66,8 +76,14 @@ function braced({ text }: Source, names: string): string {
 
 function isCommonJs({ source, name }: File, statements: t.Node[]): boolean {
   if (statements.some(({ type }) => /^(?:Import|Export)/.test(type)) || /\.(?:mjs|[cm]?tsx?)$/.test(name)) return false;
-  const globals = source.scopeManager!.scopes.flatMap(({ references }) => references.filter(({ resolved }) => !resolved?.defs.length));
-  return source.ast.sourceType !== "module" || name.endsWith(".cjs") || globals.some(({ identifier }) => /^(?:require|module|exports)$/.test(identifier.name));
+  const globals = source.scopeManager!.scopes.flatMap(({ references }) =>
+    references.filter(({ resolved }) => !resolved?.defs.length),
+  );
+  return (
+    source.ast.sourceType !== "module" ||
+    name.endsWith(".cjs") ||
+    globals.some(({ identifier }) => /^(?:require|module|exports)$/.test(identifier.name))
+  );
 }
 
 /** The statements of the script that holds the site. A component may have two. */
@@ -87,15 +103,24 @@ function declare(file: File, site: t.Node, clause: (renames: string) => string):
   const end = code.findIndex((statement) => !loaded(statement));
   const imports = end < 0 ? code : code.slice(0, end);
 
-  const sample = imports[0] ? source.getFirstToken(loaded(imports[0])!) : source.ast.tokens.find(({ type }) => type === "String");
+  const sample = imports[0]
+    ? source.getFirstToken(loaded(imports[0])!)
+    : source.ast.tokens.find(({ type }) => type === "String");
   const quote = sample?.value.startsWith("'") ? "'" : '"';
-  const ended = statements.map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node).find(({ type }) => /^(?:Import|Variable)Declaration|ExpressionStatement/.test(type));
+  const ended = statements
+    .map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node)
+    .find(({ type }) => /^(?:Import|Variable)Declaration|ExpressionStatement/.test(type));
   const from = `${quote}partial-call/partialCall.macro${quote}`;
-  const line = isCommonJs(file, statements) ? `const ${braced(source, clause(": "))} = require(${from})` : `import ${braced(source, clause(" as "))} from ${from}`;
+  const line = isCommonJs(file, statements)
+    ? `const ${braced(source, clause(": "))} = require(${from})`
+    : `import ${braced(source, clause(" as "))} from ${from}`;
   const usesSemicolons = !ended || lastTokenOf(source, ended).value === ";";
 
   // Packages come before relative paths.
-  const anchor = imports.findLast((statement) => !/^(?:\.|[@~]\/|#)/.test(constantText(loaded(statement)!) ?? "")) ?? imports.at(-1) ?? directives.at(-1);
+  const anchor =
+    imports.findLast((statement) => !/^(?:\.|[@~]\/|#)/.test(constantText(loaded(statement)!) ?? "")) ??
+    imports.at(-1) ??
+    directives.at(-1);
   // Without a semicolon, `require(…)` would run on into a line that starts with a bracket.
   const following = anchor ? source.getTokenAfter(lastTokenOf(source, anchor))! : statements[0]!;
   const statement = usesSemicolons || /[([`+\-/<]/.test(source.text[following.range[0]]!) ? `${line};` : line;
@@ -119,10 +144,18 @@ function after(source: Source, anchor: t.Node, statement: string, leavesGap: boo
 
 /** Below the file's header, and above the comments that belong to its first statement. */
 function before(source: Source, first: t.Node, statement: string): Edit {
-  const start = "declaration" in first && first.declaration && "decorators" in first.declaration ? first.declaration.decorators[0] : undefined;
+  const start =
+    "declaration" in first && first.declaration && "decorators" in first.declaration
+      ? first.declaration.decorators[0]
+      : undefined;
   let top: t.Node | t.Comment = start && start.range[0] < first.range[0] ? start : first;
   for (const comment of source.getCommentsBefore(top).toReversed()) {
-    if (comment.loc.end.line < top.loc.start.line - 1 || HEADER.test(comment.value) || /^(?:Shebang|Hashbang)$/.test(comment.type)) break;
+    if (
+      comment.loc.end.line < top.loc.start.line - 1 ||
+      HEADER.test(comment.value) ||
+      /^(?:Shebang|Hashbang)$/.test(comment.type)
+    )
+      break;
     top = comment;
   }
   return insertAt(top.range[0], statement + lineBreakOf(source).repeat(2) + indentOf(source, top));

@@ -1,7 +1,19 @@
 // What keeps a conditional spread from being rewritten, and what the syntax alone shows of it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { type Macros, macroAround, readMacroCall } from "../read/macros";
-import { choiceAround, constantText, constantValue, enclosing, entriesOf, isSpread, type Literal, nameOf, outcomesOf, type Source, unwrap } from "../read/syntax";
+import {
+  choiceAround,
+  constantText,
+  constantValue,
+  enclosing,
+  entriesOf,
+  isSpread,
+  type Literal,
+  nameOf,
+  outcomesOf,
+  type Source,
+  unwrap,
+} from "../read/syntax";
 import type { ConditionalKey } from "./choice";
 
 /** Why there is no fix, and whether the rewrite is still worth offering for a person to judge. */
@@ -25,7 +37,10 @@ export const OBSTACLES = {
   overload: { suggests: true, why: "another overload or member of a union might match" },
   condition: { suggests: true, why: "TypeScript might refuse a condition that is always true by its type" },
   mismatch: { suggests: true, why: "the value does not seem to fit the target type" },
-  index: { suggests: false, why: "the target's index signature refuses undefined, the type of absent; compact({ … }) fits there" },
+  index: {
+    suggests: false,
+    why: "the target's index signature refuses undefined, the type of absent; compact({ … }) fits there",
+  },
   required: { suggests: false, why: "the target type requires the key" },
   undeclared: { suggests: false, why: "the target type does not declare the key, which only a spread hides" },
 } as const;
@@ -41,7 +56,12 @@ export function settledName(source: Source, entry: t.Node): string | undefined {
   if (name !== undefined || entry.type !== "Property") return name;
   const value = constantValue(source, entry.key);
   // A function declaration is hoisted, so it may run before a constant that stands above it.
-  const isSet = (node: t.Node): boolean => node.range[1] < entry.range[0] && !enclosing(entry, (outer): outer is t.Node => outer.type === "FunctionDeclaration" && outer.range[0] > node.range[0]);
+  const isSet = (node: t.Node): boolean =>
+    node.range[1] < entry.range[0] &&
+    !enclosing(
+      entry,
+      (outer): outer is t.Node => outer.type === "FunctionDeclaration" && outer.range[0] > node.range[0],
+    );
   return value && isSet(value) ? constantText(value) : undefined;
 }
 
@@ -61,21 +81,32 @@ function isMarker(macros: Macros, value: t.Node): boolean {
 /** Whether a sibling is this key, or is a spread that may be rewritten to it. */
 function writesKey(source: Source, entry: t.Node, name: string): boolean {
   if (!isSpread(entry)) return settledName(source, entry) === name;
-  return outcomesOf(entry.argument).some((node) => node.type === "ObjectExpression" && node.properties.length === 1 && writesKey(source, node.properties[0]!, name));
+  return outcomesOf(entry.argument).some(
+    (node) =>
+      node.type === "ObjectExpression" && node.properties.length === 1 && writesKey(source, node.properties[0]!, name),
+  );
 }
 
 function hasDirective(source: Source, spread: t.Node): boolean {
   const { start, end } = spread.loc;
   if (start.line === end.line) return false;
-  return DIRECTIVE.test(source.lines[start.line - 2] ?? "") || source.getCommentsInside(spread).some(({ value }) => DIRECTIVE.test(value) || LINE_DIRECTIVE.test(value));
+  return (
+    DIRECTIVE.test(source.lines[start.line - 2] ?? "") ||
+    source.getCommentsInside(spread).some(({ value }) => DIRECTIVE.test(value) || LINE_DIRECTIVE.test(value))
+  );
 }
 
-export function syntaxObstacle(source: Source, macros: Macros, { spread, properties, isCast }: ConditionalKey): Obstacle | undefined {
+export function syntaxObstacle(
+  source: Source,
+  macros: Macros,
+  { spread, properties, isCast }: ConditionalKey,
+): Obstacle | undefined {
   const literal = spread.parent as Literal;
   const name = settledName(source, properties[0]);
   if (properties.some(({ method, kind }) => method || kind !== "init")) return "method";
   if (properties.some(({ value }) => isMarker(macros, unwrap(value)))) return "marker";
-  if (name !== undefined && entriesOf(literal).some((entry) => entry !== spread && writesKey(source, entry, name))) return "duplicate";
+  if (name !== undefined && entriesOf(literal).some((entry) => entry !== spread && writesKey(source, entry, name)))
+    return "duplicate";
   if (spread.type === "JSXSpreadAttribute") {
     if (!/^[\p{ID_Start}$_][\p{ID_Continue}$-]*$/u.test(nameOf(properties[0]) ?? "")) return "attributeName";
     if (name === "key" || name === "children") return "specialAttribute";

@@ -39,5 +39,9 @@ export function shortForm(source: Source, choice: Choice): { value: t.Identifier
   const { value } = kept.property;
   if (value.type !== "Identifier" || !variableOf(source, value)) return undefined;
   const leftOut = valuesWhere(source, choice.test, leftOutIf, value.name);
-  return leftOut === "falsy" ? { value, operator: "||" } : leftOut === "nullish" ? { value, operator: "??" } : undefined;
+  return leftOut === "falsy"
+    ? { value, operator: "||" }
+    : leftOut === "nullish"
+      ? { value, operator: "??" }
+      : undefined;
 }

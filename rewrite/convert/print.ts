@@ -9,7 +9,8 @@ const WIDTH = 80;
 const LOOSER_THAN_A_TEST = /^(?:Conditional|Assignment|ArrowFunction|Sequence|Yield|TSAs|TSSatisfies)Expression$/;
 
 export const lineBreakOf = ({ text }: Source): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-export const indentOf = (source: Source, node: t.Node | t.Token): string => /^[ \t]*/.exec(source.lines[node.loc.start.line - 1]!)![0];
+export const indentOf = (source: Source, node: t.Node | t.Token): string =>
+  /^[ \t]*/.exec(source.lines[node.loc.start.line - 1]!)![0];
 
 /** The first and last token of an expression, with its own parentheses. */
 function endsOf(source: Source, node: t.Node): [t.Token, t.Token] {
@@ -44,7 +45,11 @@ function stepOf({ text }: Source): string {
   return /^(?:\t| {2,4})(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
 }
 
-export function printKey(source: Source, { spread, choice, properties: [property], name }: ConditionalKey, absent: string): string {
+export function printKey(
+  source: Source,
+  { spread, choice, properties: [property], name }: ConditionalKey,
+  absent: string,
+): string {
   const indent = indentOf(source, spread);
   const lineBreak = lineBreakOf(source);
   const step = stepOf(source);
@@ -57,14 +62,18 @@ export function printKey(source: Source, { spread, choice, properties: [property
 
   function printTest(test: t.Node, at: string): string {
     // Parentheses that `&&` needed and `?:` does not are dropped.
-    const isBare = !LOOSER_THAN_A_TEST.test(test.type) && source.getCommentsBefore(endsOf(source, test)[0]).length === 0;
+    const isBare =
+      !LOOSER_THAN_A_TEST.test(test.type) && source.getCommentsBefore(endsOf(source, test)[0]).length === 0;
     return copy(test, at, isBare ? test.range : undefined);
   }
 
   /** @param at The indentation of a broken choice's first line, or undefined to stay on one line. */
   function print(part: Choice, at: string | undefined): string {
     if (part.kind === "nothing") return absent;
-    if (part.kind === "key") return part.property.shorthand ? copy(part.property.value, indent, part.property.range) : copy(part.property.value, at ?? indent);
+    if (part.kind === "key")
+      return part.property.shorthand
+        ? copy(part.property.value, indent, part.property.range)
+        : copy(part.property.value, at ?? indent);
     const short = shortForm(source, part);
     if (short) return `${short.value.name} ${short.operator} ${absent}`;
     const gap = at === undefined ? " " : lineBreak + at + step;
@@ -78,10 +87,16 @@ export function printKey(source: Source, { spread, choice, properties: [property
   let text = entry(print(choice, undefined));
   const hasOwnLine = spread.loc.start.column === indent.length;
   if (hasOwnLine && (/[\r\n]/.test(text) || indent.length + text.length >= WIDTH) && !shortForm(source, choice)) {
-    text = entry(isAttribute ? `${lineBreak}${indent}${step}${print(choice, indent + step)}${lineBreak}${indent}` : print(choice, indent));
+    text = entry(
+      isAttribute
+        ? `${lineBreak}${indent}${step}${print(choice, indent + step)}${lineBreak}${indent}`
+        : print(choice, indent),
+    );
   }
 
-  const loose = source.getCommentsInside(spread).filter(({ range }) => !copied.some(([start, end]) => start <= range[0] && range[1] <= end));
+  const loose = source
+    .getCommentsInside(spread)
+    .filter(({ range }) => !copied.some(([start, end]) => start <= range[0] && range[1] <= end));
   const comments = loose.map((comment) => {
     const endsLine = comment.type === "Line" || source.getTokenAfter(comment)!.loc.start.line > comment.loc.end.line;
     return source.text.slice(...comment.range) + (endsLine ? lineBreak + indent : " ");

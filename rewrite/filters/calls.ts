@@ -20,7 +20,8 @@ type Method = (reader: Reader, call: MethodCall) => Role | undefined;
 
 const filterAt = (index: number): Role => ({ index, is: "filter" });
 const optionsAt = (index: number): Role => ({ index, is: "options" });
-const has = (reader: Reader, node: t.Node | undefined, key: string): boolean => node !== undefined && (keysOf(reader, node)?.has(key) ?? false);
+const has = (reader: Reader, node: t.Node | undefined, key: string): boolean =>
+  node !== undefined && (keysOf(reader, node)?.has(key) ?? false);
 
 /** The last name in `a.b`, `a.b()` or `b`. */
 export function lastName(node: t.Node | undefined): string {
@@ -48,14 +49,18 @@ function firstAfterEntity(reader: Reader, { callee, arguments: args }: MethodCal
 function criteria(reader: Reader, call: MethodCall, count: number): Role | undefined {
   const index = firstAfterEntity(reader, call, count);
   const parameter = reader.typing && foreignParameter(reader.typing, call.callee, index);
-  return parameter === undefined || /criteri|condition|filter|where|query|selector/i.test(parameter) ? filterAt(index) : undefined;
+  return parameter === undefined || /criteri|condition|filter|where|query|selector/i.test(parameter)
+    ? filterAt(index)
+    : undefined;
 }
 
 /** Prisma's and Sequelize's `f({ where })`, or TypeORM's `f(criteria)`. */
-const remove: Method = (reader, call) => (has(reader, call.arguments[0], "where") ? optionsAt(0) : criteria(reader, call, 1));
+const remove: Method = (reader, call) =>
+  has(reader, call.arguments[0], "where") ? optionsAt(0) : criteria(reader, call, 1);
 
 /** The options of a Sequelize instance's `update` and `increment`, whose first argument is data. */
-const SEQUELIZE_OPTION = /^(?:transaction|fields|hooks|validate|silent|logging|returning|omitNull|benchmark|searchPath|by)$/;
+const SEQUELIZE_OPTION =
+  /^(?:transaction|fields|hooks|validate|silent|logging|returning|omitNull|benchmark|searchPath|by)$/;
 
 /** Prisma's `f({ where, data })`, Sequelize's `f(data, { where })`, or TypeORM's `f(criteria, data)`. */
 function change(reader: Reader, call: MethodCall, count: number): Role | undefined {
@@ -63,17 +68,24 @@ function change(reader: Reader, call: MethodCall, count: number): Role | undefin
   if (!second) return optionsAt(0);
   if (call.arguments.length === 2) {
     const keys = [...(keysOf(reader, second) ?? [])];
-    const isOptions = keys.length > 0 ? keys.includes("where") || keys.every((key) => SEQUELIZE_OPTION.test(key)) : /opt(?:ion)?s$/i.test(lastName(second));
+    const isOptions =
+      keys.length > 0
+        ? keys.includes("where") || keys.every((key) => SEQUELIZE_OPTION.test(key))
+        : /opt(?:ion)?s$/i.test(lastName(second));
     if (isOptions) return optionsAt(1);
   }
   return call.arguments.length < count ? undefined : criteria(reader, call, count);
 }
 
 /** MongoDB's `f(filter)` or `f(filter, change)`. After `bulk.find(filter)` the only argument is the change. */
-const mongo = (count: number): Method => (reader, call) => (call.arguments.length < count ? undefined : filterAt(firstAfterEntity(reader, call, count)));
+const mongo =
+  (count: number): Method =>
+  (reader, call) =>
+    call.arguments.length < count ? undefined : filterAt(firstAfterEntity(reader, call, count));
 
 /** TypeORM's `createQueryBuilder().delete().from(User).where(filter)`. */
-const builder: Method = (_, { callee }) => (chainOf(callee).some(({ method }) => /^(?:delete|update|softDelete|restore)$/.test(method)) ? filterAt(0) : undefined);
+const builder: Method = (_, { callee }) =>
+  chainOf(callee).some(({ method }) => /^(?:delete|update|softDelete|restore)$/.test(method)) ? filterAt(0) : undefined;
 
 export const METHODS: ReadonlyMap<string, Method> = new Map<string, Method>([
   ["delete", remove],

@@ -22,19 +22,37 @@ export interface Filters {
 const NARROWING_LIST = /^(?:\$|Op\.)?(?:and|not|nor|nin|notIn|all|hasEvery)$/i;
 const BULK_OPERATION = /^(?:delete|deleteOne|update|updateOne|replaceOne)$/;
 
-function walk(reader: Reader, found: Filters, method: string, argument: t.Node, is: Role["is"], tag: Policy | undefined): void {
+function walk(
+  reader: Reader,
+  found: Filters,
+  method: string,
+  argument: t.Node,
+  is: Role["is"],
+  tag: Policy | undefined,
+): void {
   const { source, macros } = reader;
   const seen = new Set<t.Node>();
   const elementsOf = (value: t.Node): [t.Node, Policy | undefined][] =>
-    shapesOf(reader, value).flatMap(({ literal, policy }) => (literal.type === "ArrayExpression" ? literal.elements.flatMap((it): [t.Node, Policy | undefined][] => (it ? [[it, policy]] : [])) : []));
-  const operandOf = (node: t.Node): t.Node => (node.type === "SpreadElement" ? node.argument : node.type === "Property" ? node.value : node);
+    shapesOf(reader, value).flatMap(({ literal, policy }) =>
+      literal.type === "ArrayExpression"
+        ? literal.elements.flatMap((it): [t.Node, Policy | undefined][] => (it ? [[it, policy]] : []))
+        : [],
+    );
+  const operandOf = (node: t.Node): t.Node =>
+    node.type === "SpreadElement" ? node.argument : node.type === "Property" ? node.value : node;
 
   function check(node: t.Node, policy: Policy | undefined): void {
     found.keys.add(node);
     const operand = operandOf(node);
     // What a spread brings from elsewhere is judged key by key. A literal's keys are looked at one by one.
-    const isBlind = node.type === "SpreadElement" && shapesOf(reader, operand).length === 0 && readMacroCall(macros, unwrap(operand))?.name !== "keep";
-    const cause = node.type === "SpreadElement" ? (causeOfLoss(reader, operand, undefined) ?? (policy && isBlind ? "policy" : undefined)) : causeOfLoss(reader, operand, policy);
+    const isBlind =
+      node.type === "SpreadElement" &&
+      shapesOf(reader, operand).length === 0 &&
+      readMacroCall(macros, unwrap(operand))?.name !== "keep";
+    const cause =
+      node.type === "SpreadElement"
+        ? (causeOfLoss(reader, operand, undefined) ?? (policy && isBlind ? "policy" : undefined))
+        : causeOfLoss(reader, operand, policy);
     if (cause) found.losses.set(node, { method, cause });
   }
 
@@ -57,16 +75,22 @@ function walk(reader: Reader, found: Filters, method: string, argument: t.Node, 
     seen.add(value);
     for (const { entry, policy: judge } of propertiesOf(reader, value, policy)) {
       if (entry.type === "SpreadElement") {
-        if (name && propertiesOf(reader, entry.argument).some((inner) => nameOf(inner.entry) === name)) check(entry, undefined);
+        if (name && propertiesOf(reader, entry.argument).some((inner) => nameOf(inner.entry) === name))
+          check(entry, undefined);
         continue;
       }
       const key = nameOf(entry) ?? "";
       if (key === name) {
         check(entry, judge);
         filter(entry.value);
-      } else if (is === "writes") options(entry.value, name === undefined && /^(?:delete|update|replace)(?:One|Many)$/.test(key) ? "filter" : undefined);
+      } else if (is === "writes")
+        options(
+          entry.value,
+          name === undefined && /^(?:delete|update|replace)(?:One|Many)$/.test(key) ? "filter" : undefined,
+        );
       else if (key === "deleteMany" || key === "delete") filter(entry.value);
-      else if (!/^(?:select|include)$/.test(key)) options(entry.value, /^(?:update|updateMany|upsert)$/.test(key) && name === undefined ? "where" : undefined);
+      else if (!/^(?:select|include)$/.test(key))
+        options(entry.value, /^(?:update|updateMany|upsert)$/.test(key) && name === undefined ? "where" : undefined);
     }
     for (const [element] of elementsOf(value)) options(operandOf(element), name);
   }
@@ -82,7 +106,14 @@ function readCall({ macros }: Reader, node: t.CallExpression): [MethodCall, Poli
   const isApplied = (macro?.name === "partialCall" || macro?.name === "partial") && node.arguments.length > 1;
   const callee = unwrap(isApplied ? node.arguments[0]! : node.callee);
   const tag = isApplied ? macro : node.arguments[0] && macroAround(macros, node.arguments[0]);
-  return [{ method: callee.type === "CallExpression" ? "" : lastName(callee), callee, arguments: node.arguments.slice(isApplied ? 1 : 0) }, tag?.policy];
+  return [
+    {
+      method: callee.type === "CallExpression" ? "" : lastName(callee),
+      callee,
+      arguments: node.arguments.slice(isApplied ? 1 : 0),
+    },
+    tag?.policy,
+  ];
 }
 
 export function findFilters(reader: Reader, calls: t.CallExpression[], settings: unknown): Filters {
@@ -92,12 +123,17 @@ export function findFilters(reader: Reader, calls: t.CallExpression[], settings:
     const [call, policy] = readCall(reader, node);
     const index = own.get(call.method);
     const isMethod = call.callee.type === "MemberExpression";
-    const role = (index !== undefined ? ownMethod(index) : isMethod ? METHODS.get(call.method) : undefined)?.(reader, call);
+    const role = (index !== undefined ? ownMethod(index) : isMethod ? METHODS.get(call.method) : undefined)?.(
+      reader,
+      call,
+    );
     const argument = role && call.arguments[role.index];
     if (argument) walk(reader, found, call.method, argument, role.is, policy);
 
     // MongoDB's `bulk.find(filter).delete()` and `bulk.find(filter).upsert().update(change)`.
-    const selector = BULK_OPERATION.test(call.method) ? chainOf(call.callee).find(({ method }) => method === "find")?.arguments[0] : undefined;
+    const selector = BULK_OPERATION.test(call.method)
+      ? chainOf(call.callee).find(({ method }) => method === "find")?.arguments[0]
+      : undefined;
     if (selector) walk(reader, found, call.method, selector, "filter", macroAround(reader.macros, selector)?.policy);
   }
   return found;

@@ -8,11 +8,17 @@ const USAGE =
 export function readFilterMethods(settings: unknown): Map<string, number> {
   const own = (settings as Record<string, unknown> | undefined)?.["partial-call"] ?? {};
   const { filterMethods = [], ...others } = own as Record<string, unknown>;
-  if (typeof own !== "object" || !Array.isArray(filterMethods) || Object.keys(others).length > 0) throw new Error(USAGE);
+  if (typeof own !== "object" || !Array.isArray(filterMethods) || Object.keys(others).length > 0)
+    throw new Error(USAGE);
   return new Map(
     filterMethods.map((method: unknown) => {
-      const { name, argument = 0, ...rest } = (typeof method === "string" ? { name: method } : (method ?? {})) as { name?: unknown; argument?: number };
-      if (typeof name !== "string" || !Number.isInteger(argument) || argument < 0 || Object.keys(rest).length > 0) throw new Error(USAGE);
+      const {
+        name,
+        argument = 0,
+        ...rest
+      } = (typeof method === "string" ? { name: method } : (method ?? {})) as { name?: unknown; argument?: number };
+      if (typeof name !== "string" || !Number.isInteger(argument) || argument < 0 || Object.keys(rest).length > 0)
+        throw new Error(USAGE);
       return [name, argument];
     }),
   );

@@ -25,23 +25,35 @@ export interface MacroCall {
 
 /** The statements at the top of a file. Svelte's parser keeps them inside each script element. */
 export function topStatements({ ast }: Source): t.Node[] {
-  return ast.body.flatMap((node): t.Node[] => ((node.type as string) === "SvelteScriptElement" ? (node as t.BlockStatement).body : [node]));
+  return ast.body.flatMap((node): t.Node[] =>
+    (node.type as string) === "SvelteScriptElement" ? (node as t.BlockStatement).body : [node],
+  );
 }
 
 export function specifierOf(node: t.Node): t.Node | undefined {
   if (node.type === "ImportDeclaration") return node.source;
-  if (node.type === "TSImportEqualsDeclaration") return node.moduleReference.type === "TSExternalModuleReference" ? node.moduleReference.expression : undefined;
+  if (node.type === "TSImportEqualsDeclaration")
+    return node.moduleReference.type === "TSExternalModuleReference" ? node.moduleReference.expression : undefined;
   const call = node.type === "VariableDeclarator" && node.init ? unwrap(node.init) : undefined;
-  return call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require" ? call.arguments[0] : undefined;
+  return call?.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
+    ? call.arguments[0]
+    : undefined;
 }
 
 function loadsMacro(node: t.Node): node is Declaration {
   const specifier = specifierOf(node);
-  return specifier !== undefined && MACRO_MODULE.test(constantText(specifier) ?? "") && (node as t.ImportDeclaration).importKind !== "type";
+  return (
+    specifier !== undefined &&
+    MACRO_MODULE.test(constantText(specifier) ?? "") &&
+    (node as t.ImportDeclaration).importKind !== "type"
+  );
 }
 
 function exportOf({ parent }: t.Identifier): string {
-  const exported = parent.type === "ImportSpecifier" ? (constantText(parent.imported) ?? (parent.imported as t.Identifier).name) : nameOf(parent);
+  const exported =
+    parent.type === "ImportSpecifier"
+      ? (constantText(parent.imported) ?? (parent.imported as t.Identifier).name)
+      : nameOf(parent);
   return exported === undefined || exported === "default" ? "partialCall" : exported;
 }
 

@@ -9,7 +9,8 @@ export type Literal = t.ObjectExpression | t.JSXOpeningElement;
 export type Entry = t.ObjectLiteralElement | t.JSXAttribute | t.JSXSpreadAttribute;
 export type Spread = t.SpreadElement | t.JSXSpreadAttribute;
 
-const WRAPPER = /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|ChainExpression|JSXExpressionContainer)$/;
+const WRAPPER =
+  /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|ChainExpression|JSXExpressionContainer)$/;
 
 /** The expression inside what does nothing at run time. */
 export function unwrap(node: t.Node): t.Node {
@@ -21,23 +22,31 @@ export function wrapped(node: t.Node): t.Node {
   return node.parent && WRAPPER.test(node.parent.type) ? wrapped(node.parent) : node;
 }
 
-export const isFunction = (node: t.Node): node is Func => /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type);
-export const isSpread = (node: t.Node): node is Spread => node.type === "SpreadElement" || node.type === "JSXSpreadAttribute";
-export const entriesOf = (literal: Literal): Entry[] => (literal.type === "ObjectExpression" ? literal.properties : literal.attributes);
+export const isFunction = (node: t.Node): node is Func =>
+  /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type);
+export const isSpread = (node: t.Node): node is Spread =>
+  node.type === "SpreadElement" || node.type === "JSXSpreadAttribute";
+export const entriesOf = (literal: Literal): Entry[] =>
+  literal.type === "ObjectExpression" ? literal.properties : literal.attributes;
 
-export function enclosing<Found extends t.Node>(node: t.Node, test: (node: t.Node) => node is Found): Found | undefined {
+export function enclosing<Found extends t.Node>(
+  node: t.Node,
+  test: (node: t.Node) => node is Found,
+): Found | undefined {
   const { parent } = node;
   return !parent || test(parent) ? (parent ?? undefined) : enclosing(parent, test);
 }
 
 export function constantText(node: t.Node): string | undefined {
-  if (node.type === "TemplateLiteral") return node.expressions.length === 0 ? node.quasis[0]?.value.cooked ?? undefined : undefined;
+  if (node.type === "TemplateLiteral")
+    return node.expressions.length === 0 ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
   return node.type === "Literal" && !("regex" in node) ? String(node.value) : undefined;
 }
 
 /** The name that a property, attribute or member expression spells out. */
 export function nameOf(node: t.Node): string | undefined {
-  if (node.type === "JSXAttribute") return node.name.type === "JSXIdentifier" ? node.name.name : `${node.name.namespace.name}:${node.name.name.name}`;
+  if (node.type === "JSXAttribute")
+    return node.name.type === "JSXIdentifier" ? node.name.name : `${node.name.namespace.name}:${node.name.name.name}`;
   const key = node.type === "MemberExpression" ? node.property : "key" in node ? node.key : undefined;
   if (!key) return undefined;
   if (key.type === "PrivateIdentifier") return `#${key.name}`;
@@ -61,7 +70,12 @@ export function variableOf(source: Source, node: t.Node): Variable | undefined {
 /** The `x` of `const name = x`. */
 export function constantValue(source: Source, node: t.Node): t.Node | undefined {
   const declarator = variableOf(source, node)?.defs[0]?.node;
-  if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier" || declarator.parent.kind !== "const") return undefined;
+  if (
+    declarator?.type !== "VariableDeclarator" ||
+    declarator.id.type !== "Identifier" ||
+    declarator.parent.kind !== "const"
+  )
+    return undefined;
   return declarator.init ? unwrap(declarator.init) : undefined;
 }
 
@@ -76,7 +90,8 @@ export const isNull = (node: t.Node): boolean => node.type === "Literal" && node
 export function outcomesOf(node: t.Node): t.Node[] {
   const inner = unwrap(node);
   if (inner.type === "ConditionalExpression") return [inner.consequent, inner.alternate].flatMap(outcomesOf);
-  if (inner.type === "LogicalExpression") return (inner.operator === "&&" ? [inner.right] : [inner.left, inner.right]).flatMap(outcomesOf);
+  if (inner.type === "LogicalExpression")
+    return (inner.operator === "&&" ? [inner.right] : [inner.left, inner.right]).flatMap(outcomesOf);
   return [inner];
 }
 
@@ -84,6 +99,9 @@ export function outcomesOf(node: t.Node): t.Node[] {
 export function choiceAround(node: t.Node): t.Node {
   const outer = wrapped(node);
   const { parent } = outer;
-  const isOutcome = parent?.type === "ConditionalExpression" ? parent.test !== outer : parent?.type === "LogicalExpression" && (parent.operator !== "&&" || parent.right === outer);
+  const isOutcome =
+    parent?.type === "ConditionalExpression"
+      ? parent.test !== outer
+      : parent?.type === "LogicalExpression" && (parent.operator !== "&&" || parent.right === outer);
   return isOutcome ? choiceAround(parent!) : outer;
 }

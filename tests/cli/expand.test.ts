@@ -12,9 +12,17 @@ const MISTAKE = `${IMPORT}\nconst a = compact(b);\n`;
 test("--help and --version", async () => {
   const folder = new Folder();
   const help = await folder.node([MAIN, "--help"]);
-  expect(help).toMatchObject({ status: 0, stderr: "", stdout: expect.stringMatching(/^Usage: partial-call expand[^]*--engine[^]*--output[^]*--out-dir/) });
+  expect(help).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringMatching(/^Usage: partial-call expand[^]*--engine[^]*--output[^]*--out-dir/),
+  });
   expect(await folder.expand(["-h"])).toEqual(help);
-  expect(await folder.node([MAIN, "--version"])).toEqual({ status: 0, stderr: "", stdout: `${need("./package.json").version}\n` });
+  expect(await folder.node([MAIN, "--version"])).toEqual({
+    status: 0,
+    stderr: "",
+    stdout: `${need("./package.json").version}\n`,
+  });
 });
 
 test.each([
@@ -44,7 +52,12 @@ test.each([
 
 describe.each(COMMAND_ENGINES)("--engine %s", (engine) => {
   test("prints a file with its types and JSX, ignores the folder's configuration, and leaves nothing behind", async () => {
-    const folder = new Folder({ "a.tsx": SOURCE, ".swcrc": "not JSON", ".babelrc": "not JSON", "babel.config.js": "throw 1" });
+    const folder = new Folder({
+      "a.tsx": SOURCE,
+      ".swcrc": "not JSON",
+      ".babelrc": "not JSON",
+      "babel.config.js": "throw 1",
+    });
     const before = fs.readdirSync(folder.root);
     const { status, stdout, stderr } = await folder.expand(["a.tsx", "--engine", engine]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
@@ -55,11 +68,14 @@ describe.each(COMMAND_ENGINES)("--engine %s", (engine) => {
   });
 
   test("reads standard input in any dialect", async () => {
-    const expand = async (input: string) => (await new Folder().expand(["-", "--engine", engine, "--output=assign"], { input })).stdout;
+    const expand = async (input: string) =>
+      (await new Folder().expand(["-", "--engine", engine, "--output=assign"], { input })).stdout;
     const [jsx, cast, sloppy] = await Promise.all([
       expand(SOURCE),
       expand(`${IMPORT}\nlet b;\nexport const result = (() => compact({ a: <number>1, b }))();`),
-      expand('const { compact } = require("partial-call/partialCall.macro");\nwith ({ a: 1 }) return compact([a, null]);'),
+      expand(
+        'const { compact } = require("partial-call/partialCall.macro");\nwith ({ a: 1 }) return compact([a, null]);',
+      ),
     ]);
     expect(resultOf(jsx)).toStrictEqual(RESULT);
     expect(resultOf(cast, "ts")).toStrictEqual({ a: 1 });
@@ -78,7 +94,11 @@ describe.each(COMMAND_ENGINES)("--engine %s", (engine) => {
     ].join("\n");
     const folder = new Folder({ "a.ts": MISTAKE });
     expect(await folder.expand(["a.ts", "--engine", engine])).toEqual({ status: 1, stdout: "", stderr });
-    expect(await folder.expand(["-", "--engine", engine], { input: MISTAKE })).toEqual({ status: 1, stdout: "", stderr: stderr.replace("a.ts", "<stdin>") });
+    expect(await folder.expand(["-", "--engine", engine], { input: MISTAKE })).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: stderr.replace("a.ts", "<stdin>"),
+    });
   });
 });
 
@@ -99,18 +119,35 @@ test("of a folder, each file with the macro is printed under its name, also afte
   const { status, stdout, stderr } = await folder.expand(["src", "src/b.tsx"]);
   expect(status).toBe(1);
   expect(stderr).toContain(`${path.join("src", "a.ts")}:2:`);
-  expect(stdout.match(/^\/\/ .*/gm).map((line) => line.replaceAll(path.sep, "/"))).toEqual(["// src/b.tsx", "// src/c/d.tsx"]);
-  expect(stdout.split(/^\/\/ .*/m).slice(1).map((code) => resultOf(code))).toStrictEqual([RESULT, RESULT]);
+  expect(stdout.match(/^\/\/ .*/gm).map((line) => line.replaceAll(path.sep, "/"))).toEqual([
+    "// src/b.tsx",
+    "// src/c/d.tsx",
+  ]);
+  expect(
+    stdout
+      .split(/^\/\/ .*/m)
+      .slice(1)
+      .map((code) => resultOf(code)),
+  ).toStrictEqual([RESULT, RESULT]);
 });
 
 test("a missing @babel/core is named with its install command", async () => {
   const folder = new Folder({ "a.tsx": SOURCE });
-  for (const name of ["dist", "package.json"]) fs.cpSync(path.join(ROOT, name), folder.path(`package/${name}`), { recursive: true });
-  const outcome = await folder.node([path.join("package", path.relative(ROOT, MAIN)), "expand", "a.tsx", "--engine", "babel"]);
+  for (const name of ["dist", "package.json"])
+    fs.cpSync(path.join(ROOT, name), folder.path(`package/${name}`), { recursive: true });
+  const outcome = await folder.node([
+    path.join("package", path.relative(ROOT, MAIN)),
+    "expand",
+    "a.tsx",
+    "--engine",
+    "babel",
+  ]);
   expect(outcome).toEqual({
     status: 2,
     stdout: "",
-    stderr: expect.stringMatching(/^partial-call: --engine babel needs @babel\/core\. Run: npm install --save-dev @babel\/core(?:@7)?\n$/),
+    stderr: expect.stringMatching(
+      /^partial-call: --engine babel needs @babel\/core\. Run: npm install --save-dev @babel\/core(?:@7)?\n$/,
+    ),
   });
 });
 
@@ -119,5 +156,9 @@ test("a reader that stops early is not an error", async () => {
     const child = require("node:child_process").spawn(process.execPath, [${JSON.stringify(MAIN)}, "expand", "a.js"], { stdio: ["ignore", "pipe", "inherit"] });
     child.stdout.once("data", () => child.stdout.destroy());
     child.on("close", (status) => console.log(status));`;
-  expect(await new Folder({ "a.js": "a();\n".repeat(500_000) }).node(["-e", script])).toEqual({ status: 0, stdout: "0\n", stderr: "" });
+  expect(await new Folder({ "a.js": "a();\n".repeat(500_000) }).node(["-e", script])).toEqual({
+    status: 0,
+    stdout: "0\n",
+    stderr: "",
+  });
 });

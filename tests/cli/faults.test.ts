@@ -17,7 +17,12 @@ describe.each(COMMAND_ENGINES)("a syntax error on %s", (engine) => {
     ["a.js", 'const a = "b;\n', 2, 11],
   ])("in %s shows the parser's words and the place: %j", (file, source, line, column) => {
     const error = errorOf(() => TRANSFORMS[engine](`${IMPORT}\n${source}`, file));
-    expect(error).toMatchObject({ file, line, column, reason: expect.stringMatching(/^(?:Unexpected|Expected|Expression|Unterminated).*$/) });
+    expect(error).toMatchObject({
+      file,
+      line,
+      column,
+      reason: expect.stringMatching(/^(?:Unexpected|Expected|Expression|Unterminated).*$/),
+    });
     expect(error.message).toBe(`${error.reason}\n${file}:${line}:${column}\n${error.frame}`);
     expect(error.frame).toContain(`> ${line} | ${source.split("\n")[line - 2]}`);
   });
@@ -28,15 +33,24 @@ describe.each(COMMAND_ENGINES)("a syntax error on %s", (engine) => {
 
   test("gets status 1 from the command, and no backtrace", async () => {
     const folder = new Folder({ "a.ts": `${IMPORT}\nlet a = ;` });
-    const { status, stdout, stderr } = await folder.expand(["a.ts", "--engine", engine], { env: { RUST_BACKTRACE: "1", FORCE_COLOR: "1", NO_COLOR: undefined } });
+    const { status, stdout, stderr } = await folder.expand(["a.ts", "--engine", engine], {
+      env: { RUST_BACKTRACE: "1", FORCE_COLOR: "1", NO_COLOR: undefined },
+    });
     expect({ status, stdout }).toEqual({ status: 1, stdout: "" });
-    expect(stderr.split("\n").slice(1)).toEqual(["a.ts:2:9", `  1 | ${IMPORT}`, "> 2 | let a = ;", "    |         ^", ""]);
+    expect(stderr.split("\n").slice(1)).toEqual([
+      "a.ts:2:9",
+      `  1 | ${IMPORT}`,
+      "> 2 | let a = ;",
+      "    |         ^",
+      "",
+    ]);
   });
 });
 
 test("a damaged Wasm file is not blamed on the user's code", async () => {
   const folder = new Folder({ "a.js": SOURCE, "package/swc-plugin/transform.wasm": "not Wasm" });
-  for (const name of ["dist", "package.json"]) fs.cpSync(path.join(ROOT, name), folder.path(`package/${name}`), { recursive: true });
+  for (const name of ["dist", "package.json"])
+    fs.cpSync(path.join(ROOT, name), folder.path(`package/${name}`), { recursive: true });
   fs.symlinkSync(path.join(ROOT, "node_modules"), folder.path("package/node_modules"), "junction");
   const { status, stderr } = await folder.node([path.join("package", path.relative(ROOT, MAIN)), "expand", "a.js"]);
   expect(status).toBe(1);
@@ -55,7 +69,14 @@ describe.skipIf(ON_WINDOWS)("--out-dir", () => {
     fs.symlinkSync("nowhere", folder.path("src/broken.js"));
     const { status, stderr } = await folder.expand(["src", "--out-dir", "out"]);
     expect(status).toBe(1);
-    for (const words of ["src/a.js:2:9", "src/b.js:2:9", "out/blocked/c.js: ", "src/broken.js: no such file", "4 files failed"]) expect(stderr).toContain(words);
+    for (const words of [
+      "src/a.js:2:9",
+      "src/b.js:2:9",
+      "out/blocked/c.js: ",
+      "src/broken.js: no such file",
+      "4 files failed",
+    ])
+      expect(stderr).toContain(words);
     expect(stderr).not.toMatch(/^\s+at /m);
     expect(folder.list("out")).toEqual([".partial-call-files", "blocked", "good.js", "good.js.map"]);
     expect(resultOf(folder.read("out/good.js"))).toEqual([1]);

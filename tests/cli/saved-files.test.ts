@@ -50,13 +50,20 @@ describe.each(Object.entries(ENGINES))("%s", (_engine, expand) => {
   });
 
   test.each(OUTPUTS)("JSX names and text stay what they were, as %s", (output) => {
-    const element = (more: string) => String.raw`<use xlink:href={v} ${more} data-é={v} a='"&amp;lt;\n' aria-label={"</script>"} b="&quot;'">&lt;/script&gt; "&#123;"</use>`;
+    const element = (more: string) =>
+      String.raw`<use xlink:href={v} ${more} data-é={v} a='"&amp;lt;\n' aria-label={"</script>"} b="&quot;'">&lt;/script&gt; "&#123;"</use>`;
     const source = `${IMPORT}
       const v = Math.abs(1), none = null;
       export const result = [partialCall(${element("xml:lang={none}")}), ${element("")}];`;
     const [tagged, plain] = resultOf(expand(source, { output })) as { props: object }[];
     expect(tagged).toStrictEqual(plain);
-    expect(Object.entries(tagged.props)).toEqual([["xlink:href", 1], ["data-é", 1], ["a", '"&lt;\\n'], ["aria-label", "</script>"], ["b", "\"'"]]);
+    expect(Object.entries(tagged.props)).toEqual([
+      ["xlink:href", 1],
+      ["data-é", 1],
+      ["a", '"&lt;\\n'],
+      ["aria-label", "</script>"],
+      ["b", "\"'"],
+    ]);
   });
 });
 
@@ -64,16 +71,23 @@ describe.each(COMMAND_ENGINES)("the transform on %s", (engine) => {
   const expand = TRANSFORMS[engine];
 
   test.each(Object.entries(SAVED))("%s changes nothing else in the expansion", (_name, source) => {
-    const cleaned = (code) => code.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n").trimEnd();
+    const cleaned = (code) =>
+      code
+        .replace(/^\uFEFF/, "")
+        .replace(/\r\n?/g, "\n")
+        .trimEnd();
     expect(cleaned(expand(source, "my folder/größe 😀.jsx").code)).toBe(cleaned(expand(CLEAN, "a.jsx").code));
   });
 
-  test.each(["😀😀", "名前ｘ한", "é e\u0301", "👩‍👩‍👧 ❤️ 🇸🇪 👍🏽", "\t.\t", "กำลัง हिन्दी", "\u2028"])("the column of an error counts %j as editors do", (text) => {
-    const line = `\tf("${text}", a = when(b, c));`;
-    for (const source of [`${IMPORT}\n${line}`, `\uFEFF${IMPORT}\r\n${line}\r\n`]) {
-      expect(errorOf(() => expand(source, "a.js"))).toMatchObject({ line: 2, column: line.indexOf("when") + 1 });
-    }
-  });
+  test.each(["😀😀", "名前ｘ한", "é e\u0301", "👩‍👩‍👧 ❤️ 🇸🇪 👍🏽", "\t.\t", "กำลัง हिन्दी", "\u2028"])(
+    "the column of an error counts %j as editors do",
+    (text) => {
+      const line = `\tf("${text}", a = when(b, c));`;
+      for (const source of [`${IMPORT}\n${line}`, `\uFEFF${IMPORT}\r\n${line}\r\n`]) {
+        expect(errorOf(() => expand(source, "a.js"))).toMatchObject({ line: 2, column: line.indexOf("when") + 1 });
+      }
+    },
+  );
 
   test.each([
     "",
@@ -103,12 +117,17 @@ describe.each(COMMAND_ENGINES)("the transform on %s", (engine) => {
 describe("the command", () => {
   test("reads UTF-8 and UTF-16 with a mark, from paths with spaces and from standard input", async () => {
     const marked = `\uFEFF${SAVED.CRLF}`;
-    const files = { "my src/le é.jsx": utf16(marked), "my src/be é.jsx": utf16(marked).swap16(), "my src/8 é.jsx": Buffer.from(marked) };
+    const files = {
+      "my src/le é.jsx": utf16(marked),
+      "my src/be é.jsx": utf16(marked).swap16(),
+      "my src/8 é.jsx": Buffer.from(marked),
+    };
     const folder = new Folder({ ...files, "my src/empty.js": "" });
     const { stdout } = await folder.expand(["-"], { input: utf16(marked) });
     expect(resultOf(stdout)).toStrictEqual(RESULT);
     expect(await folder.expand(["my src", "--out-dir", "my out"])).toEqual({ status: 0, stdout: "", stderr: "" });
-    for (const name of Object.keys(files)) expect(folder.read(name.replace("src", "out")).replace(/^\uFEFF|\/\/# .*\r?\n/g, "")).toBe(stdout);
+    for (const name of Object.keys(files))
+      expect(folder.read(name.replace("src", "out")).replace(/^\uFEFF|\/\/# .*\r?\n/g, "")).toBe(stdout);
     expect(folder.read("my out/empty.js")).toBe("");
   });
 
@@ -125,7 +144,8 @@ describe("the command", () => {
     const folder = new Folder(Object.fromEntries(Object.entries(files).map(([name, [bytes]]) => [name, bytes])));
     const printed = await folder.expand(Object.keys(files));
     expect(printed).toMatchObject({ status: 1, stdout: "" });
-    for (const [name, [, words]] of Object.entries(files)) expect(printed.stderr).toMatch(new RegExp(`^partial-call: ${name}: .*${words}.* Save it as UTF-8\\.$`, "m"));
+    for (const [name, [, words]] of Object.entries(files))
+      expect(printed.stderr).toMatch(new RegExp(`^partial-call: ${name}: .*${words}.* Save it as UTF-8\\.$`, "m"));
     expect(await folder.expand([".", "--out-dir", "out"])).toEqual(printed);
     expect(folder.list("out")).toEqual([".partial-call-files"]);
   });

@@ -9,7 +9,9 @@ const SERVER = "--host 127.0.0.1 --port $PORT";
 async function useSite(url: string): Promise<void> {
   expect(await (await fetch(`${url}/post`)).text()).toMatch(/<p id="props"[^>]*>size<\/p>/);
   const { page, text, problems } = await open(url);
-  await expect.poll(() => Promise.all(["#frontmatter", "#expression", "#props", "#script"].map(text))).toEqual(["size", "1 compact(text)", "size", "client"]);
+  await expect
+    .poll(() => Promise.all(["#frontmatter", "#expression", "#props", "#script"].map(text)))
+    .toEqual(["size", "1 compact(text)", "size", "client"]);
   expect(await page.getAttribute("#frontmatter", "title")).toBeNull();
   expect(problems).toEqual([]);
 }

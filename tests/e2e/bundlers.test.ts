@@ -49,7 +49,11 @@ describe.each(BUNDLERS)("%s", (_name, command, bundle) => {
   });
 
   test("fails on a mistake, with its file, line and frame", async () => {
-    const line = await project.edit("src/shared.ts", "compact([1, settings.port, ...spreadIf(settings.retries === 0, 2, 3)])", MISTAKE);
+    const line = await project.edit(
+      "src/shared.ts",
+      "compact([1, settings.port, ...spreadIf(settings.retries === 0, 2, 3)])",
+      MISTAKE,
+    );
     const { status, log } = await project.run(command, { ENTRY: "src/main.ts" });
     expect(status).toBe(1);
     expectBuildError(log, "shared.ts", line);
@@ -62,12 +66,16 @@ test("with no plugin, the bundle holds only the stub, which says how to set up",
   expect(status).toBe(1);
   expect(log).toMatch(/Error: partial-call: [^]*partial-call\/vite/);
   const { sources } = JSON.parse(project.read("out/vite/main.js.map"));
-  expect(sources.filter((file) => file.includes("node_modules") && !file.includes("partial-call/dist/macro/public/"))).toEqual([]);
+  expect(
+    sources.filter((file) => file.includes("node_modules") && !file.includes("partial-call/dist/macro/public/")),
+  ).toEqual([]);
 });
 
 test("the entries fit each tool's types, and load from ESM and CommonJS", async () => {
   project.write("types/configs.cts", project.read("types/configs.mts"));
-  await project.succeed("tsc --strict --skipLibCheck --module nodenext --types node types/configs.mts types/configs.cts");
+  await project.succeed(
+    "tsc --strict --skipLibCheck --module nodenext --types node types/configs.mts types/configs.cts",
+  );
   for (const file of ["types/configs.mjs", "types/configs.cjs"]) {
     expect((await project.succeed(["node", file])).stdout.trim()).toBe(Array(6).fill("object").join());
   }

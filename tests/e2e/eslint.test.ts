@@ -16,12 +16,17 @@ async function buildAndRun(): Promise<string> {
 async function reports(command: string): Promise<string[]> {
   const { stdout, log } = await app.run(`${command} --format json`);
   if (!stdout) throw new Error(log);
-  return JSON.parse(stdout).flatMap(({ filePath, messages }) => messages.map(({ line, column, message }) => `${path.basename(filePath)}:${line}:${column} ${message}`));
+  return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    messages.map(({ line, column, message }) => `${path.basename(filePath)}:${line}:${column} ${message}`),
+  );
 }
 
 beforeAll(async () => {
   // The config is the one that the docs open with, and tsc checks it too.
-  app.write("eslint.config.js", /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8"))[1]);
+  app.write(
+    "eslint.config.js",
+    /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8"))[1],
+  );
   await app.install();
 });
 
@@ -29,14 +34,20 @@ test("after --fix it type-checks, builds and prints the same", async () => {
   const before = await buildAndRun();
   expect(before).toContain("{ customer: 'a', note: null, credit: 0, lines: [ { sku: 'pen' } ] }");
 
-  expect(await reports("eslint --fix src")).toEqual([expect.stringMatching(/^orders\.ts:.*authorization.*index signature/)]);
+  expect(await reports("eslint --fix src")).toEqual([
+    expect.stringMatching(/^orders\.ts:.*authorization.*index signature/),
+  ]);
   expect(await reports(`${COMPONENTS} --fix src/main.js src/Badge.vue src/Chip.svelte vite.config.js`)).toEqual([]);
 
   const spreads = (file: string): string[] => app.read(file).match(/\.\.\.\([\w.]+/g) ?? [];
   expect(spreads("src/orders.ts")).toEqual(["...(token", "...(customer"]);
   expect([...spreads("src/Link.tsx"), ...spreads("src/main.js")]).toEqual([]);
   // A template and a config keep theirs.
-  expect(["src/Badge.vue", "src/Chip.svelte", "vite.config.js"].flatMap(spreads)).toEqual(["...(props.title", "...(title", "...(process.env.MINIFY"]);
+  expect(["src/Badge.vue", "src/Chip.svelte", "vite.config.js"].flatMap(spreads)).toEqual([
+    "...(props.title",
+    "...(title",
+    "...(process.env.MINIFY",
+  ]);
   expect(app.read("src/Link.tsx")).toMatch(/^"use client";/);
   expect(await buildAndRun()).toBe(before);
 });

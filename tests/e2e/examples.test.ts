@@ -8,7 +8,13 @@ import { VITE_SERVER } from "./support/vite-app";
 
 const EXAMPLES = [
   { name: "vite-react", flags: VITE_SERVER, output: ["dist"], search: "src/search.ts", readsAddress: false },
-  { name: "next-app", flags: NEXT_SERVER, output: [".next/static", ".next/server"], search: "lib/search.ts", readsAddress: true },
+  {
+    name: "next-app",
+    flags: NEXT_SERVER,
+    output: [".next/static", ".next/server"],
+    search: "lib/search.ts",
+    readsAddress: true,
+  },
 ];
 
 /** Submits the form, and returns the address that the browser asked for. */

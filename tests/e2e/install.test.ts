@@ -11,7 +11,8 @@ const INSTALL = ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund"
 const FROM_THE_TEST_RUNNER = /^(?:VITEST|NODE_ENV$|NODE_PATH$|GIT_|npm_(?:package|lifecycle|config_local_prefix))/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_THE_TEST_RUNNER.test(name)));
 
-const PROGRAM = "console.log(JSON.stringify([partialCall(Array.of(1, null, undefined)), compact({ a: 1, b: null })]));\n";
+const PROGRAM =
+  "console.log(JSON.stringify([partialCall(Array.of(1, null, undefined)), compact({ a: 1, b: null })]));\n";
 const PRINTED = '[[1],{"a":1}]\n';
 const FORMATS = {
   mjs: {
@@ -27,8 +28,14 @@ const FORMATS = {
 /** Each entry: the modules that a build script loads, and the call that expands `file`. */
 const ENTRIES = {
   "babel-plugin-macros": [{ babel: "@babel/core" }, 'babel.transformFileSync(file, { plugins: ["macros"] })'],
-  "partial-call/babel by name": [{ babel: "@babel/core" }, 'babel.transformFileSync(file, { plugins: [["partial-call/babel", { output: "assign" }]] })'],
-  "partial-call/babel as a value": [{ babel: "@babel/core", plugin: "partial-call/babel" }, "babel.transformFileSync(file, { plugins: [plugin] })"],
+  "partial-call/babel by name": [
+    { babel: "@babel/core" },
+    'babel.transformFileSync(file, { plugins: [["partial-call/babel", { output: "assign" }]] })',
+  ],
+  "partial-call/babel as a value": [
+    { babel: "@babel/core", plugin: "partial-call/babel" },
+    "babel.transformFileSync(file, { plugins: [plugin] })",
+  ],
   "partial-call/swc-plugin": [
     { swc: "@swc/core" },
     'swc.transformFileSync(file, { jsc: { target: "es2022", experimental: { plugins: [["partial-call/swc-plugin", {}]], cacheRoot: "node_modules/.cache/swc" } } })',
@@ -51,7 +58,10 @@ const filesOf = (folder: string): string[] => fs.readdirSync(folder, { recursive
 
 function tarball(): string {
   run(ROOT, ["npm", "pack", "--ignore-scripts", "--pack-destination", scratch]);
-  return path.join(scratch, fs.readdirSync(scratch).find((name) => name.endsWith(".tgz")));
+  return path.join(
+    scratch,
+    fs.readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+  );
 }
 
 /** A repository of the working tree, so that what is tested need not be committed yet. It has no dist: npm builds that. */
@@ -62,7 +72,18 @@ function gitUrl(): string {
   }
   run(repository, ["git", "init"]);
   run(repository, ["git", "add", "."]);
-  run(repository, ["git", "-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "Snapshot"]);
+  run(repository, [
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-m",
+    "Snapshot",
+  ]);
   return `git+${pathToFileURL(repository)}`;
 }
 
@@ -70,80 +91,100 @@ beforeAll(() => {
   scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-install-")));
   // An install that reached for Rust would meet these first, and fail.
   fs.mkdirSync(path.join(scratch, "bin"));
-  for (const tool of ["cargo", "rustc"]) fs.writeFileSync(path.join(scratch, "bin", tool), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+  for (const tool of ["cargo", "rustc"])
+    fs.writeFileSync(path.join(scratch, "bin", tool), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
   env.PATH = `${path.join(scratch, "bin")}${path.delimiter}${env.PATH}`;
 });
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
-describe.each(Object.entries({ "npm pack": tarball, "a git URL": gitUrl }))("installed from %s", (_origin, specifier) => {
-  let app: string;
-  const command = (...words: string[]) => ["npx", "--no", "--", "partial-call", ...words];
+describe.each(Object.entries({ "npm pack": tarball, "a git URL": gitUrl }))(
+  "installed from %s",
+  (_origin, specifier) => {
+    let app: string;
+    const command = (...words: string[]) => ["npx", "--no", "--", "partial-call", ...words];
 
-  /** Runs an expansion where the package cannot be found. */
-  function execute(code: string, extension: string): string {
-    fs.writeFileSync(path.join(scratch, `expanded.${extension}`), code);
-    return run(scratch, ["node", `expanded.${extension}`]);
-  }
+    /** Runs an expansion where the package cannot be found. */
+    function execute(code: string, extension: string): string {
+      fs.writeFileSync(path.join(scratch, `expanded.${extension}`), code);
+      return run(scratch, ["node", `expanded.${extension}`]);
+    }
 
-  beforeAll(() => {
-    app = fs.mkdtempSync(path.join(scratch, "my app "));
-    fs.writeFileSync(path.join(app, "package.json"), "{}");
-    for (const [extension, { source }] of Object.entries(FORMATS)) fs.writeFileSync(path.join(app, `source.${extension}`), source);
-    run(app, [...INSTALL, specifier()]);
-  });
-
-  describe("alone", () => {
-    test.each(Object.keys(FORMATS))("the command expands .%s, and leaves nothing behind", (extension) => {
-      const before = filesOf(app);
-      expect(execute(run(app, command("expand", `source.${extension}`)), extension)).toBe(PRINTED);
-      expect(filesOf(app)).toEqual(before);
+    beforeAll(() => {
+      app = fs.mkdtempSync(path.join(scratch, "my app "));
+      fs.writeFileSync(path.join(app, "package.json"), "{}");
+      for (const [extension, { source }] of Object.entries(FORMATS))
+        fs.writeFileSync(path.join(app, `source.${extension}`), source);
+      run(app, [...INSTALL, specifier()]);
     });
 
-    test("it brings no native code, no install script and no SWC", () => {
-      expect(filesOf(app).filter((file) => /\.(?:node|so|dylib|dll|exe)$|@swc|@babel/.test(file))).toEqual([]);
-      const { packages } = JSON.parse(fs.readFileSync(path.join(app, "package-lock.json"), "utf8"));
-      expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript || packages[name].cpu)).toEqual([]);
-    });
-
-    test("it expands where Node allows no writing, no child process and no addon", () => {
-      const permission = process.version.startsWith("v20.") ? "--experimental-permission" : "--permission";
-      const script = 'console.log(require("partial-call/transform").transform(fs.readFileSync("source.mjs", "utf8"), "source.mjs").code)';
-      expect(execute(run(app, ["node", permission, "--allow-fs-read=*", "-e", script]), "mjs")).toBe(PRINTED);
-    });
-
-    test("the command knows its version", () => {
-      expect(run(app, command("--version")).trim()).toBe(JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")).version);
-    });
-
-    test("each missing peer is named with its install command", () => {
-      expect(attempt(app, command("expand", "source.mjs", "--engine", "babel"))).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining("npm install --save-dev @babel/core"),
-      });
-      expect(attempt(app, ["node", "node_modules/partial-call/partialCall.macro.js"]).stderr).toContain("npm install --save-dev babel-plugin-macros");
-    });
-
-    test.each(Object.keys(FORMATS))(".%s that no engine has expanded says how to set one up", (extension) => {
-      expect(attempt(app, ["node", `source.${extension}`])).toMatchObject({ status: 1, stderr: expect.stringMatching(/partial-call: [^]*partial-call\/vite/) });
-    });
-  });
-
-  describe("with its peers", () => {
-    beforeAll(() => void run(app, [...INSTALL, "@babel/core@7", "babel-plugin-macros@3", "@swc/core@1.16"]));
-
-    describe.each(Object.entries(FORMATS))("from .%s", (extension, { load }) => {
-      test("the command runs the Babel engine", () => {
-        expect(execute(run(app, command("expand", `source.${extension}`, "--engine", "babel")), extension)).toBe(PRINTED);
+    describe("alone", () => {
+      test.each(Object.keys(FORMATS))("the command expands .%s, and leaves nothing behind", (extension) => {
+        const before = filesOf(app);
+        expect(execute(run(app, command("expand", `source.${extension}`)), extension)).toBe(PRINTED);
+        expect(filesOf(app)).toEqual(before);
       });
 
-      test.each(Object.entries(ENTRIES))("%s works", (_entry, [modules, call]) => {
-        const loads = Object.entries(modules).map(([name, from]) => load(name, from));
-        fs.writeFileSync(path.join(app, `build.${extension}`), `${loads.join("\n")}\nconst file = "source.${extension}";\nconsole.log(${call}.code);`);
-        expect(execute(run(app, ["node", `build.${extension}`]), extension)).toBe(PRINTED);
+      test("it brings no native code, no install script and no SWC", () => {
+        expect(filesOf(app).filter((file) => /\.(?:node|so|dylib|dll|exe)$|@swc|@babel/.test(file))).toEqual([]);
+        const { packages } = JSON.parse(fs.readFileSync(path.join(app, "package-lock.json"), "utf8"));
+        expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript || packages[name].cpu)).toEqual(
+          [],
+        );
+      });
+
+      test("it expands where Node allows no writing, no child process and no addon", () => {
+        const permission = process.version.startsWith("v20.") ? "--experimental-permission" : "--permission";
+        const script =
+          'console.log(require("partial-call/transform").transform(fs.readFileSync("source.mjs", "utf8"), "source.mjs").code)';
+        expect(execute(run(app, ["node", permission, "--allow-fs-read=*", "-e", script]), "mjs")).toBe(PRINTED);
+      });
+
+      test("the command knows its version", () => {
+        expect(run(app, command("--version")).trim()).toBe(
+          JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")).version,
+        );
+      });
+
+      test("each missing peer is named with its install command", () => {
+        expect(attempt(app, command("expand", "source.mjs", "--engine", "babel"))).toMatchObject({
+          status: 2,
+          stderr: expect.stringContaining("npm install --save-dev @babel/core"),
+        });
+        expect(attempt(app, ["node", "node_modules/partial-call/partialCall.macro.js"]).stderr).toContain(
+          "npm install --save-dev babel-plugin-macros",
+        );
+      });
+
+      test.each(Object.keys(FORMATS))(".%s that no engine has expanded says how to set one up", (extension) => {
+        expect(attempt(app, ["node", `source.${extension}`])).toMatchObject({
+          status: 1,
+          stderr: expect.stringMatching(/partial-call: [^]*partial-call\/vite/),
+        });
       });
     });
-  });
-});
+
+    describe("with its peers", () => {
+      beforeAll(() => void run(app, [...INSTALL, "@babel/core@7", "babel-plugin-macros@3", "@swc/core@1.16"]));
+
+      describe.each(Object.entries(FORMATS))("from .%s", (extension, { load }) => {
+        test("the command runs the Babel engine", () => {
+          expect(execute(run(app, command("expand", `source.${extension}`, "--engine", "babel")), extension)).toBe(
+            PRINTED,
+          );
+        });
+
+        test.each(Object.entries(ENTRIES))("%s works", (_entry, [modules, call]) => {
+          const loads = Object.entries(modules).map(([name, from]) => load(name, from));
+          fs.writeFileSync(
+            path.join(app, `build.${extension}`),
+            `${loads.join("\n")}\nconst file = "source.${extension}";\nconsole.log(${call}.code);`,
+          );
+          expect(execute(run(app, ["node", `build.${extension}`]), extension)).toBe(PRINTED);
+        });
+      });
+    });
+  },
+);
 
 test("it installs and expands beside an older @swc/core, Babel and babel-plugin-macros, which keep their versions", () => {
   const app = fs.mkdtempSync(path.join(scratch, "older-"));
@@ -154,7 +195,10 @@ test("it installs and expands beside an older @swc/core, Babel and babel-plugin-
   run(app, [...INSTALL, "--ignore-scripts", tarball()]);
 
   const { packages } = JSON.parse(fs.readFileSync(path.join(app, "package-lock.json"), "utf8"));
-  const versionsOf = (name: string): string[] => Object.keys(packages).filter((key) => key.endsWith(`node_modules/${name}`)).map((key) => packages[key].version);
+  const versionsOf = (name: string): string[] =>
+    Object.keys(packages)
+      .filter((key) => key.endsWith(`node_modules/${name}`))
+      .map((key) => packages[key].version);
   expect(Object.keys(older).map(versionsOf)).toEqual(Object.values(older).map((version) => [version]));
   run(app, ["npx", "--no", "--", "partial-call", "expand", "source.mjs", "--out-dir", "out"]);
   expect(run(app, ["node", "out/source.mjs"])).toBe(PRINTED);

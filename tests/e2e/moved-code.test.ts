@@ -16,7 +16,8 @@ beforeAll(async () => {
   project = await installTools();
 });
 
-const story = (meta: string): string => `const env = { args: null };\nexport default ${meta};\nexport const Primary = {};`;
+const story = (meta: string): string =>
+  `const env = { args: null };\nexport default ${meta};\nexport const Primary = {};`;
 
 /** Prints the title that Storybook's index gives the file. */
 function indexStory(code: string) {
@@ -27,8 +28,12 @@ function indexStory(code: string) {
 }
 
 test("Storybook indexes files as they are on disk, so there it takes absent and no tag", async () => {
-  expect((await indexStory(`${IMPORT}\n${story('{ title: "Button", args: env.args ?? absent }')}`)).log).toBe("Button\n");
-  expect((await indexStory(`${IMPORT}\n${story('compact({ title: "Button", args: env.args })')}`)).log).toContain("CSF: default export must be an object");
+  expect((await indexStory(`${IMPORT}\n${story('{ title: "Button", args: env.args ?? absent }')}`)).log).toBe(
+    "Button\n",
+  );
+  expect((await indexStory(`${IMPORT}\n${story('compact({ title: "Button", args: env.args })')}`)).log).toContain(
+    "CSF: default export must be an object",
+  );
 });
 
 describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
@@ -37,7 +42,14 @@ describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
       await project.succeed("vite build --config vite.moved.js", { APP, OUTPUT });
       expectNoPackageCode(project, `moved/${APP}/dist`);
     }
-    return open((await project.serve(`vite ${command === "build" ? "preview" : "dev"} --config vite.moved.js ${VITE_SERVER}`, { APP, OUTPUT })).url);
+    return open(
+      (
+        await project.serve(`vite ${command === "build" ? "preview" : "dev"} --config vite.moved.js ${VITE_SERVER}`, {
+          APP,
+          OUTPUT,
+        })
+      ).url,
+    );
   }
 
   async function expand(source: string): Promise<string> {
@@ -58,7 +70,9 @@ describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
 
   test.each(["build", "dev"] as const)("Vue's compiler macros take an expansion, in %s", async (command) => {
     const { page, text, problems } = await start("vue", command);
-    await expect.poll(() => Promise.all(["#defaults", "#declared"].map(text))).toEqual(["8 undefined", "label,size 8 2"]);
+    await expect
+      .poll(() => Promise.all(["#defaults", "#declared"].map(text)))
+      .toEqual(["8 undefined", "label,size 8 2"]);
     expect(await page.getAttribute("#declared", "title")).toBeNull();
     expect(problems).toEqual([]);
   });
@@ -67,12 +81,16 @@ describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
     const { text, problems } = await start("router");
     await expect.poll(() => text("#route")).toBe("Split off: size,loader size,component size false");
     expect(problems).toEqual([]);
-    const [chunk] = fs.readdirSync(project.path("moved/router/dist/assets")).filter((file) => project.read(`moved/router/dist/assets/${file}`).includes("Split off"));
+    const [chunk] = fs
+      .readdirSync(project.path("moved/router/dist/assets"))
+      .filter((file) => project.read(`moved/router/dist/assets/${file}`).includes("Split off"));
     expect(project.read("moved/router/dist/index.html")).not.toContain(chunk);
   });
 
   test("Storybook reads the title of an expanded default export", async () => {
-    expect((await indexStory(await expand(story('compact({ title: "Button", args: env.args })')))).log).toBe("Button\n");
+    expect((await indexStory(await expand(story('compact({ title: "Button", args: env.args })')))).log).toBe(
+      "Button\n",
+    );
     const script = 'console.log(Object.keys((await import("./moved/Button.stories.js")).default).join())';
     expect((await project.succeed(["node", "--input-type=module", "-e", script])).stdout).toBe("title\n");
   });
@@ -80,7 +98,9 @@ describe.each(["spread", "assign"])("with %s", (OUTPUT) => {
   test("a function given to page.evaluate takes any expansion that needs no helper", async () => {
     const source = `export const plain = (o) => Object.keys({ a: o.a ?? absent, b: o.b ?? absent, ...compact({ c: o.a, d: o.b }) });
       export const spread = (o) => Object.keys(compact({ ...o }));`;
-    const { plain, spread } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(await expand(source))}`);
+    const { plain, spread } = await import(
+      /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(await expand(source))}`
+    );
     const { page } = await open("about:blank");
     expect(await page.evaluate(plain, { a: 1, b: null })).toEqual(["a", "c"]);
     await expect(page.evaluate(spread, { a: 1 })).rejects.toThrow(/ReferenceError: _\w+ is not defined/);

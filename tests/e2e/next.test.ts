@@ -1,7 +1,17 @@
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expectBuildError, FOR_JEST, MISTAKE, REASON } from "./support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "./support/next-app";
-import { addLeftover, expectLeftoverError, expectMdxPage, expectNoConfigWarning, expectNoStub, frameOf, installNextApp, LEFTOVERS, useMorePage } from "./support/next-more";
+import {
+  addLeftover,
+  expectLeftoverError,
+  expectMdxPage,
+  expectNoConfigWarning,
+  expectNoStub,
+  frameOf,
+  installNextApp,
+  LEFTOVERS,
+  useMorePage,
+} from "./support/next-more";
 import { fixture, Project } from "./support/project";
 
 const project = new Project("next");
@@ -18,15 +28,18 @@ describe.each(["turbopack", "webpack"])("Next with %s", (bundler) => {
   test.each([
     { COMPILER: "off", MDX: "after", OUTPUT: "assign" },
     { COMPILER: "on", MDX: "before", OUTPUT: "spread" },
-  ])("builds with React Compiler $COMPILER, MDX applied $MDX and the output $OUTPUT, and runs before the user's own loader", async (environment) => {
-    const url = await buildAndStart(environment);
-    const tab = await useNextApp(url);
-    expect(await isMemoised(tab)).toBe(environment.COMPILER === "on");
-    expect(await tab.text("#order")).toBe("after");
-    await expectMdxPage(url);
-    await useMorePage(project, url, { frame: frameOf(bundler, environment) });
-    expectNoStub(project);
-  });
+  ])(
+    "builds with React Compiler $COMPILER, MDX applied $MDX and the output $OUTPUT, and runs before the user's own loader",
+    async (environment) => {
+      const url = await buildAndStart(environment);
+      const tab = await useNextApp(url);
+      expect(await isMemoised(tab)).toBe(environment.COMPILER === "on");
+      expect(await tab.text("#order")).toBe("after");
+      await expectMdxPage(url);
+      await useMorePage(project, url, { frame: frameOf(bundler, environment) });
+      expectNoStub(project);
+    },
+  );
 
   test("builds through experimental.swcPlugins", async () => {
     const tab = await useNextApp(await buildAndStart({ ENTRY: "swcPlugins" }));
@@ -67,7 +80,10 @@ test("Turbopack gives a script as text to an import attribute and to a rule", as
     export const GET = () => Response.json([byAttribute, byRule]);`,
   );
   const { url } = await project.serve(`next dev ${NEXT_SERVER}`);
-  expect(await (await fetch(`${url}/api/text`)).json()).toEqual([project.read("app/actions.ts"), project.read("app/more/worker.ts")]);
+  expect(await (await fetch(`${url}/api/text`)).json()).toEqual([
+    project.read("app/actions.ts"),
+    project.read("app/more/worker.ts"),
+  ]);
 });
 
 test("experimental.swcPlugins refuses a file that React Compiler has rewritten", async () => {

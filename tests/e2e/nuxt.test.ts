@@ -8,7 +8,9 @@ async function useApp(url: string): Promise<void> {
   await expect.poll(async () => (await fetch(`${url}/api/echo?page=2`)).json()).toEqual(["page", "util"]);
   await expect.poll(async () => (await fetch(url)).text()).toContain(">q,util<");
   const { page, text, problems } = await open(url);
-  await expect.poll(() => Promise.all(["#mounted #keys", "#server", "#meta"].map(text))).toEqual(["first", "q,util", "Home false"]);
+  await expect
+    .poll(() => Promise.all(["#mounted #keys", "#server", "#meta"].map(text)))
+    .toEqual(["first", "q,util", "Home false"]);
   await page.click("button");
   await expect.poll(() => text("#keys")).toBe("first,page");
   expect(problems).toEqual([]);

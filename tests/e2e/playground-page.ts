@@ -17,8 +17,12 @@ export const clone = new Project("playground-clone");
 export const SITE = clone.path("playground/dist");
 
 export async function buildInFreshClone(): Promise<void> {
-  const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT, encoding: "utf8" }).split("\0");
-  for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) clone.write(file, fs.readFileSync(path.join(ROOT, file)));
+  const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+    cwd: ROOT,
+    encoding: "utf8",
+  }).split("\0");
+  for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name))))
+    clone.write(file, fs.readFileSync(path.join(ROOT, file)));
   await clone.succeed("npm --prefix playground run site");
 }
 
@@ -29,7 +33,10 @@ export async function host() {
     requests.push(url);
     const file = path.join(SITE, url.slice(BASE.length) || "index.html");
     const isFound = url.startsWith(BASE) && fs.existsSync(file);
-    response.writeHead(isFound ? 200 : 404, { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream", "access-control-allow-origin": "*" });
+    response.writeHead(isFound ? 200 : 404, {
+      "content-type": TYPES[path.extname(file)] ?? "application/octet-stream",
+      "access-control-allow-origin": "*",
+    });
     response.end(isFound ? fs.readFileSync(file) : "");
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -45,7 +52,8 @@ export async function visit(url?: string) {
   await expanded();
 
   /** The text of an editor, which must be short enough to be drawn whole. */
-  const code = async (id: string): Promise<string> => (await page.locator(`#${id} .cm-line`).allTextContents()).join("\n");
+  const code = async (id: string): Promise<string> =>
+    (await page.locator(`#${id} .cm-line`).allTextContents()).join("\n");
 
   /** Pastes over the source. */
   async function write(source: string): Promise<void> {

@@ -9,7 +9,8 @@ import { buildInFreshClone, clone, host, SITE, visit } from "./playground-page";
 import { FOLDER, ROOT } from "./support/project";
 
 const IMPORT = 'import { absent } from "partial-call/partialCall.macro";\n';
-const ENDLESS = "Stopped after 5 seconds. Look for an endless loop, a timer that repeats, or a promise that never settles.";
+const ENDLESS =
+  "Stopped after 5 seconds. Look for an endless loop, a timer that repeats, or a promise that never settles.";
 const FLOOD = "Stopped for logging more than 1,000 lines or 200,000 characters.";
 const expectedLog = (name) => clone.read(`playground/examples/${name}.txt`).trimEnd();
 const expansionOf = (source, output = "spread") => transform(source, "playground.tsx", { output }).code;
@@ -23,9 +24,13 @@ test("one command serves it from a fresh clone, and it stays out of the package 
   const { run } = await visit(url);
   expect(await run()).toBe(expectedLog("query-string"));
   expect(fs.existsSync(clone.path("node_modules"))).toBe(false);
-  expect(clone.read("playground/package-lock.json")).toBe(fs.readFileSync(path.join(ROOT, "playground/package-lock.json"), "utf8"));
+  expect(clone.read("playground/package-lock.json")).toBe(
+    fs.readFileSync(path.join(ROOT, "playground/package-lock.json"), "utf8"),
+  );
   expect(clone.read("package-lock.json")).not.toMatch(/codemirror|sucrase/);
-  expect((await clone.succeed(["tar", "-tzf", path.join(FOLDER, "partial-call.tgz")])).stdout).not.toContain("playground/");
+  expect((await clone.succeed(["tar", "-tzf", path.join(FOLDER, "partial-call.tgz")])).stdout).not.toContain(
+    "playground/",
+  );
 });
 
 test("the expansion follows each key, in TypeScript and JSX, and the switch picks the output", async () => {
@@ -35,7 +40,9 @@ test("the expansion follows each key, in TypeScript and JSX, and the switch pick
   expect(await code("expansion")).toBe(expansionOf(source));
   await page.keyboard.type("f(1);");
   await expect.poll(() => code("expansion")).toBe(expansionOf(`${source}f(1);`));
-  expect(await page.locator("#expansion .changed").allTextContents()).toEqual(expansionOf(source).split("\n").slice(0, 2));
+  expect(await page.locator("#expansion .changed").allTextContents()).toEqual(
+    expansionOf(source).split("\n").slice(0, 2),
+  );
 
   await page.getByRole("radio", { name: "assign" }).check();
   await expect.poll(() => code("expansion")).toBe(expansionOf(`${source}f(1);`, "assign"));
@@ -50,7 +57,10 @@ test("the expansion follows each key, in TypeScript and JSX, and the switch pick
 
 test("an error is underlined at its place, in the build's words", async () => {
   const { page, write, text, run, code } = await visit();
-  for (const [line, place, word] of [['f("🦉", { a: absent }, [absent]);', "Line 2:25", "absent"], ["const a = ;", "Line 2:11", ";"]]) {
+  for (const [line, place, word] of [
+    ['f("🦉", { a: absent }, [absent]);', "Line 2:25", "absent"],
+    ["const a = ;", "Line 2:11", ";"],
+  ]) {
     await write(IMPORT + line);
     expect([await text("#place"), await text(".cm-lintRange-error")]).toEqual([place, word]);
     const reason = await text("#reason");
@@ -72,7 +82,11 @@ test("an engine that does not load, or does not answer, gets a message and anoth
   await page.route("**/engine.js", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await page.reload().then(expanded);
   expect(await text("#reason")).toContain("could not be loaded");
-  await page.route("**/engine.js", (route) => route.fulfill({ contentType: "text/javascript", body: 'postMessage("loaded")' }), { times: 1 });
+  await page.route(
+    "**/engine.js",
+    (route) => route.fulfill({ contentType: "text/javascript", body: 'postMessage("loaded")' }),
+    { times: 1 },
+  );
   await write("1");
   expect(await text("#reason")).toContain("stopped after 5 seconds");
   await write("2");
@@ -94,14 +108,24 @@ test("each example in the menu runs, and looking at them loses no code", async (
 describe("Run", () => {
   test("tells undefined from a missing key, waits for timers, shows errors, and keeps text as text", async () => {
     const { page, run } = await visit();
-    expect(await run(`${IMPORT}enum E { a }\nconsole.log({ a: undefined }, { a: absent }, E.a as number);`)).toBe("{ a: undefined } {} 0");
-    expect(await run("await null; setTimeout(console.log, 300, 'late'); clearInterval(setInterval(() => {}, 1));")).toBe("late");
-    expect(await run("setTimeout(() => { throw 1; }); throw new TypeError('no');")).toBe("Uncaught TypeError: no\nUncaught 1");
+    expect(await run(`${IMPORT}enum E { a }\nconsole.log({ a: undefined }, { a: absent }, E.a as number);`)).toBe(
+      "{ a: undefined } {} 0",
+    );
+    expect(
+      await run("await null; setTimeout(console.log, 300, 'late'); clearInterval(setInterval(() => {}, 1));"),
+    ).toBe("late");
+    expect(await run("setTimeout(() => { throw 1; }); throw new TypeError('no');")).toBe(
+      "Uncaught TypeError: no\nUncaught 1",
+    );
     expect(await run("Promise.reject(new Error('lost'));")).toBe("Uncaught Error: lost");
-    expect(await run("import { z } from 'zod'; z.string();")).toBe('Uncaught Error: Only the macro can be imported here, so "zod" cannot.');
+    expect(await run("import { z } from 'zod'; z.string();")).toBe(
+      'Uncaught Error: Only the macro can be imported here, so "zod" cannot.',
+    );
 
     const markup = "</script><img src=x onerror=alert(1)><b>&amp;</b>";
-    expect(await run(`console.log("${markup}"); throw new Error("${markup}");`)).toBe(`${markup}\nUncaught Error: ${markup}`);
+    expect(await run(`console.log("${markup}"); throw new Error("${markup}");`)).toBe(
+      `${markup}\nUncaught Error: ${markup}`,
+    );
     expect(await page.locator("#log .line *").count()).toBe(0);
   });
 
@@ -118,7 +142,8 @@ describe("Run", () => {
       events: "new Promise((end) => (new EventSource(url).onerror = end))",
       font: "new FontFace('a', `url(${url})`).load()",
       cache: "caches.open('a').then((cache) => cache.add(url))",
-      worker: "new Promise((end) => (new Worker(URL.createObjectURL(new Blob([`importScripts('${url}')`]))).onerror = end))",
+      worker:
+        "new Promise((end) => (new Worker(URL.createObjectURL(new Blob([`importScripts('${url}')`]))).onerror = end))",
     };
     const attempts = Object.entries(ways).map(([name, way]) => `(async (url) => ${way})("${origin}/${name}")`);
     const source = `Promise.allSettled([${attempts}]).then((all) => console.log("tried", all.length));`;
@@ -133,20 +158,50 @@ describe("Run", () => {
   test("cannot reach the page, its storage or its address", async () => {
     const { page, run } = await visit();
     const address = page.url();
-    await page.evaluate("window.heard = []; onmessage = (window.channel = new BroadcastChannel('a')).onmessage = (event) => heard.push(event.data)");
-    const names = ["window", "parent", "top", "document", "localStorage", "cookieStore", "open", "postMessage", "Worker", "SharedWorker", "RTCPeerConnection"];
-    expect(await run(`console.log(origin, ${JSON.stringify(names)}.filter((name) => name in globalThis));`)).toBe("null []");
+    await page.evaluate(
+      "window.heard = []; onmessage = (window.channel = new BroadcastChannel('a')).onmessage = (event) => heard.push(event.data)",
+    );
+    const names = [
+      "window",
+      "parent",
+      "top",
+      "document",
+      "localStorage",
+      "cookieStore",
+      "open",
+      "postMessage",
+      "Worker",
+      "SharedWorker",
+      "RTCPeerConnection",
+    ];
+    expect(await run(`console.log(origin, ${JSON.stringify(names)}.filter((name) => name in globalThis));`)).toBe(
+      "null []",
+    );
 
-    const uses = ["indexedDB.open('a')", "caches.open('a')", "navigator.storage.getDirectory()", "location.href = '#moved'", "location.assign('#moved')"];
-    const attempts = uses.map((use) => `try { await (${use}); console.log("allowed"); } catch { console.log("refused"); }`);
-    expect(await run(`new BroadcastChannel("a").postMessage(1); ${attempts.join("\n")}`)).toBe(uses.map(() => "refused").join("\n"));
+    const uses = [
+      "indexedDB.open('a')",
+      "caches.open('a')",
+      "navigator.storage.getDirectory()",
+      "location.href = '#moved'",
+      "location.assign('#moved')",
+    ];
+    const attempts = uses.map(
+      (use) => `try { await (${use}); console.log("allowed"); } catch { console.log("refused"); }`,
+    );
+    expect(await run(`new BroadcastChannel("a").postMessage(1); ${attempts.join("\n")}`)).toBe(
+      uses.map(() => "refused").join("\n"),
+    );
     expect([page.url(), await page.evaluate("heard")]).toEqual([address, []]);
   });
 
   test.each([
     ["a loop", "console.log('before'); for (;;);", `before\n${ENDLESS}`],
     ["a timer", "setInterval(() => {}, 10);", ENDLESS],
-    ["a loop that starts after the code seemed done", "AbortSignal.timeout(500).addEventListener('abort', () => { for (;;); });", ENDLESS],
+    [
+      "a loop that starts after the code seemed done",
+      "AbortSignal.timeout(500).addEventListener('abort', () => { for (;;); });",
+      ENDLESS,
+    ],
     ["logging", "for (;;) console.log(1);", `${"1\n".repeat(1000)}${FLOOD}`],
     ["one huge line", "console.log('a'.repeat(1e7));", `${"a".repeat(200_000)}\n${FLOOD}`],
   ])("stops %s, says so, and runs again", async (_, source, log) => {
@@ -175,7 +230,11 @@ describe("Share", () => {
     const { url, requests } = await host();
     const other = await visit(url + new URL(link).hash);
     await expect.poll(() => other.code("expansion")).toBe(expansionOf(source, "assign"));
-    expect([await other.code("source"), await other.page.isChecked("#assign"), await other.text("#log")]).toEqual([source, true, ""]);
+    expect([await other.code("source"), await other.page.isChecked("#assign"), await other.text("#log")]).toEqual([
+      source,
+      true,
+      "",
+    ]);
     expect(requests.join()).not.toContain("sandbox.js");
     expect(await other.run()).toBe("🦉 {}");
     expect(requests.join()).toContain("sandbox.js");
@@ -190,7 +249,12 @@ describe("Share", () => {
     await expect.poll(() => text("#notice")).toContain("damaged");
     expect(await run()).toBe(expectedLog("query-string"));
 
-    const links = [[linkOf(Buffer.alloc(90e6)), "too large"], ["#v=2&anything", "has format 2"], [`#v=1&source=${"A".repeat(500_000)}`, "too large"], [linkOf("a = 1").replace(/.{4}&o/, "&o"), "damaged"]];
+    const links = [
+      [linkOf(Buffer.alloc(90e6)), "too large"],
+      ["#v=2&anything", "has format 2"],
+      [`#v=1&source=${"A".repeat(500_000)}`, "too large"],
+      [linkOf("a = 1").replace(/.{4}&o/, "&o"), "damaged"],
+    ];
     for (const [link, words] of links) {
       await page.goto(url + link);
       await expect.poll(() => text("#notice")).toContain(words);
@@ -210,14 +274,22 @@ describe("Share", () => {
 test("the theme is the system's until it is picked, and both are legible", async () => {
   const { page, expanded, run } = await visit();
   await run();
-  const luminance = (colour) => colour.match(/\d+/g).slice(0, 3).map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4).reduce((sum, part, index) => sum + part * [0.2126, 0.7152, 0.0722][index], 0.05);
-  const pane = async () => luminance(await page.locator("#console").evaluate((element) => getComputedStyle(element).backgroundColor));
+  const luminance = (colour) =>
+    colour
+      .match(/\d+/g)
+      .slice(0, 3)
+      .map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4)
+      .reduce((sum, part, index) => sum + part * [0.2126, 0.7152, 0.0722][index], 0.05);
+  const pane = async () =>
+    luminance(await page.locator("#console").evaluate((element) => getComputedStyle(element).backgroundColor));
   const theme = async () => ((await pane()) > 0.5 ? "light" : "dark");
 
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await expect.poll(theme).toBe(colorScheme);
-    const colours = await page.locator(".cm-line span, .cm-gutterElement, .line, mark, label, h2").evaluateAll((all) => all.map((it) => getComputedStyle(it).color));
+    const colours = await page
+      .locator(".cm-line span, .cm-gutterElement, .line, mark, label, h2")
+      .evaluateAll((all) => all.map((it) => getComputedStyle(it).color));
     const behind = await pane();
     expect(Math.min(...colours.map(luminance).map((ink) => Math.max(ink / behind, behind / ink)))).toBeGreaterThan(4.5);
   }
@@ -228,7 +300,14 @@ test("the theme is the system's until it is picked, and both are legible", async
 
 test("the keyboard reaches and works everything, and is never trapped", async () => {
   const { page, text, code } = await visit();
-  const focusAfter = async (key) => page.keyboard.press(key).then(() => page.evaluate("document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.textContent"));
+  const focusAfter = async (key) =>
+    page.keyboard
+      .press(key)
+      .then(() =>
+        page.evaluate(
+          "document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.textContent",
+        ),
+      );
   const stops = ["share", "theme", "examples", "Source", "spread", "Expansion", "run", "log", "Licences"];
   for (const stop of stops) expect(await focusAfter("Tab")).toBe(stop);
   for (const stop of stops.toReversed().slice(1)) expect(await focusAfter("Shift+Tab")).toBe(stop);
@@ -249,10 +328,19 @@ test("on a phone the panes are stacked, and nothing is out of reach", async () =
   for (const width of [390, 320]) {
     await page.setViewportSize({ width, height: 700 });
     expect(await run(`console.log("${"w".repeat(width)}");`)).toHaveLength(width);
-    const boxesOf = (css) => page.locator(css).evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+    const boxesOf = (css) =>
+      page.locator(css).evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
     const [source, expansion, log] = await boxesOf("section");
-    expect([source.bottom < expansion.top, expansion.bottom < log.top, source.width > width * 0.9]).toEqual([true, true, true]);
-    expect((await boxesOf("button:visible, select, label, .cm-line, .line")).filter(({ left, right }) => left < 0 || right > source.right)).toEqual([]);
+    expect([source.bottom < expansion.top, expansion.bottom < log.top, source.width > width * 0.9]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(
+      (await boxesOf("button:visible, select, label, .cm-line, .line")).filter(
+        ({ left, right }) => left < 0 || right > source.right,
+      ),
+    ).toEqual([]);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
   }
 });
@@ -265,7 +353,10 @@ test("it loads only from its own folder, and all of that is under 1 MB gzipped",
   await page.reload().then(expanded);
   await run();
   expect([...asked]).toContain(`${url}transform.wasm`);
-  expect([[...asked].filter((address) => !address.startsWith(url) && !address.startsWith("blob:")), problems]).toEqual([[], []]);
+  expect([[...asked].filter((address) => !address.startsWith(url) && !address.startsWith("blob:")), problems]).toEqual([
+    [],
+    [],
+  ]);
 
   const sizes = fs.readdirSync(SITE).map((file) => gzipSync(fs.readFileSync(path.join(SITE, file))).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_000_000);
@@ -277,6 +368,8 @@ test("the README's picture shows the first example whole, with its log", async (
   await page.setViewportSize({ width: 1240, height: 750 });
   await run();
   await page.mouse.move(0, 0);
-  expect(await page.locator(".cm-scroller, #log").evaluateAll((all) => all.map((it) => it.scrollHeight - it.clientHeight))).toEqual([0, 0, 0]);
+  expect(
+    await page.locator(".cm-scroller, #log").evaluateAll((all) => all.map((it) => it.scrollHeight - it.clientHeight)),
+  ).toEqual([0, 0, 0]);
   if (process.env.PLAYGROUND_SCREENSHOT) await page.screenshot({ path: path.join(ROOT, "playground/screenshot.png") });
 });

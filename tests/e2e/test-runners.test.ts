@@ -23,10 +23,13 @@ test("Vitest runs the shared source, and a macro in the test itself", async () =
   expect(log).toMatch(/Tests +2 passed/);
 });
 
-test.each(["babel-jest with the macro", "babel-jest with the plugin", "@swc/jest"])("Jest runs the shared source through %s", async (TRANSFORM) => {
-  const { log } = await project.succeed("jest", { ...FOR_JEST, TRANSFORM });
-  expect(log).toMatch(/Tests: +1 passed/);
-});
+test.each(["babel-jest with the macro", "babel-jest with the plugin", "@swc/jest"])(
+  "Jest runs the shared source through %s",
+  async (TRANSFORM) => {
+    const { log } = await project.succeed("jest", { ...FOR_JEST, TRANSFORM });
+    expect(log).toMatch(/Tests: +1 passed/);
+  },
+);
 
 test("ts-jest alone reaches the stub, and runs the tree that `partial-call expand` writes", async () => {
   const { status, log } = await project.run("jest", { ...FOR_JEST, TRANSFORM: "ts-jest" });

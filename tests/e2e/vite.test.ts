@@ -80,12 +80,16 @@ describe("in dev, an import that is left", () => {
 
   test("fails on the server", async () => {
     await project.edit("apps/react/server.js", "./App.tsx", "./left.unheard");
-    expect(failureOf(await project.run("node ssr.js", { STACK: "react" }))).toMatch(/partial-call: \S*left.unheard imports partialCall.macro but was not expanded/);
+    expect(failureOf(await project.run("node ssr.js", { STACK: "react" }))).toMatch(
+      /partial-call: \S*left.unheard imports partialCall.macro but was not expanded/,
+    );
   });
 
   test("shows in the overlay", async () => {
     await project.edit("apps/react/client.js", 'import { App } from "./App.tsx";', 'import "./left.unheard";');
     const { text } = await open((await project.serve(`vite ${VITE_SERVER}`, { STACK: "react" })).url);
-    await expect.poll(() => text("vite-error-overlay .window")).toMatch(/partial-call: \S*left.unheard imports partialCall.macro but was not expanded/);
+    await expect
+      .poll(() => text("vite-error-overlay .window"))
+      .toMatch(/partial-call: \S*left.unheard imports partialCall.macro but was not expanded/);
   });
 });

@@ -5,7 +5,8 @@ import { CLIENTS, fixture, Project } from "./support/project";
 
 const PRINTED = '[[1],{"a":1}]\n';
 const project = new Project("yarn");
-const yarn = async (words: string): Promise<string> => (await project.succeed([CLIENTS.yarn, ...words.split(" ")])).stdout;
+const yarn = async (words: string): Promise<string> =>
+  (await project.succeed([CLIENTS.yarn, ...words.split(" ")])).stdout;
 
 beforeAll(async () => {
   await project.copy(fixture("yarn")).install("yarn");

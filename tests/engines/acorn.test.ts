@@ -32,7 +32,8 @@ function tagEverything(callPolicy) {
     }
   });
   let [text, from] = [`${IMPORT}\n`, 0];
-  for (const [at, insertion] of edits.toSorted((a, b) => a[0] - b[0])) [text, from] = [text + SOURCE.slice(from, at) + insertion, at];
+  for (const [at, insertion] of edits.toSorted((a, b) => a[0] - b[0]))
+    [text, from] = [text + SOURCE.slice(from, at) + insertion, at];
   return { source: text + SOURCE.slice(from), sites: edits.length / 2 };
 }
 
@@ -48,10 +49,13 @@ describe.each([KEEP_ALL, ".defined"])("acorn under partialCall%s", (policy) => {
   test.each(OUTPUTS)("with output %s", (output) => {
     const { source, sites } = tagEverything(policy);
     expect(sites).toBeGreaterThan(1000);
-    const [fromBabel, ...others] = [ENGINES.babel, ENGINES.macro, ENGINES.swc, ENGINES.text].map((expand) => expand(source, { output }));
+    const [fromBabel, ...others] = [ENGINES.babel, ENGINES.macro, ENGINES.swc, ENGINES.text].map((expand) =>
+      expand(source, { output }),
+    );
     const printed = reprint(fromBabel);
     for (const code of others) expect(reprint(code) === printed, "the engines agree").toBe(true);
     const tree = treeOf(acorn);
-    for (const code of [fromBabel, others.at(-1)]) expect(treeOf(load(code)) === tree, "the trees are equal").toBe(true);
+    for (const code of [fromBabel, others.at(-1)])
+      expect(treeOf(load(code)) === tree, "the trees are equal").toBe(true);
   });
 });

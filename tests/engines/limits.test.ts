@@ -9,7 +9,8 @@ const TOO_DEEP = /^partial-call: this code is nested too deeply for the compiler
 const moduleOf = (expression: string) => `${IMPORT}
 const values = [1, null], list = (...all) => all, chain = { next: () => chain, end: 1 };
 export const result = ${expression};`;
-const repeat = (count: number, item: (index: number) => string) => Array.from({ length: count }, (_, index) => item(index)).join(", ");
+const repeat = (count: number, item: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => item(index)).join(", ");
 const nested = (depth: number, open: string, close: string) => moduleOf(`${open.repeat(depth)}1${close.repeat(depth)}`);
 
 const keys = (count: number) => moduleOf(`compact({ ${repeat(count, (index) => `k${index}: values[${index % 2}]`)} })`);
@@ -26,8 +27,12 @@ describe.each(Object.entries({ babel: ENGINES.babel, text: ENGINES.text }))("%s"
       ["compact.unless((x) => !x)({ a: ", ", b: values[1] })", (inner) => ({ a: inner })],
       ["partial(list, ", ", _)(2)", (inner) => [inner, 2]],
     ])("%s nests 64 deep, and no deeper", (open, close, wrap) => {
-      expect(resultOf(expand(nested(64, open, close), { output }))).toStrictEqual(Array.from({ length: 64 }).reduce(wrap, 1));
-      expect(messageOf(errorOf(() => expand(nested(65, open, close), { output })))).toMatch(/^macros are nested more than 64 deep/);
+      expect(resultOf(expand(nested(64, open, close), { output }))).toStrictEqual(
+        Array.from({ length: 64 }).reduce(wrap, 1),
+      );
+      expect(messageOf(errorOf(() => expand(nested(65, open, close), { output })))).toMatch(
+        /^macros are nested more than 64 deep/,
+      );
     });
 
     test("a literal with 10,000 keys expands in step with its size", () => {
@@ -105,7 +110,10 @@ test("memory stays flat over 10,000 different files, mistakes among them", async
       if (file % 9000 === 1000) gc(), console.log(JSON.stringify([memories.length, memories[0].buffer.byteLength, process.memoryUsage().heapUsed]));
     }`;
   const { stdout } = await new Folder().node(["--expose-gc", "-e", script]);
-  const [early, late] = stdout.trim().split("\n").map((line) => JSON.parse(line));
+  const [early, late] = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
   expect(late[0]).toBe(1);
   expect(Math.max(late[1] - early[1], late[2] - early[2])).toBeLessThan(1 << 20);
 });
@@ -116,19 +124,30 @@ const trying = (pieces: string) => `${LOAD}
     try { console.log(transform(${JSON.stringify(IMPORT)} + code, "a.js").code.slice(0, 4)); } catch (error) { console.log(error.reason); }
   }`;
 
-test.skipIf(process.platform !== "linux")("too much code is refused under a cap on memory and time, and as much text is not", async () => {
-  const script = trying(`"f(a,b);".repeat(15_000_000), "compact([1, null]);/*" + "f(a,b);".repeat(8_000_000) + "*/"`);
-  const { stdout } = await new Folder().node(["-e", script], { limits: ["-d 1048576", "-t 20"] });
-  expect(stdout).toMatch(/^partial-call: this file is too large: its code has more than 50 million .*\n\[1\];\n$/);
-});
+test.skipIf(process.platform !== "linux")(
+  "too much code is refused under a cap on memory and time, and as much text is not",
+  async () => {
+    const script = trying(`"f(a,b);".repeat(15_000_000), "compact([1, null]);/*" + "f(a,b);".repeat(8_000_000) + "*/"`);
+    const { stdout } = await new Folder().node(["-e", script], { limits: ["-d 1048576", "-t 20"] });
+    expect(stdout).toMatch(/^partial-call: this file is too large: its code has more than 50 million .*\n\[1\];\n$/);
+  },
+);
 
 test("a file that uses up the engine's memory is told so, and the next one expands", async () => {
-  const { stdout } = await new Folder().node(["--wasm-max-mem-pages=1024", "-e", trying(`"f(a,b);".repeat(1_000_000), "compact([1, null]);"`)]);
+  const { stdout } = await new Folder().node([
+    "--wasm-max-mem-pages=1024",
+    "-e",
+    trying(`"f(a,b);".repeat(1_000_000), "compact([1, null]);"`),
+  ]);
   expect(stdout).toMatch(/^partial-call: this file is too large for the engine's memory.*\n\[1\];\n$/);
 });
 
 test("the smaller stack of a worker thread never crashes the process", async () => {
-  const sources = [100, 240, 700, 3000].flatMap((depth) => [nested(depth, "(", ")"), nested(depth, "a => ", ""), nested(depth, "list(function () { ", " })")]);
+  const sources = [100, 240, 700, 3000].flatMap((depth) => [
+    nested(depth, "(", ")"),
+    nested(depth, "a => ", ""),
+    nested(depth, "list(function () { ", " })"),
+  ]);
   const worker = `
     ${LOAD}
     for (const source of require("./sources.json")) {
@@ -137,25 +156,50 @@ test("the smaller stack of a worker thread never crashes the process", async () 
   const folder = new Folder({ "sources.json": JSON.stringify(sources), "worker.cjs": worker });
   const { status, stdout } = await folder.node(["-e", 'new (require("node:worker_threads").Worker)("./worker.cjs")']);
   expect(status).toBe(0);
-  expect(stdout.trimEnd().split("\n").filter((line) => line === "string" || TOO_DEEP.test(line))).toHaveLength(sources.length);
+  expect(
+    stdout
+      .trimEnd()
+      .split("\n")
+      .filter((line) => line === "string" || TOO_DEEP.test(line)),
+  ).toHaveLength(sources.length);
 });
 
 // The caps are far above what is needed. They stop work that grows faster than the input.
-test.skipIf(process.platform !== "linux").each(COMMAND_ENGINES)("the command on %s works under a cap on memory and processor time", async (engine) => {
-  const folder = new Folder({ "src/keys.js": keys(10_000), "src/call.js": call(1000), "src/nested.js": nested(100, "compact([", "])"), "src/sum.js": sum(100_000) });
-  const { status, stderr } = await folder.expand(["src", "--out-dir", "out", "--engine", engine], { limits: ["-d 1048576", "-t 120"] });
-  expect(status).toBe(1);
-  expect(stderr.match(/^partial-call: .*/gm)).toEqual([expect.stringContaining("more than 64 deep"), expect.stringMatching(TOO_DEEP), "partial-call: 2 files failed."]);
-  expect(Object.keys(resultOf(folder.read("out/keys.js")))).toHaveLength(5000);
-  expect(resultOf(folder.read("out/call.js"))).toHaveLength(999);
-});
+test.skipIf(process.platform !== "linux").each(COMMAND_ENGINES)(
+  "the command on %s works under a cap on memory and processor time",
+  async (engine) => {
+    const folder = new Folder({
+      "src/keys.js": keys(10_000),
+      "src/call.js": call(1000),
+      "src/nested.js": nested(100, "compact([", "])"),
+      "src/sum.js": sum(100_000),
+    });
+    const { status, stderr } = await folder.expand(["src", "--out-dir", "out", "--engine", engine], {
+      limits: ["-d 1048576", "-t 120"],
+    });
+    expect(status).toBe(1);
+    expect(stderr.match(/^partial-call: .*/gm)).toEqual([
+      expect.stringContaining("more than 64 deep"),
+      expect.stringMatching(TOO_DEEP),
+      "partial-call: 2 files failed.",
+    ]);
+    expect(Object.keys(resultOf(folder.read("out/keys.js")))).toHaveLength(5000);
+    expect(resultOf(folder.read("out/call.js"))).toHaveLength(999);
+  },
+);
 
-test.skipIf(process.platform !== "linux")("the command refuses a file past the size limit without reading it", async () => {
-  const folder = new Folder({ "src/huge.js": IMPORT, "src/small.js": sum(2) });
-  truncateSync(folder.path("src/huge.js"), 536_870_889);
-  for (const words of [["src"], ["src", "--out-dir", "out"]]) {
-    const { status, stderr } = await folder.expand(words, { limits: ["-d 262144", "-t 20"] });
-    expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(/^partial-call: src.huge\.js: this script is larger than 536,870,888 bytes/) });
-  }
-  expect(resultOf(folder.read("out/small.js"))).toEqual([2]);
-});
+test.skipIf(process.platform !== "linux")(
+  "the command refuses a file past the size limit without reading it",
+  async () => {
+    const folder = new Folder({ "src/huge.js": IMPORT, "src/small.js": sum(2) });
+    truncateSync(folder.path("src/huge.js"), 536_870_889);
+    for (const words of [["src"], ["src", "--out-dir", "out"]]) {
+      const { status, stderr } = await folder.expand(words, { limits: ["-d 262144", "-t 20"] });
+      expect({ status, stderr }).toEqual({
+        status: 1,
+        stderr: expect.stringMatching(/^partial-call: src.huge\.js: this script is larger than 536,870,888 bytes/),
+      });
+    }
+    expect(resultOf(folder.read("out/small.js"))).toEqual([2]);
+  },
+);

@@ -31,14 +31,29 @@ function load(code) {
   let cache;
   const runtime = { c: (size) => (cache ??= Array(size).fill(Symbol.for("react.memo_cache_sentinel"))) };
   const list = (...values) => values;
-  new Function("exports", "require", "h", "list", "useList", toScript(code))(exports, () => runtime, (type, props) => ({ type, props }), list, list);
+  new Function("exports", "require", "h", "list", "useList", toScript(code))(
+    exports,
+    () => runtime,
+    (type, props) => ({ type, props }),
+    list,
+    list,
+  );
   return exports.Component;
 }
 
 function compile(code) {
   const events = [];
-  const plugin = [require.resolve("babel-plugin-react-compiler"), { logger: { logEvent: (_, event) => events.push(event.detail?.reason ?? event.kind) } }];
-  const compiled = babel.transformSync(code, { filename: "a.jsx", configFile: false, babelrc: false, parserOpts: { plugins: ["jsx"] }, plugins: [plugin] });
+  const plugin = [
+    require.resolve("babel-plugin-react-compiler"),
+    { logger: { logEvent: (_, event) => events.push(event.detail?.reason ?? event.kind) } },
+  ];
+  const compiled = babel.transformSync(code, {
+    filename: "a.jsx",
+    configFile: false,
+    babelrc: false,
+    parserOpts: { plugins: ["jsx"] },
+    plugins: [plugin],
+  });
   expect(events).toEqual(["CompileSuccess"]);
   return compiled.code;
 }

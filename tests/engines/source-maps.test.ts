@@ -3,7 +3,17 @@ import vm from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, test } from "vitest";
 import { COMMAND_ENGINES, errorOf, Folder, need, TRANSFORMS } from "../support/cli";
-import { babel, babelPlugin, CACHE_ROOT, IMPORT, macrosPlugin, OUTPUTS, swc, WASM, withoutEmptyExport } from "../support/engines";
+import {
+  babel,
+  babelPlugin,
+  CACHE_ROOT,
+  IMPORT,
+  macrosPlugin,
+  OUTPUTS,
+  swc,
+  WASM,
+  withoutEmptyExport,
+} from "../support/engines";
 
 /** `fail` throws when `target` is its name. Each line that calls it says so: `// callee` or `// value`. */
 const PRELUDE = `${IMPORT}
@@ -75,7 +85,13 @@ const CALLS = {
 };
 
 const withBabel = (plugin) => (source, options) =>
-  babel.transformSync(source, { filename: "a.js", babelrc: false, configFile: false, sourceMaps: true, plugins: [plugin(options)] });
+  babel.transformSync(source, {
+    filename: "a.js",
+    babelrc: false,
+    configFile: false,
+    sourceMaps: true,
+    plugins: [plugin(options)],
+  });
 
 const ROUTES = {
   macro: withBabel(macrosPlugin),
@@ -88,7 +104,8 @@ const ROUTES = {
       jsc: { target: "esnext", experimental: { plugins: [[WASM, options]], cacheRoot: CACHE_ROOT } },
     }),
   transform: (source, options) => TRANSFORMS.swc(source, "a.js", options),
-  "transform, of a Windows file": (source, options) => TRANSFORMS.swc(`\uFEFF${source.replaceAll("\n", "\r\n")}`, "a.js", options),
+  "transform, of a Windows file": (source, options) =>
+    TRANSFORMS.swc(`\uFEFF${source.replaceAll("\n", "\r\n")}`, "a.js", options),
   loader: (source, options) => {
     let result;
     const callback = (_error, code, map) => (result = { code, map });
@@ -97,22 +114,28 @@ const ROUTES = {
   },
 };
 
-const lineOf = (source: string, target: string): number => source.split("\n").findIndex((line) => line.endsWith(`// ${target}`)) + 1;
+const lineOf = (source: string, target: string): number =>
+  source.split("\n").findIndex((line) => line.endsWith(`// ${target}`)) + 1;
 
 /** The frames inside `fail`, and inside `callee`, come before the one that is asked for. */
 const DEPTHS = { value: 1, callee: 2 };
 
 describe.each(Object.entries(ROUTES))("%s", (_route, expand) => {
-  test.each(OUTPUTS.flatMap((output) => Object.keys(CALLS).map((name) => [name, output])))("%s, as %s", (name, output) => {
-    const source = PRELUDE + CALLS[name];
-    const { code, map } = expand(source, { output });
-    for (const [target, depth] of Object.entries(DEPTHS)) {
-      const { stack } = errorOf(() => vm.runInNewContext(withoutEmptyExport(code), { target }, { filename: "expanded.js", displayErrors: false }));
-      const [, line, column] = [...stack.matchAll(/expanded\.js:(\d+):(\d+)/g)][depth];
-      const original = originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
-      expect({ target, line: original.line }).toEqual({ target, line: lineOf(source, target) });
-    }
-  });
+  test.each(OUTPUTS.flatMap((output) => Object.keys(CALLS).map((name) => [name, output])))(
+    "%s, as %s",
+    (name, output) => {
+      const source = PRELUDE + CALLS[name];
+      const { code, map } = expand(source, { output });
+      for (const [target, depth] of Object.entries(DEPTHS)) {
+        const { stack } = errorOf(() =>
+          vm.runInNewContext(withoutEmptyExport(code), { target }, { filename: "expanded.js", displayErrors: false }),
+        );
+        const [, line, column] = [...stack.matchAll(/expanded\.js:(\d+):(\d+)/g)][depth];
+        const original = originalPositionFor(new TraceMap(map), { line: Number(line), column: Number(column) - 1 });
+        expect({ target, line: original.line }).toEqual({ target, line: lineOf(source, target) });
+      }
+    },
+  );
 });
 
 test.each(COMMAND_ENGINES)("Node follows the maps that the command writes with %s", async (engine) => {
@@ -121,6 +144,8 @@ test.each(COMMAND_ENGINES)("Node follows the maps that the command writes with %
   await folder.expand(["my src", "--out-dir", "out/deep", "--engine", engine]);
   for (const [target, depth] of Object.entries(DEPTHS)) {
     const { stderr } = await folder.node(["--enable-source-maps", "out/deep/é #1.mjs", target]);
-    expect(stderr.match(/^ {4}at .*/gm)[depth]).toContain(`${folder.path("my src/é #1.mjs")}:${lineOf(source, target)}:`);
+    expect(stderr.match(/^ {4}at .*/gm)[depth]).toContain(
+      `${folder.path("my src/é #1.mjs")}:${lineOf(source, target)}:`,
+    );
   }
 });

@@ -11,7 +11,20 @@ const SPECIFIER = "partial-call/partialCall.macro";
 /** The Vite that Vitest brings along. */
 const VITE = createRequire(require.resolve("vitest/package.json")).resolve("vite");
 const ORDINALS = Array.from({ length: 9 }, (_, index) => `_${index + 1}`);
-const EXPORTS = ["default", "partialCall", "compact", "absent", "partial", "when", "keep", "spreadIf", "lazy", "named", "_", ...ORDINALS];
+const EXPORTS = [
+  "default",
+  "partialCall",
+  "compact",
+  "absent",
+  "partial",
+  "when",
+  "keep",
+  "spreadIf",
+  "lazy",
+  "named",
+  "_",
+  ...ORDINALS,
+];
 
 function messageFrom(load: "import" | "require", specifier: string): string {
   const script = `(async () => ${load}(${JSON.stringify(specifier)}))().catch((error) => process.stdout.write(error.message))`;
@@ -28,8 +41,17 @@ async function bundle(source: string): Promise<{ code: string; modules: string[]
     configFile: false,
     logLevel: "silent",
     root: ROOT,
-    plugins: [{ name: "entry", resolveId: (id: string) => (id === entry ? id : null), load: (id: string) => (id === entry ? source : null) }],
-    build: { write: false, rolldownOptions: { input: entry, output: { format: "iife" }, treeshake: { moduleSideEffects: false } } },
+    plugins: [
+      {
+        name: "entry",
+        resolveId: (id: string) => (id === entry ? id : null),
+        load: (id: string) => (id === entry ? source : null),
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: { input: entry, output: { format: "iife" }, treeshake: { moduleSideEffects: false } },
+    },
   });
   const [{ code, moduleIds }] = output as [{ code: string; moduleIds: string[] }];
   return { code, modules: moduleIds.map((id) => path.basename(id)) };
@@ -38,28 +60,46 @@ async function bundle(source: string): Promise<{ code: string; modules: string[]
 describe("the stub", () => {
   test("gives the set-up for each tool", () => {
     expect(message).toMatch(/^partial-call: /);
-    for (const entry of ["vite", "next", "rollup", "rolldown", "esbuild", "webpack", "rspack"]) expect(message).toContain(`"partial-call/${entry}"`);
-    for (const text of ["withPartialCall", '["partial-call/babel"]', "babel-plugin-macros", '["partial-call/swc-plugin", {}]', "partial-call expand"]) {
+    for (const entry of ["vite", "next", "rollup", "rolldown", "esbuild", "webpack", "rspack"])
+      expect(message).toContain(`"partial-call/${entry}"`);
+    for (const text of [
+      "withPartialCall",
+      '["partial-call/babel"]',
+      "babel-plugin-macros",
+      '["partial-call/swc-plugin", {}]',
+      "partial-call expand",
+    ]) {
       expect(message).toContain(text);
     }
     expect(message).toContain(String.raw`transform: { "\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }`);
     expect(message).toContain("node --import partial-call/register app.js");
   });
 
-  test.each(["", ".js", ".cjs"])("throws the same error from import and require of partialCall.macro%s", (extension) => {
-    expect(messageFrom("import", SPECIFIER + extension)).toBe(message);
-    expect(messageFrom("require", SPECIFIER + extension)).toBe(message);
-  });
+  test.each(["", ".js", ".cjs"])(
+    "throws the same error from import and require of partialCall.macro%s",
+    (extension) => {
+      expect(messageFrom("import", SPECIFIER + extension)).toBe(message);
+      expect(messageFrom("require", SPECIFIER + extension)).toBe(message);
+    },
+  );
 
   test.each(EXPORTS)("links %s in a browser bundle, alone, and still throws", async (name) => {
-    const { code, modules } = await bundle(`import { ${name} as macro } from "${SPECIFIER}"; globalThis.later = () => macro;`);
+    const { code, modules } = await bundle(
+      `import { ${name} as macro } from "${SPECIFIER}"; globalThis.later = () => macro;`,
+    );
     expect(modules).toEqual(["index.mjs", "stub-entry.mjs"]);
     expect(() => vm.runInNewContext(code)).toThrow(message);
   });
 
   test("throws on load where absent is the only import, and no branch reaches it", async () => {
     const source = `import { absent } from "${SPECIFIER}"; globalThis.options = { page: Date.now() ?? absent };`;
-    const { outputFiles } = await esbuild({ stdin: { contents: source, resolveDir: ROOT }, bundle: true, minify: true, write: false });
-    for (const code of [(await bundle(source)).code, outputFiles[0].text]) expect(() => vm.runInNewContext(code)).toThrow(message);
+    const { outputFiles } = await esbuild({
+      stdin: { contents: source, resolveDir: ROOT },
+      bundle: true,
+      minify: true,
+      write: false,
+    });
+    for (const code of [(await bundle(source)).code, outputFiles[0].text])
+      expect(() => vm.runInNewContext(code)).toThrow(message);
   });
 });

@@ -11,17 +11,29 @@ test("the committed Wasm was built from these sources", () => {
   expect(digestSources(), advice).toBe(readFileSync(DIGEST_FILE, "utf8").trim());
 });
 
-test.each(["swc-plugin/engine/src/expand/jsx.rs", "swc-plugin/plugin/build.rs", "swc-plugin/text/src/map.rs", "swc-plugin/Cargo.lock", "macro/data/messages.json"])("a change to %s is noticed", (file) => {
+test.each([
+  "swc-plugin/engine/src/expand/jsx.rs",
+  "swc-plugin/plugin/build.rs",
+  "swc-plugin/text/src/map.rs",
+  "swc-plugin/Cargo.lock",
+  "macro/data/messages.json",
+])("a change to %s is noticed", (file) => {
   const copy = mkdtempSync(path.join(os.tmpdir(), "partial-call-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  cpSync(CRATE, path.join(copy, "swc-plugin"), { recursive: true, filter: (source) => source !== path.join(CRATE, "target") });
+  cpSync(CRATE, path.join(copy, "swc-plugin"), {
+    recursive: true,
+    filter: (source) => source !== path.join(CRATE, "target"),
+  });
   cpSync(path.join(ROOT, "macro/data"), path.join(copy, "macro/data"), { recursive: true });
   expect(digestSources(path.join(copy, "swc-plugin"))).toBe(digestSources());
   appendFileSync(path.join(copy, file), "\n");
   expect(digestSources(path.join(copy, "swc-plugin"))).not.toBe(digestSources());
 });
 
-test.each([["swc-plugin", 900_000], ["transform.wasm", 1_200_000]])("%s is under %d bytes, and names no folder of the machine that built it", (entry, budget) => {
+test.each([
+  ["swc-plugin", 900_000],
+  ["transform.wasm", 1_200_000],
+])("%s is under %d bytes, and names no folder of the machine that built it", (entry, budget) => {
   const bytes = readFileSync(need.resolve(`partial-call/${entry}`));
   expect(bytes.length).toBeLessThan(budget);
   expect(bytes.toString("latin1").match(/(\/(home|root|Users|tmp)\/|\.cargo[\\/]registry)[ -~]{0,60}/g)).toBeNull();

@@ -16,7 +16,10 @@ project.write(
 
 describe.each(Object.keys(plugin.rules))("%s", (name) => {
   const section = page.split(/^## /m).find((text) => text.startsWith(`\`${name}\``));
-  const rulesBrokenBy = (kind) => lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, project.settings).map(({ ruleId }) => ruleId);
+  const rulesBrokenBy = (kind) =>
+    lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, project.settings).map(
+      ({ ruleId }) => ruleId,
+    );
 
   test("reports its wrong example, and no rule reports its right one", () => {
     expect(rulesBrokenBy("wrong")).toEqual([`partial-call/${name}`]);

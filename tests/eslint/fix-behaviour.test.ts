@@ -9,10 +9,76 @@ const { transformSync } = need("esbuild");
 
 /** `a` and `b` are variables. Reading `o.a`, `o.b` or the global `g`, and calling `t`, is logged and gives the next value. */
 const operand = fc.constantFrom("a", "a", "b", "o.a", "o.b", "o?.a", "g", "t()", "(a = t())");
-const TESTS = ["§", "§", "!§", "!!§", "§ != null", "§ == null", "§ !== undefined", "§ === undefined", "§ !== null", "null != §", "§ !== null && § !== undefined", "§ === void 0 || § === null", "§ !== null || § !== undefined", "typeof § === 'string'", "b && §", "§ || t()", "§ ?? b", "b ? § : a"];
-const VALUES = ["§", "§", "§", "b", "t()", "null", "undefined", "(t(), §)", "{ inner: § }", "{ ...(§ && { inner: § }) }", "[§]", "() => 1", "class {}", "`${typeof §}\n  `", "§ ? b : 1", "this.a", "arguments.length"];
-const KEYS = ["k", "k", "j", "i", "h", "'k'", "1", "'x-y'", "['k']", "[K]", "[t('key')]", "__proto__", "['__proto__']", "toString", "key", "ref", "children"];
-const FORMS = ["(C) && L", "(C) && L", "(C) ? L : E", "(C) ? E : L", "(C) ? E : L", "((C) && L) || E", "((C) && L) ?? E", "(C) || L", "(C) ? L : b ? L : E", "b && ((C) ? E : L)"];
+const TESTS = [
+  "§",
+  "§",
+  "!§",
+  "!!§",
+  "§ != null",
+  "§ == null",
+  "§ !== undefined",
+  "§ === undefined",
+  "§ !== null",
+  "null != §",
+  "§ !== null && § !== undefined",
+  "§ === void 0 || § === null",
+  "§ !== null || § !== undefined",
+  "typeof § === 'string'",
+  "b && §",
+  "§ || t()",
+  "§ ?? b",
+  "b ? § : a",
+];
+const VALUES = [
+  "§",
+  "§",
+  "§",
+  "b",
+  "t()",
+  "null",
+  "undefined",
+  "(t(), §)",
+  "{ inner: § }",
+  "{ ...(§ && { inner: § }) }",
+  "[§]",
+  "() => 1",
+  "class {}",
+  "`${typeof §}\n  `",
+  "§ ? b : 1",
+  "this.a",
+  "arguments.length",
+];
+const KEYS = [
+  "k",
+  "k",
+  "j",
+  "i",
+  "h",
+  "'k'",
+  "1",
+  "'x-y'",
+  "['k']",
+  "[K]",
+  "[t('key')]",
+  "__proto__",
+  "['__proto__']",
+  "toString",
+  "key",
+  "ref",
+  "children",
+];
+const FORMS = [
+  "(C) && L",
+  "(C) && L",
+  "(C) ? L : E",
+  "(C) ? E : L",
+  "(C) ? E : L",
+  "((C) && L) || E",
+  "((C) && L) ?? E",
+  "(C) || L",
+  "(C) ? L : b ? L : E",
+  "b && ((C) ? E : L)",
+];
 const gap = fc.constantFrom("", "", "", " /* note */ ", " // note\n  ", "\n    ");
 
 const spread = fc
@@ -31,13 +97,47 @@ const spread = fc
     return `...(${form.replace(/[CLE]/g, (part) => ({ C: condition, L: literal, E: empty })[part]).replaceAll("§", name)})`;
   });
 
-const property = fc.oneof({ arbitrary: spread, weight: 3 }, fc.constantFrom("k: t()", "z: t()", "...rest", "get j() { return 1; }", "set i(v) { t('set'); }", "__proto__: base", "2: b"));
-const attribute = fc.oneof({ arbitrary: spread.map((text) => `{${text}}`), weight: 3 }, fc.constantFrom("k={t()}", "z='1'", "{...rest}", "key={t()}", "ref={b}"));
-const object = fc.array(property, { minLength: 1, maxLength: 4 }).filter((list) => list.filter((it) => it.startsWith("__proto__")).length < 2).map((list) => `{\n  ${list.join(",\n  ")}\n}`);
+const property = fc.oneof(
+  { arbitrary: spread, weight: 3 },
+  fc.constantFrom(
+    "k: t()",
+    "z: t()",
+    "...rest",
+    "get j() { return 1; }",
+    "set i(v) { t('set'); }",
+    "__proto__: base",
+    "2: b",
+  ),
+);
+const attribute = fc.oneof(
+  { arbitrary: spread.map((text) => `{${text}}`), weight: 3 },
+  fc.constantFrom("k={t()}", "z='1'", "{...rest}", "key={t()}", "ref={b}"),
+);
+const object = fc
+  .array(property, { minLength: 1, maxLength: 4 })
+  .filter((list) => list.filter((it) => it.startsWith("__proto__")).length < 2)
+  .map((list) => `{\n  ${list.join(",\n  ")}\n}`);
 const element = fc.array(attribute, { minLength: 1, maxLength: 4 }).map((list) => `<p\n  ${list.join("\n  ")}\n/>`);
-const inside = (literal, ...contexts) => fc.tuple(literal, fc.constantFrom(...contexts)).map(([text, context]) => context.replace("§", () => text));
+const inside = (literal, ...contexts) =>
+  fc.tuple(literal, fc.constantFrom(...contexts)).map(([text, context]) => context.replace("§", () => text));
 const expression = fc.oneof(
-  { arbitrary: inside(object, "§", "§", "§", "§", "compact(§)", "compact.truthy({ in: § })", "compact({ ...§ })", "partialCall(list(§))", "partial(list, §)()", "list(when(b, §))", "((absent) => [absent, §])(1)"), weight: 3 },
+  {
+    arbitrary: inside(
+      object,
+      "§",
+      "§",
+      "§",
+      "§",
+      "compact(§)",
+      "compact.truthy({ in: § })",
+      "compact({ ...§ })",
+      "partialCall(list(§))",
+      "partial(list, §)()",
+      "list(when(b, §))",
+      "((absent) => [absent, §])(1)",
+    ),
+    weight: 3,
+  },
   inside(element, "§", "§", "partialCall(§)"),
 );
 
@@ -47,19 +147,44 @@ const POOL = [undefined, null, 0, "", false, Number.NaN, 0n, "text", 1, true, { 
 function describeValue(value) {
   if (typeof value === "function") return `function ${value.name}`;
   if (typeof value !== "object" || value === null) return value;
-  const properties = Object.entries(Object.getOwnPropertyDescriptors(value)).map(([key, it]) => [key, "value" in it ? describeValue(it.value) : "accessor"]);
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(value)).map(([key, it]) => [
+    key,
+    "value" in it ? describeValue(it.value) : "accessor",
+  ]);
   return [Object.keys(Object.getPrototypeOf(value) ?? { none: 1 }), properties];
 }
 
 /** What the program gives and logs, for each pair of arguments. */
 function observe(source, output) {
-  const { code } = transformSync(transform(source, "app.jsx", { output }).code, { loader: "jsx", jsxFactory: "h", format: "cjs" });
+  const { code } = transformSync(transform(source, "app.jsx", { output }).code, {
+    loader: "jsx",
+    jsxFactory: "h",
+    format: "cjs",
+  });
   let log;
   let turn;
   const t = (label = "t") => (log.push(label), label === "key" ? "k" : POOL[(turn += 3) % POOL.length]);
-  const o = { get a() { return t("o.a"); }, get b() { return t("o.b"); } };
+  const o = {
+    get a() {
+      return t("o.a");
+    },
+    get b() {
+      return t("o.b");
+    },
+  };
   const module = {};
-  const scope = { module, t, o, list: (...args) => args, rest: { k: "rest", j: null }, base: { set h(_) { t("inherited"); } } };
+  const scope = {
+    module,
+    t,
+    o,
+    list: (...args) => args,
+    rest: { k: "rest", j: null },
+    base: {
+      set h(_) {
+        t("inherited");
+      },
+    },
+  };
   // As React does, this takes `key` apart, so its place among the props does not count.
   scope.h = (_, props) => {
     const { key, ...others } = props ?? {};

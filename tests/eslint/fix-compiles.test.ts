@@ -122,15 +122,24 @@ const INFERRED_USES = [
 /** The entries of a literal as JSX attributes. */
 function attributesOf(literal) {
   let depth = 0;
-  const entries = literal.slice(2, -2).replace(/[({})]|, /g, (sign) => ((depth += "({".includes(sign) - ")}".includes(sign)) === 0 && sign === ", " ? "\n" : sign));
-  return entries.split("\n").map((entry) => (entry.startsWith("...") ? `{${entry}}` : entry.replace(/(\w+): (.*)/, "$1={$2}"))).join(" ");
+  const entries = literal
+    .slice(2, -2)
+    .replace(/[({})]|, /g, (sign) =>
+      (depth += "({".includes(sign) - ")}".includes(sign)) === 0 && sign === ", " ? "\n" : sign,
+    );
+  return entries
+    .split("\n")
+    .map((entry) => (entry.startsWith("...") ? `{${entry}}` : entry.replace(/(\w+): (.*)/, "$1={$2}")))
+    .join(" ");
 }
 
 const USES = [...TYPED_USES.flatMap((use) => TARGETS.map((target) => `type T = ${target}; ${use}`)), ...INFERRED_USES];
 /** Every use meets one literal in `STRIDE`. `LINT_STRIDE=1` runs them all. */
 const STRIDE = Number(process.env.LINT_STRIDE ?? 13);
 const CASES = USES.flatMap((use, row) =>
-  LITERALS.filter((_, column) => !use.startsWith("type") || (row + column) % STRIDE === 0).map((literal) => `async () => { ${use.replaceAll("§", literal).replace("¶", attributesOf(literal))} };`),
+  LITERALS.filter((_, column) => !use.startsWith("type") || (row + column) % STRIDE === 0).map(
+    (literal) => `async () => { ${use.replaceAll("§", literal).replace("¶", attributesOf(literal))} };`,
+  ),
 );
 
 describe.each([false, true])("exactOptionalPropertyTypes: %s", (exactOptionalPropertyTypes) => {
@@ -139,14 +148,22 @@ describe.each([false, true])("exactOptionalPropertyTypes: %s", (exactOptionalPro
   const caseAt = (line) => line - PRELUDE.split("\n").length - 1;
 
   test("what compiled still does, and no rule objects to it", () => {
-    const broken = new Set(["typescript", "typescript-7"].flatMap((compiler) => project.errorsIn(sourceOf(CASES), compiler)).map(([line]) => caseAt(line)));
+    const broken = new Set(
+      ["typescript", "typescript-7"]
+        .flatMap((compiler) => project.errorsIn(sourceOf(CASES), compiler))
+        .map(([line]) => caseAt(line)),
+    );
     const cases = CASES.filter((_, index) => !broken.has(index));
     const { output, messages } = fix(sourceOf(cases), project.settings);
     const fixed = output.split("\n").slice(-cases.length - 1, -1);
 
     expect(cases.length).toBeGreaterThan(CASES.length / 3);
     expect(fixed.filter((line, index) => line !== cases[index]).length).toBeGreaterThan(cases.length / 4);
-    expect(messages.filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent").map(({ line, message }) => `${fixed[caseAt(line)]} ${message}`)).toEqual([]);
+    expect(
+      messages
+        .filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent")
+        .map(({ line, message }) => `${fixed[caseAt(line)]} ${message}`),
+    ).toEqual([]);
     for (const compiler of ["typescript", "typescript-7"]) {
       expect(project.errorsIn(output, compiler).map(([line, words]) => `${fixed[caseAt(line)]} ${words}`)).toEqual([]);
     }

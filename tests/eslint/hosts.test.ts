@@ -10,13 +10,17 @@ const MISPLACED = `${IMPORT}\nexport const c = absent;\n`;
 const RULES = ["no-lost-filter", "prefer-absent", "valid"];
 
 test("the recommended config turns on all four rules", () => {
-  expect(Object.keys(plugin.configs.recommended.rules)).toEqual(Object.keys(plugin.rules).map((name) => `partial-call/${name}`));
+  expect(Object.keys(plugin.configs.recommended.rules)).toEqual(
+    Object.keys(plugin.rules).map((name) => `partial-call/${name}`),
+  );
   expect(Object.keys(plugin.rules)).toHaveLength(4);
 });
 
 test("the package depends on no linter and no compiler of types", () => {
   const { dependencies, peerDependencies } = need("./package.json");
-  expect(Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => /lint|typescript/.test(name))).toEqual([]);
+  expect(Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => /lint|typescript/.test(name))).toEqual(
+    [],
+  );
 });
 
 describe.each(["eslint", "eslint-9"])("%s", (eslint) => {
@@ -26,20 +30,38 @@ describe.each(["eslint", "eslint-9"])("%s", (eslint) => {
 
   test.each([
     ["config.mjs", 'import partialCall from "partial-call/eslint"; export default [partialCall.configs.recommended];'],
-    ["config.cjs", 'const partialCall = require("partial-call/eslint"); module.exports = [{ plugins: { "partial-call": partialCall } }, partialCall.configs.recommended];'],
+    [
+      "config.cjs",
+      'const partialCall = require("partial-call/eslint"); module.exports = [{ plugins: { "partial-call": partialCall } }, partialCall.configs.recommended];',
+    ],
   ])("loads it from %s", (file, config) => {
     project.write(file, config);
-    const results = JSON.parse(project.run(`${eslint}/bin/eslint.js`, "--config", file, "--format", "json", "a.js", "b.js").stdout);
-    expect(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)).sort()).toEqual(RULES.map((name) => `partial-call/${name}`));
+    const results = JSON.parse(
+      project.run(`${eslint}/bin/eslint.js`, "--config", file, "--format", "json", "a.js", "b.js").stdout,
+    );
+    expect(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)).sort()).toEqual(
+      RULES.map((name) => `partial-call/${name}`),
+    );
   });
 });
 
 describe("oxlint", () => {
   const project = createFolder();
   const settings = { "partial-call": { filterMethods: ["purge"] } };
-  project.write(".oxlintrc.json", JSON.stringify({ jsPlugins: ["partial-call/eslint"], categories: { correctness: "off" }, rules: plugin.configs.recommended.rules, settings }));
+  project.write(
+    ".oxlintrc.json",
+    JSON.stringify({
+      jsPlugins: ["partial-call/eslint"],
+      categories: { correctness: "off" },
+      rules: plugin.configs.recommended.rules,
+      settings,
+    }),
+  );
   const oxlint = (...args) => project.run("oxlint/bin/oxlint", "--format", "json", ...args).stdout;
-  const found = (...files) => JSON.parse(oxlint(...files)).diagnostics.map(({ code, message }) => code ?? message).sort();
+  const found = (...files) =>
+    JSON.parse(oxlint(...files))
+      .diagnostics.map(({ code, message }) => code ?? message)
+      .sort();
 
   test("runs the rules that need no types", () => {
     project.write("a.js", SOURCE);
@@ -50,8 +72,10 @@ describe("oxlint", () => {
   });
 
   test("fixes JavaScript, and takes the suggestions for TypeScript on request", () => {
-    const before = "'use strict'\n// Why.\nexport const a = (x, y) => ({ ...(x && { x }), ...(y != null && { y /* unit */ }) })\n";
-    const after = "'use strict'\n\nimport { absent } from 'partial-call/partialCall.macro'\n// Why.\nexport const a = (x, y) => ({ x: x || absent, /* unit */ y: y ?? absent })\n";
+    const before =
+      "'use strict'\n// Why.\nexport const a = (x, y) => ({ ...(x && { x }), ...(y != null && { y /* unit */ }) })\n";
+    const after =
+      "'use strict'\n\nimport { absent } from 'partial-call/partialCall.macro'\n// Why.\nexport const a = (x, y) => ({ x: x || absent, /* unit */ y: y ?? absent })\n";
     for (const file of ["d.js", "d.ts"]) project.write(file, before);
     // oxlint makes one pass, and the fixes in a file overlap until it has the import.
     for (const _ of [1, 2]) oxlint("--fix", "d.js", "d.ts");

@@ -4,7 +4,9 @@ import { createProject, fix, IMPORT_ALL, lint, marked } from "./support";
 
 function check(code, settings = {}) {
   const source = `${IMPORT_ALL}\n${code.replace(/[«»]/g, "")}`;
-  expect(marked(source, lint(source, { rule: "no-lost-filter", ...settings }))).toEqual([...code.matchAll(/«(.*?)»/g)].map(([, text]) => text));
+  expect(marked(source, lint(source, { rule: "no-lost-filter", ...settings }))).toEqual(
+    [...code.matchAll(/«(.*?)»/g)].map(([, text]) => text),
+  );
 }
 
 /** `§` is a key of a filter, and `¶` a key of anything else. */
@@ -59,7 +61,8 @@ const CALLS = {
 
 describe.each(Object.entries(CALLS))("%s", (_, calls) => {
   test.each(calls)("%s", (call) => {
-    for (const key of ["id: id ?? absent", "id: when(c, id)"]) check(call.replaceAll("§", `«${key}»`).replaceAll("¶", key));
+    for (const key of ["id: id ?? absent", "id: when(c, id)"])
+      check(call.replaceAll("§", `«${key}»`).replaceAll("¶", key));
 
     // `prefer-absent` leaves the spreads of a filter, and fixes the others.
     const spread = "...(c && { id })";
@@ -105,27 +108,50 @@ describe("a user's own methods", () => {
   const config = { settings: { "partial-call": { filterMethods: ["purge", { name: "patchWhere", argument: 1 }] } } };
 
   test("are reported", () => {
-    check("db.purge({ «id: a ?? absent» }); purge({ where: { «id: a ?? absent» }, n: a ?? absent }); db.patchWhere({ n: a ?? absent }, { «id: a ?? absent» })", { config });
+    check(
+      "db.purge({ «id: a ?? absent» }); purge({ where: { «id: a ?? absent» }, n: a ?? absent }); db.patchWhere({ n: a ?? absent }, { «id: a ?? absent» })",
+      { config },
+    );
     check("db.purge({ id: a ?? absent })");
   });
 
   test("are not rewritten", () => expect(fix("db.purge({ ...(a && { a }) });", { config }).fixed).toBe(false));
 
-  test.each([{ filterMethods: "purge" }, { filterMethods: [{ name: "purge", argument: -1 }] }, { filterMethods: [null] }, { methods: [] }, "purge"])("%j is refused", (setting) => {
-    expect(() => lint("", { config: { settings: { "partial-call": setting } } })).toThrow('partial-call: the setting "partial-call" must be');
+  test.each([
+    { filterMethods: "purge" },
+    { filterMethods: [{ name: "purge", argument: -1 }] },
+    { filterMethods: [null] },
+    { methods: [] },
+    "purge",
+  ])("%j is refused", (setting) => {
+    expect(() => lint("", { config: { settings: { "partial-call": setting } } })).toThrow(
+      'partial-call: the setting "partial-call" must be',
+    );
   });
 });
 
 describe("with types", () => {
   const { settings, write } = createProject();
-  write("node_modules/jar/index.d.ts", "export const jar: { delete(options: object): void }, repo: { delete(criteria: object): void };");
+  write(
+    "node_modules/jar/index.d.ts",
+    "export const jar: { delete(options: object): void }, repo: { delete(criteria: object): void };",
+  );
 
   test("a value that is always there is not reported", () => {
-    check("declare const db: any, id: string, team: string | null, loose: any; db.deleteMany(compact({ id, «team», «loose» }));", settings);
-    check("declare const db: any, id: string, at: Date, team: string | null; db.deleteMany(compact.defined({ team })); db.deleteMany(compact.truthy({ «id», at }));", settings);
+    check(
+      "declare const db: any, id: string, team: string | null, loose: any; db.deleteMany(compact({ id, «team», «loose» }));",
+      settings,
+    );
+    check(
+      "declare const db: any, id: string, at: Date, team: string | null; db.deleteMany(compact.defined({ team })); db.deleteMany(compact.truthy({ «id», at }));",
+      settings,
+    );
   });
 
   test("another library's delete is not reported", () => {
-    check('import { jar, repo } from "jar"; declare const a: string | null; jar.delete({ path: a ?? absent }); repo.delete({ «id: a ?? absent» });', settings);
+    check(
+      'import { jar, repo } from "jar"; declare const a: string | null; jar.delete({ path: a ?? absent }); repo.delete({ «id: a ?? absent» });',
+      settings,
+    );
   });
 });

@@ -54,15 +54,22 @@ describe.each([true, false])("exactOptionalPropertyTypes: %s", (exactOptionalPro
 
   test.each(CASES.map((code, index) => [code, PRELUDE.split("\n").length + index + 1]))("%s", (code, line) => {
     messages ??= lint(source, { rule: "no-unsafe-absent", ...project.settings });
-    expect(messages.filter((message) => message.line === line).map(({ column }) => column - 1)).toEqual([...code.matchAll(/ABSENT/g)].map(({ index }) => index));
+    expect(messages.filter((message) => message.line === line).map(({ column }) => column - 1)).toEqual(
+      [...code.matchAll(/ABSENT/g)].map(({ index }) => index),
+    );
   });
 
-  if (exactOptionalPropertyTypes) test("tsc lets every case through", () => expect(project.errorsIn(source)).toEqual([]));
+  if (exactOptionalPropertyTypes)
+    test("tsc lets every case through", () => expect(project.errorsIn(source)).toEqual([]));
 
   test("it names the key or the parameter", () => {
-    const found = lint(`${PRELUDE}\nconnect({ host: absent }); greet(absent);`, { rule: "no-unsafe-absent", ...project.settings });
+    const found = lint(`${PRELUDE}\nconnect({ host: absent }); greet(absent);`, {
+      rule: "no-unsafe-absent",
+      ...project.settings,
+    });
     expect(found.map(({ message }) => message.split(" is ")[0])).toEqual(["The key host", "The parameter name"]);
   });
 });
 
-test("without types it is silent", () => expect(lint(source, { rule: "no-unsafe-absent", file: "app.tsx" })).toEqual([]));
+test("without types it is silent", () =>
+  expect(lint(source, { rule: "no-unsafe-absent", file: "app.tsx" })).toEqual([]));

@@ -50,10 +50,15 @@ describe.each([false, true])("exactOptionalPropertyTypes: %s", (isExact) => {
   const source = `${PRELUDE}\n${CASES.map(([code]) => `() => { ${code.replace("§", "...(s && { k: s })")} };`).join("\n")}`;
   let messages;
 
-  test.each(CASES.map((row, index) => [row[0], (isExact && row[2]) || row[1], PRELUDE.split("\n").length + index + 1]))("%s: %s", (_, outcome, line) => {
-    messages ??= lint(source, { rule, ...settings });
-    expect(messages.filter((message) => message.line === line).map((it) => (it.fix ? "fixed" : it.message))).toEqual([expect.stringContaining(outcome)]);
-  });
+  test.each(CASES.map((row, index) => [row[0], (isExact && row[2]) || row[1], PRELUDE.split("\n").length + index + 1]))(
+    "%s: %s",
+    (_, outcome, line) => {
+      messages ??= lint(source, { rule, ...settings });
+      expect(messages.filter((message) => message.line === line).map((it) => (it.fix ? "fixed" : it.message))).toEqual([
+        expect.stringContaining(outcome),
+      ]);
+    },
+  );
 });
 
 describe("what other files can see", () => {
@@ -61,7 +66,10 @@ describe("what other files can see", () => {
   const outputOf = (source) => fix(source, { rule, ...project.settings }).output;
   const make = "function make(s?: string) { return { ...(s && { s }) }; }";
 
-  test.each([`export ${make}`, `${make} export { make };`, `${make} export default make();`])("%s is not fixed", (source) => expect(outputOf(source)).toBe(source));
+  test.each([`export ${make}`, `${make} export { make };`, `${make} export default make();`])(
+    "%s is not fixed",
+    (source) => expect(outputOf(source)).toBe(source),
+  );
 
   test("a script is not made a module while another file uses its names", () => {
     const script = "function shared(s?: string): { s?: string } { return { ...(s && { s }) }; }";
@@ -73,12 +81,26 @@ describe("what other files can see", () => {
 
 test("a checker that throws crashes no rule", () => {
   const { parser } = need("typescript-eslint");
-  const program = { getCompilerOptions: () => ({}), getTypeChecker: () => new Proxy({}, { get: () => () => { throw new RangeError("too deep"); } }) };
+  const program = {
+    getCompilerOptions: () => ({}),
+    getTypeChecker: () =>
+      new Proxy(
+        {},
+        {
+          get: () => () => {
+            throw new RangeError("too deep");
+          },
+        },
+      ),
+  };
   const parseForESLint = (...args) => {
     const parsed = parser.parseForESLint(...args);
     return { ...parsed, services: { ...parsed.services, program } };
   };
   const source = `import { absent, compact } from "partial-call/partialCall.macro"; f({ ...(a && { a }), b: b ?? absent }, absent); db.delete(compact({ id }));`;
   const messages = lint(source, { file: "app.ts", config: { languageOptions: { parser: { parseForESLint } } } });
-  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining("cannot be read"), expect.stringContaining("out of the filter")]);
+  expect(messages.map(({ message }) => message)).toEqual([
+    expect.stringContaining("cannot be read"),
+    expect.stringContaining("out of the filter"),
+  ]);
 });

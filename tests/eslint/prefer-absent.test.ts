@@ -44,7 +44,9 @@ describe.each(["eslint", "eslint-9"])("%s", (eslint) => {
     ["{...(x && { x })}", "x={x || absent}"],
     ["{...(c ? { 'aria-label': y } : {})}", "aria-label={c ? y : absent}"],
     ["{...(c && { ref: y })}", "ref={c ? y : absent}"],
-  ])("<a %s />", (spread, attribute) => expect(fixed(wrap(`<a ${spread} />`), { eslint })).toBe(wrap(`<a ${attribute} />`)));
+  ])("<a %s />", (spread, attribute) =>
+    expect(fixed(wrap(`<a ${spread} />`), { eslint })).toBe(wrap(`<a ${attribute} />`)),
+  );
 });
 
 test.each([
@@ -76,9 +78,17 @@ test.each([
   ["<a {...(c && { key: x })} />", "JSX treats", "<a key={c ? x : absent} />"],
   ["<a {...(c && { children: x })} />", "JSX treats", "<a children={c ? x : absent} />"],
   ["compact({ ...(c && { x }) })", "already judges", "compact({ x: c ? x : absent })"],
-  ["compact.truthy({ ...(y ? { y, ...(c && { x }) } : {}) })", "already judges", "compact.truthy({ ...(y ? { y, x: c ? x : absent } : {}) })"],
+  [
+    "compact.truthy({ ...(y ? { y, ...(c && { x }) } : {}) })",
+    "already judges",
+    "compact.truthy({ ...(y ? { y, x: c ? x : absent } : {}) })",
+  ],
   ["partialCall(y({ ...(c && { x }) }))", "already judges", "partialCall(y({ x: c ? x : absent }))"],
-  ["partialCall.unless(y)(y, { ...(c && { x }) })", "already judges", "partialCall.unless(y)(y, { x: c ? x : absent })"],
+  [
+    "partialCall.unless(y)(y, { ...(c && { x }) })",
+    "already judges",
+    "partialCall.unless(y)(y, { x: c ? x : absent })",
+  ],
   ["partialCall(<a {...(c && { x })} />)", "already judges", "partialCall(<a x={c ? x : absent} />)"],
   ["partial(y, { ...(c && { x }) })", "already judges", "partial(y, { x: c ? x : absent })"],
   ["[when, { ...(c && { x }) }]", "build would refuse"],
@@ -97,11 +107,15 @@ test("two spreads of one key are not both rewritten", () => {
 });
 
 test("a literal that is only nested in a judged one is fixed", () => {
-  expect(fixed(wrap("compact({ a: { ...(c && { x }) } })", IMPORT_ALL))).toBe(wrap("compact({ a: { x: c ? x : absent } })", IMPORT_ALL));
+  expect(fixed(wrap("compact({ a: { ...(c && { x }) } })", IMPORT_ALL))).toBe(
+    wrap("compact({ a: { x: c ? x : absent } })", IMPORT_ALL),
+  );
 });
 
 test("an attribute does not run into the name before it", () => {
-  expect(fixed(wrap("<a{...(x && { x })} b{...(y && { y })} />"))).toBe(wrap("<a x={x || absent} b y={y || absent} />"));
+  expect(fixed(wrap("<a{...(x && { x })} b{...(y && { y })} />"))).toBe(
+    wrap("<a x={x || absent} b y={y || absent} />"),
+  );
 });
 
 test("a computed key is fixed when it is a constant that is sure to be set", () => {
@@ -129,7 +143,10 @@ describe("layout", () => {
     ["  ...(c && {\n    // why\n    k: x, // unit\n  }),", "  // why\n  // unit\n  k: c ? x : absent,"],
     ["  ...(c && { k: /* @__PURE__ */ x() }),", "  k: c ? /* @__PURE__ */ x() : absent,"],
     ["  ...(c && { k: /** @type {K} */ (x) }),", "  k: c ? /** @type {K} */ (x) : absent,"],
-    ["  ...(c && {\n    k: {\n      a: `1\n    2`,\n    },\n  }),", "  k: c\n    ? {\n        a: `1\n    2`,\n      }\n    : absent,"],
+    [
+      "  ...(c && {\n    k: {\n      a: `1\n    2`,\n    },\n  }),",
+      "  k: c\n    ? {\n        a: `1\n    2`,\n      }\n    : absent,",
+    ],
     [`  ...(c && { k: x.${"long".repeat(18)} }),`, `  k: c\n    ? x.${"long".repeat(18)}\n    : absent,`],
   ])("%j", (before, after) => {
     expect(fixed(body(before))).toBe(body(after));
@@ -151,13 +168,22 @@ describe("the import", () => {
     ["\uFEFF§;\n", `\uFEFF${NEW};\n\n§;\n`],
     ['"use client";\n\n§;\n', `"use client";\n\n${NEW};\n\n§;\n`],
     ['"use client"; §;\n', `"use client"; ${NEW}; §;\n`],
-    ["/*! Licence */\n// @jsxImportSource preact\n/** About f. */\n§;\n", `/*! Licence */\n// @jsxImportSource preact\n${NEW};\n\n/** About f. */\n§;\n`],
+    [
+      "/*! Licence */\n// @jsxImportSource preact\n/** About f. */\n§;\n",
+      `/*! Licence */\n// @jsxImportSource preact\n${NEW};\n\n/** About f. */\n§;\n`,
+    ],
     ["// About the file.\n\n§;\n", `// About the file.\n\n${NEW};\n\n§;\n`],
-    ["import {a} from 'a' // why\nimport b from './b'\n§\n", "import {a} from 'a' // why\nimport {absent} from 'partial-call/partialCall.macro'\nimport b from './b'\n§\n"],
+    [
+      "import {a} from 'a' // why\nimport b from './b'\n§\n",
+      "import {a} from 'a' // why\nimport {absent} from 'partial-call/partialCall.macro'\nimport b from './b'\n§\n",
+    ],
     ['import a from "a"\n;[a].map(§)\n', `import a from "a"\n${NEW}\n;[a].map(§)\n`],
     ['import a from "a";\r\n§;\r\n', `import a from "a";\r\n${NEW};\r\n§;\r\n`],
     [`import { compact } from ${FROM};\n§;`, `import { absent, compact } from ${FROM};\n§;`],
-    [`import {\n  // why\n  compact,\n} from ${FROM};\n§;`, `import {\n  absent,\n  // why\n  compact,\n} from ${FROM};\n§;`],
+    [
+      `import {\n  // why\n  compact,\n} from ${FROM};\n§;`,
+      `import {\n  absent,\n  // why\n  compact,\n} from ${FROM};\n§;`,
+    ],
     [`import call from ${FROM};\n§;`, `import call, { absent } from ${FROM};\n§;`],
     ['const a = require("a");\n§;', `const a = require("a");\nconst { absent } = require(${FROM});\n§;`],
     [`const { compact } = require(${FROM});\n§;`, `const { absent, compact } = require(${FROM});\n§;`],
@@ -182,7 +208,9 @@ describe("the import", () => {
 
   test("leaves a type-only import alone", () => {
     const source = `import type { Kept } from ${FROM};\n${USE};`;
-    expect(applyFix(source, lint(source, { rule, file: "a.ts" })[0].suggestions[0].fix)).toContain(`import type { Kept } from ${FROM};\n${NEW};`);
+    expect(applyFix(source, lint(source, { rule, file: "a.ts" })[0].suggestions[0].fix)).toContain(
+      `import type { Kept } from ${FROM};\n${NEW};`,
+    );
   });
 });
 
@@ -197,11 +225,15 @@ describe("files that no engine is likely to see", () => {
     ["bin/run.js", `#!/usr/bin/env node\n${source}`],
   ])("%s is left alone unless allFiles is set", (file, text) => {
     expect(lint(text, { rule, file })).toEqual([]);
-    expect(fixed(text, { file, options: [{ allFiles: true }] })).toBe(text.replace("...(x && { x })", "x: x || absent"));
+    expect(fixed(text, { file, options: [{ allFiles: true }] })).toBe(
+      text.replace("...(x && { x })", "x: x || absent"),
+    );
   });
 
   test("the import goes below a shebang", () => {
-    expect(fixed("#!/usr/bin/env node\nf({ ...(c && { x }) });", { options: [{ allFiles: true }] })).toBe(`#!/usr/bin/env node\n${IMPORT}\n\nf({ x: c ? x : absent });`);
+    expect(fixed("#!/usr/bin/env node\nf({ ...(c && { x }) });", { options: [{ allFiles: true }] })).toBe(
+      `#!/usr/bin/env node\n${IMPORT}\n\nf({ x: c ? x : absent });`,
+    );
   });
 
   test("a project may itself live in a dot-folder", () => {

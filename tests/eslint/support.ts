@@ -16,13 +16,22 @@ export const IMPORT_ALL = `import partialCall, { absent, compact, partial, when,
 /** A `.ts` or `.tsx` file gets typescript-eslint's parser, and any other the default one. */
 function configOf({ rule, options = [], file, config = {}, parserOptions }) {
   const parser = /\.[cm]?tsx?$/.test(file) ? { parser: need("typescript-eslint").parser } : {};
-  const base = { files: [`**/*${path.extname(file)}`], languageOptions: { ...parser, parserOptions: { ecmaFeatures: { jsx: true }, ...parserOptions } } };
-  const rules = rule ? { plugins: { "partial-call": plugin }, rules: { [`partial-call/${rule}`]: ["error", ...options] } } : plugin.configs.recommended;
+  const base = {
+    files: [`**/*${path.extname(file)}`],
+    languageOptions: { ...parser, parserOptions: { ecmaFeatures: { jsx: true }, ...parserOptions } },
+  };
+  const rules = rule
+    ? { plugins: { "partial-call": plugin }, rules: { [`partial-call/${rule}`]: ["error", ...options] } }
+    : plugin.configs.recommended;
   return [base, rules, config];
 }
 
 function call(method, source, { eslint = "eslint", file = "src/app.js", cwd = ROOT, ...rest }) {
-  const result = new (need(eslint).Linter)({ cwd })[method](source, configOf({ file, ...rest }), path.resolve(cwd, file));
+  const result = new (need(eslint).Linter)({ cwd })[method](
+    source,
+    configOf({ file, ...rest }),
+    path.resolve(cwd, file),
+  );
   const fault = (result.messages ?? result).find(({ ruleId }) => ruleId === null);
   if (fault) throw new Error(`${fault.message}\n${result.output ?? source}`);
   return result;
@@ -35,7 +44,9 @@ export const applyFix = (source, { range, text }) => source.slice(0, range[0]) +
 /** The source text that each message points at. */
 export function marked(source, messages) {
   const lines = source.split("\n");
-  return messages.map(({ line, column, endLine, endColumn }) => lines[line - 1].slice(column - 1, endLine === line ? endColumn - 1 : undefined));
+  return messages.map(({ line, column, endLine, endColumn }) =>
+    lines[line - 1].slice(column - 1, endLine === line ? endColumn - 1 : undefined),
+  );
 }
 
 /** A folder with the package and React's types installed, which lasts until the file's tests end. */
@@ -44,22 +55,44 @@ export function createFolder() {
   afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
   fs.mkdirSync(path.join(folder, "node_modules/@types"), { recursive: true });
   fs.symlinkSync(ROOT, path.join(folder, "node_modules/partial-call"), "junction");
-  fs.symlinkSync(path.join(ROOT, "node_modules/@types/react"), path.join(folder, "node_modules/@types/react"), "junction");
+  fs.symlinkSync(
+    path.join(ROOT, "node_modules/@types/react"),
+    path.join(folder, "node_modules/@types/react"),
+    "junction",
+  );
   const write = (file, text) => {
     fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
     fs.writeFileSync(path.join(folder, file), text);
   };
-  const run = (tool, ...args) => spawnSync(process.execPath, [path.resolve(ROOT, "node_modules", tool), ...args], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const run = (tool, ...args) =>
+    spawnSync(process.execPath, [path.resolve(ROOT, "node_modules", tool), ...args], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
   return { folder, write, run, read: (file) => fs.readFileSync(path.join(folder, file), "utf8") };
 }
 
 /** A strict TypeScript project of one file, `app.tsx`, and of any that are written beside it. */
 export function createProject(options = {}) {
   const project = createFolder();
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, target: "es2022", module: "preserve", jsx: "react-jsx", types: [], ...options };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: "es2022",
+    module: "preserve",
+    jsx: "react-jsx",
+    types: [],
+    ...options,
+  };
   project.write("tsconfig.json", JSON.stringify({ compilerOptions }));
   project.write("app.tsx", "");
-  const parserOptions = { project: "tsconfig.json", tsconfigRootDir: project.folder, disallowAutomaticSingleRunInference: true };
+  const parserOptions = {
+    project: "tsconfig.json",
+    tsconfigRootDir: project.folder,
+    disallowAutomaticSingleRunInference: true,
+  };
   return {
     ...project,
     settings: { cwd: project.folder, file: "app.tsx", parserOptions },
@@ -68,7 +101,10 @@ export function createProject(options = {}) {
       project.write("app.tsx", source);
       const { stdout, stderr } = project.run(`${compiler}/bin/tsc`, "--pretty", "false");
       if (stderr) throw new Error(stderr);
-      return [...stdout.matchAll(/^(?:\S+\((\d+),\d+\): )?error (.*)/gm)].map(([, line, words]) => [Number(line), words]);
+      return [...stdout.matchAll(/^(?:\S+\((\d+),\d+\): )?error (.*)/gm)].map(([, line, words]) => [
+        Number(line),
+        words,
+      ]);
     },
   };
 }

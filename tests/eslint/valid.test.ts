@@ -47,6 +47,8 @@ test("a dialect that only ESLint's parser reads is not an error, and gets no aut
 });
 
 test("a file that does not parse gets the parser's error alone", () => {
-  const messages = new (need("eslint").Linter)().verify(`${IMPORT_ALL}\nf({ a: absent`, [need("partial-call/eslint").configs.recommended]);
+  const messages = new (need("eslint").Linter)().verify(`${IMPORT_ALL}\nf({ a: absent`, [
+    need("partial-call/eslint").configs.recommended,
+  ]);
   expect(messages).toMatchObject([{ fatal: true }]);
 });

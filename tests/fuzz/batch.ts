@@ -32,7 +32,10 @@ export async function runBatch(size, seed, report) {
   if (fault) report(fault);
   const misuses = sampleChoices(Math.ceil(size / PROGRAMS_PER_MISUSE), `${seed} misuse`);
   for (const [i, choices] of misuses.entries()) {
-    const outcome = i % 2 ? checkJumble(choices, engines) : checkPlanted(choices, ALL_MISTAKES[choices.at(-3) % ALL_MISTAKES.length], engines);
+    const outcome =
+      i % 2
+        ? checkJumble(choices, engines)
+        : checkPlanted(choices, ALL_MISTAKES[choices.at(-3) % ALL_MISTAKES.length], engines);
     if (outcome.fault) report(outcome.fault);
   }
   return misuses.length;

@@ -22,12 +22,16 @@ function patch(file, from, to) {
 function brokenBabel(from, to) {
   const copy = fs.mkdtempSync(path.join(folder, "babel-"));
   fs.cpSync(path.join(ROOT, "dist/macro"), copy, { recursive: true });
-  const files = fs.readdirSync(copy, { recursive: true }).filter((file) => file.endsWith(".js")).map((file) => path.join(copy, file));
+  const files = fs
+    .readdirSync(copy, { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => path.join(copy, file));
   const holding = files.filter((file) => from.test(fs.readFileSync(file, "latin1")));
   expect(holding, `the files that hold ${from}`).toHaveLength(1);
   patch(holding[0], from, to);
   const settings = { babelrc: false, configFile: false, parserOpts: { plugins: ["typescript", "jsx"] } };
-  return (source, options) => babel.transformSync(source, { ...settings, plugins: [[path.join(copy, "plugin.js"), options]] }).code;
+  return (source, options) =>
+    babel.transformSync(source, { ...settings, plugins: [[path.join(copy, "plugin.js"), options]] }).code;
 }
 
 function brokenWasm(from, to) {
@@ -35,7 +39,15 @@ function brokenWasm(from, to) {
   fs.copyFileSync(WASM, copy);
   patch(copy, from, to);
   const jsc = { target: "esnext", parser: { syntax: "typescript", tsx: true } };
-  return (source, options) => swc.transformSync(source, { swcrc: false, jsc: { ...jsc, transform: { react: { runtime: "preserve" } }, experimental: { plugins: [[copy, options]], cacheRoot: folder } } }).code;
+  return (source, options) =>
+    swc.transformSync(source, {
+      swcrc: false,
+      jsc: {
+        ...jsc,
+        transform: { react: { runtime: "preserve" } },
+        experimental: { plugins: [[copy, options]], cacheRoot: folder },
+      },
+    }).code;
 }
 
 async function expectWrongBehaviour(broken, sample = programs) {
@@ -58,18 +70,37 @@ test.each([
 test("an engine that shares variables between calls is caught", () =>
   expectWrongBehaviour((source, options) => {
     const names = [];
-    const code = ENGINES.babel(source, options).replace(/^ +let (_[\w, ]+);$/gm, (_all, list) => (names.push(list), ""));
+    const code = ENGINES.babel(source, options).replace(
+      /^ +let (_[\w, ]+);$/gm,
+      (_all, list) => (names.push(list), ""),
+    );
     return `var ${names};\n${code}`;
   }));
 
-test.each(["$derived(EXPR)", "<Solid"])("an engine that shares a variable between two expansions is caught by %s", (form) => {
-  const deferred = samplePrograms(60, 5, "tsx", FILES.functions.filter(({ text }) => text.includes(form)));
-  return expectWrongBehaviour(brokenBabel(/host\.site\.scratch \?\?=/, "host.scratch ??="), deferred);
-});
+test.each(["$derived(EXPR)", "<Solid"])(
+  "an engine that shares a variable between two expansions is caught by %s",
+  (form) => {
+    const deferred = samplePrograms(
+      60,
+      5,
+      "tsx",
+      FILES.functions.filter(({ text }) => text.includes(form)),
+    );
+    return expectWrongBehaviour(brokenBabel(/host\.site\.scratch \?\?=/, "host.scratch ??="), deferred);
+  },
+);
 
 test.each([
-  ["declares a variable at the top level", () => (source, options) => `let _spare; _spare = 0;\n${ENGINES.babel(source, options)}`, /outside a function/],
-  ["lets moved code name a helper", () => brokenBabel(/this\.isInlining(?=\)\s+return \{)/, "false"), /moved code names/],
+  [
+    "declares a variable at the top level",
+    () => (source, options) => `let _spare; _spare = 0;\n${ENGINES.babel(source, options)}`,
+    /outside a function/,
+  ],
+  [
+    "lets moved code name a helper",
+    () => brokenBabel(/this\.isInlining(?=\)\s+return \{)/, "false"),
+    /moved code names/,
+  ],
 ])("an engine that %s is caught", async (_name, make, words) => {
   const fault = await findFault(samplePrograms(100, 5, "tsx", FILES.module), { broken: make() }, "tsx");
   expect(fault).toMatchObject({ kind: "scope", detail: expect.stringMatching(words) });
@@ -79,10 +110,17 @@ test.each([
 test.each([
   ["keeps absent elements", "\x66filter", "\x66concat"],
   ["copies inherited keys", "\x6ehasOwnProperty", "\x6etoLocaleString"],
-  ["takes null for undefined", new RegExp(`(\xc7\x84\x82..)${String.fromCharCode(3)}(?=\xcf\x84\x82...\x65value\xf4\xc5)`), "$1\x01"],
+  [
+    "takes null for undefined",
+    new RegExp(`(\xc7\x84\x82..)${String.fromCharCode(3)}(?=\xcf\x84\x82...\x65value\xf4\xc5)`),
+    "$1\x01",
+  ],
 ])("a Wasm engine that %s is caught", (_name, from, to) => expectWrongBehaviour(brokenWasm(from, to)));
 
 test("a difference in spelling alone is caught", async () => {
   const respelled = (source, options) => ENGINES.swcFirst(source, options).replaceAll("_isAbsent", "_judge");
-  expect(await findFault(programs.slice(0, 40), { swcFirst: ENGINES.swcFirst, respelled }, "tsx")).toMatchObject({ kind: "spelling", engine: "respelled" });
+  expect(await findFault(programs.slice(0, 40), { swcFirst: ENGINES.swcFirst, respelled }, "tsx")).toMatchObject({
+    kind: "spelling",
+    engine: "respelled",
+  });
 });

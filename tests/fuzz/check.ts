@@ -11,12 +11,14 @@ import { contrast, read, toScript } from "./reprint";
 /** Each program runs once with each of these, and so with different values. */
 export const seedsFor = (program) => [1, 2, 3, 4].map((n) => n * 0x3779b1 + (program.choices[0] ?? 0) * 7919);
 
-export const samplePrograms = (count, seed, syntax, contexts?) => sampleChoices(count, seed).map((choices) => generate(choices, syntax, contexts));
+export const samplePrograms = (count, seed, syntax, contexts?) =>
+  sampleChoices(count, seed).map((choices) => generate(choices, syntax, contexts));
 
 export function difference(expected, actual) {
   for (const [i, log] of expected.entries()) {
     const at = [...log, undefined].findIndex((line, n) => line !== actual[i][n]);
-    if (at >= 0) return `after    ${log.slice(Math.max(0, at - 3), at).join(" | ")}\nexpected ${log[at]}\ngot      ${actual[i][at]}`;
+    if (at >= 0)
+      return `after    ${log.slice(Math.max(0, at - 3), at).join(" | ")}\nexpected ${log[at]}\ngot      ${actual[i][at]}`;
   }
 }
 
@@ -59,7 +61,10 @@ export async function check(programs, engines, syntax) {
   const fault = await findFault(programs, engines, syntax);
   if (!fault) return undefined;
   const [firstEngine] = Object.keys(engines);
-  const suspects = { ...(fault.kind === "spelling" && { [firstEngine]: engines[firstEngine] }), [fault.engine]: engines[fault.engine] };
+  const suspects = {
+    ...(fault.kind === "spelling" && { [firstEngine]: engines[firstEngine] }),
+    [fault.engine]: engines[fault.engine],
+  };
   const fails = async (some) => (await findFault(some, suspects, syntax))?.kind === fault.kind;
 
   let left = fault.program && (await fails([fault.program])) ? [fault.program] : programs;
@@ -72,9 +77,22 @@ export async function check(programs, engines, syntax) {
   if (left.length === 1) {
     const [{ contexts }] = left;
     const build = (choices) => generate(choices, syntax, contexts);
-    left = [build(await shrink(left[0].choices, (choices) => printProgram(build(choices)), (choices) => fails([build(choices)])))];
+    left = [
+      build(
+        await shrink(
+          left[0].choices,
+          (choices) => printProgram(build(choices)),
+          (choices) => fails([build(choices)]),
+        ),
+      ),
+    ];
   }
   const { kind, engine, output, detail, code } = (await findFault(left, suspects, syntax)) ?? fault;
   const expansion = kind === "spelling" || !code ? "" : code.slice(code.search(/\bShape\b/));
-  return [`${kind} fault in ${engine}, output "${output}"`, ...left.slice(0, 8).map((program) => printProgram(program)), detail, expansion.slice(0, 2000)].join("\n");
+  return [
+    `${kind} fault in ${engine}, output "${output}"`,
+    ...left.slice(0, 8).map((program) => printProgram(program)),
+    detail,
+    expansion.slice(0, 2000),
+  ].join("\n");
 }

@@ -5,7 +5,9 @@ const LENGTH = 240;
 
 /** `count` lists, cut from a hash of `seed`, which is any number or text. */
 export function sampleChoices(count, seed) {
-  const bytes = createHash("shake256", { outputLength: count * LENGTH * 2 }).update(String(seed)).digest();
+  const bytes = createHash("shake256", { outputLength: count * LENGTH * 2 })
+    .update(String(seed))
+    .digest();
   const lists = Array.from({ length: count }, () => []);
   for (let i = 0; i < count * LENGTH; i++) lists[Math.floor(i / LENGTH)].push(bytes.readUInt16LE(i * 2));
   return lists;
@@ -35,7 +37,7 @@ export function chooser(choices) {
 /** Drops and zeroes runs of choices for as long as the program gets shorter and still fails. */
 export async function shrink(choices, textOf, fails) {
   let best = choices;
-  for (let before; before !== best; ) {
+  for (let before; before !== best;) {
     before = best;
     for (const width of [64, 16, 8, 5, 4, 3, 2, 1]) {
       for (let at = 0; at < best.length; at += Math.ceil(width / 4)) {

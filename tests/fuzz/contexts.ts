@@ -7,13 +7,21 @@ const MEMBER = [{ type: "constant", text: "Member", value: 1 }];
 /** The first copy runs again in the midst of the second, as `hosts.ts` arranges, so neither may assign. */
 const TWICE = { times: 2, readOnly: true };
 
-const body = (statements, rest = {}) => ({ text: `ENTRY = function (PARAMS) { ${statements} };`, ...IN_FUNCTION, ...rest });
+const body = (statements, rest = {}) => ({
+  text: `ENTRY = function (PARAMS) { ${statements} };`,
+  ...IN_FUNCTION,
+  ...rest,
+});
 const method = (head, rest = {}) => ({
   text: `class NAME extends Base { #m = recorder; ${head}(PARAMS) { return EXPR; } } ENTRY = (...all) => new NAME().run(...all);`,
   ...IN_METHOD,
   ...rest,
 });
-const member = (text, use, rest = {}) => ({ text: `class NAME extends Base { ${text} } ENTRY = (...all) => ${use};`, ...IN_CLASS, ...rest });
+const member = (text, use, rest = {}) => ({
+  text: `class NAME extends Base { ${text} } ENTRY = (...all) => ${use};`,
+  ...IN_CLASS,
+  ...rest,
+});
 
 /**
  * A program sets ENTRY to a function, or runs as the file loads if it is WANTED. The value of EXPR is returned or given to `out`.
@@ -30,7 +38,12 @@ const FUNCTIONS = [
   { text: "ENTRY = (PARAMS make = () => EXPR) => make();" },
   { text: "function NAME(PARAMS) { out(EXPR); } ENTRY = (...all) => void new NAME(...all);", newTarget: true },
   { text: "ENTRY = function* (PARAMS) { return EXPR; };", ...IN_FUNCTION, suspend: "yield" },
-  { text: "ENTRY = function* (PARAMS) { for (var i = 0; i < 2; i++) out(EXPR); };", ...IN_FUNCTION, suspend: "yield", times: 2 },
+  {
+    text: "ENTRY = function* (PARAMS) { for (var i = 0; i < 2; i++) out(EXPR); };",
+    ...IN_FUNCTION,
+    suspend: "yield",
+    times: 2,
+  },
   { text: "ENTRY = function* (PARAMS) { (class { [(out(EXPR), 0)]() {} }); };", suspend: "yield" },
   { text: "ENTRY = async function (PARAMS) { return EXPR; };", ...IN_FUNCTION, suspend: "await" },
   { text: "ENTRY = async (PARAMS) => EXPR;", suspend: "await" },
@@ -41,7 +54,11 @@ const FUNCTIONS = [
   { text: "ENTRY = (PARAMS) => EXPR?.missing;", discarded: true, isOwner: true },
   body("const OWN = EXPR; return later(OWN);", { initialiser: true }),
   body("for (var i = 0; i < 2; i++) { var first, OWN = EXPR; out(later(OWN)); }", { initialiser: true, times: 2 }),
-  { text: "ENTRY = async (PARAMS) => { let OWN: unknown = EXPR; return later(OWN); };", initialiser: true, suspend: "await" },
+  {
+    text: "ENTRY = async (PARAMS) => { let OWN: unknown = EXPR; return later(OWN); };",
+    initialiser: true,
+    suspend: "await",
+  },
   body("out($derived(EXPR)); return EXPR;", TWICE),
   body("out($derived(EXPR)); return $derived(EXPR);", TWICE),
   body("out(<Solid value={EXPR} />); return <Solid value={EXPR} />;", { ...TWICE, jsx: true }),
@@ -59,7 +76,10 @@ const FUNCTIONS = [
   body("out(((strings, result) => result)`${EXPR}`);"),
   body("(class extends (out(EXPR), Base) {});"),
   body("(class { static [(out(EXPR), 0)] = 0; });"),
-  { text: "ENTRY = (PARAMS) => ((undefined, Object, Symbol, Array) => EXPR)(1);", constants: [{ type: "constant", text: "undefined", value: 1 }] },
+  {
+    text: "ENTRY = (PARAMS) => ((undefined, Object, Symbol, Array) => EXPR)(1);",
+    constants: [{ type: "constant", text: "undefined", value: 1 }],
+  },
   method("run"),
   method("*run", { suspend: "yield" }),
   method("async run", { suspend: "await" }),
@@ -67,9 +87,23 @@ const FUNCTIONS = [
   member("run(PARAMS result = EXPR) { return result; }", "new NAME().run(...all)", IN_FUNCTION),
   member("#m = recorder; result = EXPR;", "new NAME().result", { private: true, stores: "result" }),
   member("#run = (PARAMS) => EXPR; get run() { return this.#run; }", "new NAME().run(...all)"),
-  member("field = 0; constructor(PARAMS) { super(); out(EXPR); }", "void new NAME(...all)", { arguments: true, newTarget: true, fields: { field: 0 } }),
-  member("constructor(PARAMS) { EXPR; }", "void new NAME(...all)", { self: false, parent: false, superCall: true, discarded: true }),
-  { text: "ENTRY = (PARAMS) => class extends Base { static result = EXPR; }.result;", ...IN_CLASS, isStatic: true, stores: "result" },
+  member("field = 0; constructor(PARAMS) { super(); out(EXPR); }", "void new NAME(...all)", {
+    arguments: true,
+    newTarget: true,
+    fields: { field: 0 },
+  }),
+  member("constructor(PARAMS) { EXPR; }", "void new NAME(...all)", {
+    self: false,
+    parent: false,
+    superCall: true,
+    discarded: true,
+  }),
+  {
+    text: "ENTRY = (PARAMS) => class extends Base { static result = EXPR; }.result;",
+    ...IN_CLASS,
+    isStatic: true,
+    stores: "result",
+  },
   { text: "ENTRY = (PARAMS) => void class extends Base { static { out(EXPR); } };", ...IN_CLASS, isStatic: true },
 ];
 
@@ -107,8 +141,14 @@ const MOVED = [
 const LOWERED = [
   { text: "ENTRY = (PARAMS) => { enum Local { Member = 1, Other = (out(EXPR), 2) } };", constants: MEMBER },
   { text: "namespace NAME { export const Member = 1; if (WANTED) out(EXPR); }", constants: MEMBER },
-  { text: "namespace NAME { export const Member = 1; export const run = (PARAMS) => EXPR; } ENTRY = NAME.run;", constants: MEMBER },
-  member("constructor(PARAMS public result = EXPR) { super(); }", "new NAME(...all).result", { self: false, parent: false }),
+  {
+    text: "namespace NAME { export const Member = 1; export const run = (PARAMS) => EXPR; } ENTRY = NAME.run;",
+    constants: MEMBER,
+  },
+  member("constructor(PARAMS public result = EXPR) { super(); }", "new NAME(...all).result", {
+    self: false,
+    parent: false,
+  }),
 ].map((context) => ({ ...context, lowered: true }));
 
 const AWAITING = TOP_LEVEL.map((context) => ({ ...context, suspend: "await" }));
@@ -142,9 +182,31 @@ export const INNER_SCOPES = [
 
 /** Callees whose parameters `named` can see. `null` is a destructured parameter. An arrow cannot count its arguments. */
 export const SIGNATURES = [
-  { name: "declared", parameters: ["a", "b", "c"], text: "function declared(a, b = 2, c = 3) { return recorder.apply(this, arguments); }" },
-  { name: "typed", parameters: ["b", "a"], text: "const typed = function (this: unknown, b?: number, a?: number, ...more) { return recorder.apply(this, arguments); };" },
-  { name: "arrow", parameters: ["c", "a", "b"], text: "const arrow = (c, a, b, ...more) => recorder(c, a, b, ...more);", padded: true },
-  { name: "picky", parameters: ["a", null, "c", "b"], text: "function picky(a, { length } = '', c, b) { return recorder.apply(this, arguments); }" },
-  { name: "Shape", parameters: ["a", "b", "c"], text: "class Shape { constructor(a, b, c) { return new recorder(...arguments); } }", isClass: true },
+  {
+    name: "declared",
+    parameters: ["a", "b", "c"],
+    text: "function declared(a, b = 2, c = 3) { return recorder.apply(this, arguments); }",
+  },
+  {
+    name: "typed",
+    parameters: ["b", "a"],
+    text: "const typed = function (this: unknown, b?: number, a?: number, ...more) { return recorder.apply(this, arguments); };",
+  },
+  {
+    name: "arrow",
+    parameters: ["c", "a", "b"],
+    text: "const arrow = (c, a, b, ...more) => recorder(c, a, b, ...more);",
+    padded: true,
+  },
+  {
+    name: "picky",
+    parameters: ["a", null, "c", "b"],
+    text: "function picky(a, { length } = '', c, b) { return recorder.apply(this, arguments); }",
+  },
+  {
+    name: "Shape",
+    parameters: ["a", "b", "c"],
+    text: "class Shape { constructor(a, b, c) { return new recorder(...arguments); } }",
+    isClass: true,
+  },
 ];

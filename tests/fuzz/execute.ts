@@ -15,10 +15,18 @@ export function load(script, awaits = false) {
   let active, moved;
   const programs = [];
   const move = (code) => void (moved = code);
-  const hosts = { derive, deriveProps: (site, { value }) => derive(site, value), move, moved: () => moved, jest: { mock: (_name, factory) => move(factory) }, held: {} };
+  const hosts = {
+    derive,
+    deriveProps: (site, { value }) => derive(site, value),
+    move,
+    moved: () => moved,
+    jest: { mock: (_name, factory) => move(factory) },
+    held: {},
+  };
   const scope = { ...GLOBALS, ...hosts, pause, accessed: () => note("own accessor") };
   const signals = {};
-  for (const [name, value] of Object.entries(SIGNALS)) Object.defineProperty(signals, name, { get: () => (active.onEffect?.(), value) });
+  for (const [name, value] of Object.entries(SIGNALS))
+    Object.defineProperty(signals, name, { get: () => (active.onEffect?.(), value) });
   const { file, save, restore } = new Function(
     "signals",
     `with (signals) return (${Object.keys(scope)}) => {
@@ -47,7 +55,10 @@ export function load(script, awaits = false) {
 
   function start(program, index) {
     if (!programs[index]) return file([], index, {});
-    return programs[index].apply(new Base(), program.parameters.map((name) => active.variables[name]));
+    return programs[index].apply(
+      new Base(),
+      program.parameters.map((name) => active.variables[name]),
+    );
   }
 
   /** Runs a deferred expression for its value, and keeps it to run again. None runs in the midst of itself. */
@@ -76,7 +87,13 @@ export function load(script, awaits = false) {
     if (result instanceof Promise) {
       let settle;
       const end = (action) => ((settle = action), world.onStop());
-      result.then((value) => end(() => GLOBALS.out(value)), (error) => end(() => { throw error; }));
+      result.then(
+        (value) => end(() => GLOBALS.out(value)),
+        (error) =>
+          end(() => {
+            throw error;
+          }),
+      );
       for (;;) {
         const { resume } = world;
         world.resume = undefined;
@@ -85,7 +102,7 @@ export function load(script, awaits = false) {
       }
     }
     if (!isGenerator(program)) return GLOBALS.out(result);
-    for (let step = result.next(); ; ) {
+    for (let step = result.next(); ;) {
       if (step.done) return GLOBALS.out(step.value);
       const answer = reply(step.value);
       yield;

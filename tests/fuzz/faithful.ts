@@ -12,13 +12,15 @@ function isWithin(part, whole) {
 function changeIn(code, { source, outside }, lineEnd) {
   const counts = new Map(commentsOf(source).map((comment) => [comment, 0]));
   for (const comment of commentsOf(code)) counts.set(comment, (counts.get(comment) ?? -Infinity) + 1);
-  for (const [comment, count] of counts) if (count !== 1) return `the comment ${JSON.stringify(comment)} ${count < 0 ? "is new" : `stands ${count} times`}`;
+  for (const [comment, count] of counts)
+    if (count !== 1) return `the comment ${JSON.stringify(comment)} ${count < 0 ? "is new" : `stands ${count} times`}`;
 
   const lines = code.split(lineEnd);
   const mixed = lines.findIndex((line) => /[\r\n]/.test(line));
   if (mixed >= 0) return `line ${mixed + 1} has another line ending: ${JSON.stringify(lines[mixed])}`;
   for (const [i, line] of outside.split(lineEnd).entries()) {
-    if (!isWithin(line, lines[i] ?? "")) return `line ${i + 1} must keep ${JSON.stringify(line)}, and is ${JSON.stringify(lines[i])}`;
+    if (!isWithin(line, lines[i] ?? ""))
+      return `line ${i + 1} must keep ${JSON.stringify(line)}, and is ${JSON.stringify(lines[i])}`;
   }
 }
 

@@ -16,16 +16,28 @@ const spreadsItsArgument = {
 };
 
 test.each([
-  ["partialCall.truthy(partial.nonNull(g, { ..._ })(this))", { type: "call", ...tag("truthy"), callee: spreadsItsArgument, items: [self] }],
-  ["later(partial(partial.nonNull(g, { ..._ }), this))", { type: "later", made: { type: "partial", ...tag(), callee: spreadsItsArgument, items: [self] }, afterwards: [] }],
+  [
+    "partialCall.truthy(partial.nonNull(g, { ..._ })(this))",
+    { type: "call", ...tag("truthy"), callee: spreadsItsArgument, items: [self] },
+  ],
+  [
+    "later(partial(partial.nonNull(g, { ..._ }), this))",
+    { type: "later", made: { type: "partial", ...tag(), callee: spreadsItsArgument, items: [self] }, afterwards: [] },
+  ],
 ])("%s sees the fields of this", async (text, root) => {
-  const programs = CONTEXTS.filter((context) => context.self && !context.initialiser).map((context) => ({ choices: [], context, root, parameters: [] }));
+  const programs = CONTEXTS.filter((context) => context.self && !context.initialiser).map((context) => ({
+    choices: [],
+    context,
+    root,
+    parameters: [],
+  }));
   expect(printProgram(programs[0])).toContain(text);
   expect((await findFault(programs, ENGINES, "tsx"))?.detail).toBeUndefined();
 });
 
 test("the comparison of engines keeps attributes with no value apart", () => {
-  const compare = (...attributes) => contrast(...attributes.map((text) => read(`out(<p ${text} />);`, "text", "tsx", false)));
+  const compare = (...attributes) =>
+    contrast(...attributes.map((text) => read(`out(<p ${text} />);`, "text", "tsx", false)));
   expect(compare("a b", "ab")).toContain("<p a b");
   expect(compare("xlink:href xlink:href", "xlink:href")).toContain("<p xlink:href xlink:href");
   expect(compare("a b", "a\n  b")).toBeUndefined();

@@ -7,7 +7,11 @@ const member = (owner, name, optional = false) => ({ type: "member", owner, name
 const items = (s, host, least) => s.several(least, 4, () => item(s, { ...host, isArgument: true }));
 
 /** An earlier call in a chain may hold markers, but no object literal. */
-const chain = (s, owner, optional) => ({ type: "call", callee: member(owner, "next", optional), items: items(deeper(s), { noLiteral: true }, 0) });
+const chain = (s, owner, optional) => ({
+  type: "call",
+  callee: member(owner, "next", optional),
+  items: items(deeper(s), { noLiteral: true }, 0),
+});
 
 function callee(s) {
   const node = s.oneOf(
@@ -45,7 +49,10 @@ function withNamed(s, host) {
     const placeholder = host.placeholder?.inObject();
     const entry = () => {
       const [name] = left.splice(s.below(left.length), 1);
-      const value = s.oneOf([3, () => slot(s, { ...argument, placeholder: undefined })], [placeholder?.available() && 2, () => placeholder.take()]);
+      const value = s.oneOf(
+        [3, () => slot(s, { ...argument, placeholder: undefined })],
+        [placeholder?.available() && 2, () => placeholder.take()],
+      );
       return { type: "pair", key: constant(name, name), value };
     };
     return { entries: s.several(0, left.length, entry) };
@@ -57,7 +64,11 @@ function withNamed(s, host) {
     [seen && host.lazy && 1, () => ({ source: { type: "lazy", spelling: "$", inner: effect(s, "object") } })],
     [seen && host.placeholder?.available() && 3, () => ({ source: host.placeholder.take() })],
   );
-  return { callee: { type: "signature", ...signature }, isNew: signature.isClass, items: [...positional, { type: "named", spelling: spelling(s), remaining, ...given }] };
+  return {
+    callee: { type: "signature", ...signature },
+    isNew: signature.isClass,
+    items: [...positional, { type: "named", spelling: spelling(s), remaining, ...given }],
+  };
 }
 
 /** Tagged if it has a policy. */
@@ -68,7 +79,14 @@ export function call(s, tagPolicy?) {
     [10, () => plain({ callee: callee(s) })],
     [2, () => plain({ callee: callee(s), isNew: true })],
     [2, () => plain({ callee: optionalCallee(s) })],
-    [1, () => plain({ callee: s.chance(50) ? effect(s, "maybeCallee") : member(source(s, "maybe"), "maybeM", true), optional: true })],
+    [
+      1,
+      () =>
+        plain({
+          callee: s.chance(50) ? effect(s, "maybeCallee") : member(source(s, "maybe"), "maybeM", true),
+          optional: true,
+        }),
+    ],
     [s.depth > 0 && 1, () => plain({ callee: partial(deeper(s, { inJudgedSpread: false })) })],
     [tagPolicy && 4, () => withNamed(s, host)],
   );
@@ -76,12 +94,27 @@ export function call(s, tagPolicy?) {
   const isApply = !node.isNew && !node.optional && s.chance(40);
   // SWC reads `new super.m<T>(x)` as two comparisons.
   const typeArguments = s.chance(4) && !(node.isNew && s.parent);
-  return { type: "call", ...node, policy: tagPolicy, isApply, typeArguments, spelling: spelling(s), wrapper: s.chance(5) ? wrapper(s) : "$" };
+  return {
+    type: "call",
+    ...node,
+    policy: tagPolicy,
+    isApply,
+    typeArguments,
+    spelling: spelling(s),
+    wrapper: s.chance(5) ? wrapper(s) : "$",
+  };
 }
 
 export function superCall(s) {
   const tagPolicy = s.chance(80) ? policy(s, "nonNull") : undefined;
-  return { type: "call", callee: { type: "super" }, policy: tagPolicy, spelling: "$", wrapper: "$", items: items(s, { policy: tagPolicy }, 1) };
+  return {
+    type: "call",
+    callee: { type: "super" },
+    policy: tagPolicy,
+    spelling: "$",
+    wrapper: "$",
+    items: items(s, { policy: tagPolicy }, 1),
+  };
 }
 
 /** Hands out the placeholders of one `partial`, in the combinations that are allowed. */

@@ -3,7 +3,18 @@
 import { constant, deeper, expression, identifier, maybeWrap, source, spelling, wrapper } from "./generate";
 import { Base } from "./world";
 
-const KEYS = [["a", "a"], ["b", "b"], ["c", "c"], ["z", "z"], ['"a-b"', "a-b"], ["1", 1], ["1e3", 1000], ["ключ", "ключ"], ["toString", "toString"], ['["__proto__"]', "__proto__"]];
+const KEYS = [
+  ["a", "a"],
+  ["b", "b"],
+  ["c", "c"],
+  ["z", "z"],
+  ['"a-b"', "a-b"],
+  ["1", 1],
+  ["1e3", 1000],
+  ["ключ", "ключ"],
+  ["toString", "toString"],
+  ['["__proto__"]', "__proto__"],
+];
 
 const mayKeep = (s) => !s.inJudgedSpread;
 
@@ -16,7 +27,11 @@ function markers(s, host, inner) {
   return [
     [room && 4, () => marker("when", { condition: expression(deeper(s)), inner: inner(next, within) })],
     [room && mayKeep(s) && 2, () => marker("keep", { inner: inner(next, { ...within, policy: undefined }) })],
-    [host.lazy && 3, () => marker("lazy", { inner: inner({ ...next, readOnly: true, suspend: undefined }, { ...within, lazy: false }) })],
+    [
+      host.lazy && 3,
+      () =>
+        marker("lazy", { inner: inner({ ...next, readOnly: true, suspend: undefined }, { ...within, lazy: false }) }),
+    ],
   ];
 }
 
@@ -24,7 +39,8 @@ function markers(s, host, inner) {
 function mayBeAbsent(s, host, room = 3) {
   const inner = () => mayBeAbsent(s, host, room - 1);
   const operand = () => expression(room > 2 ? s : deeper(s));
-  const other = () => s.oneOf([6, operand], [!host.noLiteral && s.depth > 0 && 1, () => object(deeper(s), {})], [1, inner]);
+  const other = () =>
+    s.oneOf([6, operand], [!host.noLiteral && s.depth > 0 && 1, () => object(deeper(s), {})], [1, inner]);
   const choice = (text, ...operands) => ({ type: "choice", text, operands, isTerse: s.chance(70) });
   const node = s.oneOf(
     [room > 2 ? 1 : 18, () => ({ type: "absent", name: s.chance(10) ? "omitted" : "absent" })],
@@ -54,7 +70,10 @@ function listOperand(s, host) {
   const operand = deeper(operandScope(s, host));
   return s.oneOf(
     [6, () => maybeWrap(s, source(operandScope(s, host), "list"))],
-    [s.depth > 0 && 2, () => (s.chance(30) ? array(deeper(s, { inJudgedSpread: false }), { name: "defined" }) : array(operand))],
+    [
+      s.depth > 0 && 2,
+      () => (s.chance(30) ? array(deeper(s, { inJudgedSpread: false }), { name: "defined" }) : array(operand)),
+    ],
     [s.depth > 0 && 6, () => spreadIf(s, host)],
     ...markers(s, host, listOperand),
   );
@@ -62,7 +81,12 @@ function listOperand(s, host) {
 
 function spreadIf(s, host) {
   const [condition, within] = [expression(deeper(s)), { ...host, placeholder: undefined }];
-  return maybeWrap(s, { type: "spreadIf", spelling: spelling(s), condition, items: s.several(1, 3, () => item(deeper(s), within)) });
+  return maybeWrap(s, {
+    type: "spreadIf",
+    spelling: spelling(s),
+    condition,
+    items: s.several(1, 3, () => item(deeper(s), within)),
+  });
 }
 
 export function item(s, host) {
@@ -77,15 +101,27 @@ export function item(s, host) {
 const tag = (s, policy) => policy && { policy, spelling: spelling(s), wrapper: s.chance(5) ? wrapper(s) : "$" };
 
 export function array(s, policy?) {
-  return { type: "array", ...tag(s, policy), items: s.several(0, 4, () => (s.chance(5) ? { type: "hole" } : item(s, { policy, isPlainArray: !policy }))) };
+  return {
+    type: "array",
+    ...tag(s, policy),
+    items: s.several(0, 4, () => (s.chance(5) ? { type: "hole" } : item(s, { policy, isPlainArray: !policy }))),
+  };
 }
 
-const prototype = (s) => ({ type: "prototype", text: s.pick(["__proto__", '"__proto__"']), value: source(s, "parent") });
+const prototype = (s) => ({
+  type: "prototype",
+  text: s.pick(["__proto__", '"__proto__"']),
+  value: source(s, "parent"),
+});
 
 function objectOperand(s, host) {
   // SWC's JSX transform pastes a spread literal into the props, with its getters and its prototype.
   const isPasted = s.inProps && !host.policy;
-  const group = () => maybeWrap(s, { type: "object", entries: entries(deeper(s), { policy: host.policy, lazy: host.lazy, isSpread: true }) });
+  const group = () =>
+    maybeWrap(s, {
+      type: "object",
+      entries: entries(deeper(s), { policy: host.policy, lazy: host.lazy, isSpread: true }),
+    });
   const noGroup = () => {
     const operand = deeper(operandScope(s, host));
     const first = s.chance(50) ? { type: "get", key: constant("g", "g") } : prototype(operand);
@@ -95,7 +131,10 @@ function objectOperand(s, host) {
     [8, () => maybeWrap(s, source(operandScope(s, host), "object"))],
     [s.depth > 0 && 5, group],
     [s.depth > 0 && !isPasted && 1, noGroup],
-    [s.depth > 0 && 1, () => object(deeper(s, { inJudgedSpread: false }), { policy: { name: "defined" }, isSpread: isPasted })],
+    [
+      s.depth > 0 && 1,
+      () => object(deeper(s, { inJudgedSpread: false }), { policy: { name: "defined" }, isSpread: isPasted }),
+    ],
     ...markers(s, host, objectOperand),
   );
 }
@@ -104,7 +143,12 @@ function entries(s, host) {
   const placeholder = host.placeholder?.inObject();
   const within = { policy: host.policy, lazy: host.lazy, placeholder };
   const key = () => (s.chance(20) ? { computed: true, key: source(s, "key") } : { key: constant(...s.pick(KEYS)) });
-  const shorthand = (value) => ({ type: "pair", shorthand: true, key: constant(value.name ?? value.text, value.name ?? value.text), value });
+  const shorthand = (value) => ({
+    type: "pair",
+    shorthand: true,
+    key: constant(value.name ?? value.text, value.name ?? value.text),
+    value,
+  });
   return s.several(0, 4, (earlier) =>
     s.oneOf(
       [12, () => ({ type: "pair", ...key(), value: slot(s, within) })],
@@ -119,11 +163,16 @@ function entries(s, host) {
 
 /** `compact({ … })` if `host` has a policy and is not a list of arguments. */
 export function object(s, host) {
-  return { type: "object", ...tag(s, host.isArgument ? undefined : host.policy), entries: entries(host.isArgument ? deeper(s) : s, host) };
+  return {
+    type: "object",
+    ...tag(s, host.isArgument ? undefined : host.policy),
+    entries: entries(host.isArgument ? deeper(s) : s, host),
+  };
 }
 
 /** Whether an attribute with this value may be left out at build time. */
-const mayVanish = ({ type, inner }) => (inner ? type !== "when" && mayVanish(inner) : type === "absent" || type === "constant");
+const mayVanish = ({ type, inner }) =>
+  inner ? type !== "when" && mayVanish(inner) : type === "absent" || type === "constant";
 
 export function element(s, policy?) {
   const attribute = (name, rest) => ({ type: "pair", key: constant(name, name), ...rest });
@@ -133,7 +182,15 @@ export function element(s, policy?) {
   const attributes = s.several(0, 5, (earlier) =>
     s.oneOf(
       [8, () => attribute(name(), { value: slot(s, { policy }) })],
-      [2, () => attribute(name(), { unjudged: true, asWritten: true, value: s.pick([constant("", true), constant('=""', "")]) })],
+      [
+        2,
+        () =>
+          attribute(name(), {
+            unjudged: true,
+            asWritten: true,
+            value: s.pick([constant("", true), constant('=""', "")]),
+          }),
+      ],
       [s.depth > 0 && 1, () => attribute(name(), { unjudged: true, asWritten: true, value: element(deeper(s)) })],
       [3, () => ({ type: "spread", inner: objectOperand({ ...s, inProps: true }, { policy }) })],
       [lacks(earlier, "key") && 4, () => special("key")],
@@ -147,8 +204,13 @@ export function element(s, policy?) {
     type: "element",
     ...tag(s, policy),
     // A bare name is never reassigned here: it stays in place, so it is read after any props that move.
-    tag: s.pick([constant("p", "p"), constant("Base", Base), { type: "member", owner: { type: "variable", name: "O" }, name: "m" }]),
+    tag: s.pick([
+      constant("p", "p"),
+      constant("Base", Base),
+      { type: "member", owner: { type: "variable", name: "O" }, name: "m" },
+    ]),
     entries: attributes,
-    children: !loneSpread && s.chance(30) ? [s.depth > 0 && s.chance(50) ? element(deeper(s)) : expression(deeper(s))] : [],
+    children:
+      !loneSpread && s.chance(30) ? [s.depth > 0 && s.chance(50) ? element(deeper(s)) : expression(deeper(s))] : [],
   };
 }

@@ -8,13 +8,34 @@ import { SIGNALS, VARIABLES } from "./world";
 export const constant = (text, value) => ({ type: "constant", text, value });
 
 const LITERALS = [
-  ["1", 1], ["null", null], ["void 0", undefined], ["0", 0], ["-0", -0], ["-1", -1], ["0n", 0n], ["NaN", NaN],
-  ['""', ""], ['"s"', "s"], ["``", ""], ['`${""}`', ""], ["false", false], ["true", true], ["!1", false], ["1 - 1", 0], ["+[]", 0],
-  ['"é😀"', "é😀"], ["`a\nb`", "a\nb"],
+  ["1", 1],
+  ["null", null],
+  ["void 0", undefined],
+  ["0", 0],
+  ["-0", -0],
+  ["-1", -1],
+  ["0n", 0n],
+  ["NaN", NaN],
+  ['""', ""],
+  ['"s"', "s"],
+  ["``", ""],
+  ['`${""}`', ""],
+  ["false", false],
+  ["true", true],
+  ["!1", false],
+  ["1 - 1", 0],
+  ["+[]", 0],
+  ['"é😀"', "é😀"],
+  ["`a\nb`", "a\nb"],
 ].map(([text, value]) => constant(text, value));
 
 /** Declared at the top of each file. */
-export const CONSTANTS = [constant("nothing", null), constant("zero", 0), constant("__proto__", null), constant("known", function known() {})];
+export const CONSTANTS = [
+  constant("nothing", null),
+  constant("zero", 0),
+  constant("__proto__", null),
+  constant("known", function known() {}),
+];
 
 const FIXED_NAMES = [...CONSTANTS, ...Object.entries(SIGNALS).map(([name, value]) => constant(name, value))];
 
@@ -33,10 +54,15 @@ export function generate(choices, syntax = "tsx", contexts = PORTABLE, plant?) {
   const name = context.initialiser && choose.pick(OWN_NAMES);
   const used = new Set();
   let ids = 0;
-  const constants = [...FIXED_NAMES.filter(({ text }) => text !== name), ...(context.constants ?? [constant("undefined", undefined)])];
+  const constants = [
+    ...FIXED_NAMES.filter(({ text }) => text !== name),
+    ...(context.constants ?? [constant("undefined", undefined)]),
+  ];
   const s = { ...context, ...choose, constants, syntax, plant, used, depth: 2, nextId: () => ++ids };
   const root = context.superCall ? superCall(s) : name ? maybeWrap(s, partial(s)) : macro(s);
-  const parameters = context.text.includes("PARAMS") ? ["x", ...[...used].filter((each) => each !== "x" && choose.chance(60))] : [];
+  const parameters = context.text.includes("PARAMS")
+    ? ["x", ...[...used].filter((each) => each !== "x" && choose.chance(60))]
+    : [];
   return { choices, contexts, context, name, root, parameters };
 }
 
@@ -57,7 +83,14 @@ export function variable(s, kind) {
 
 export function assignment(s) {
   const name = s.pick(s.used.size > 0 ? [...s.used] : ["x"]);
-  return { type: "assign", name, value: effect(s, Object.keys(VARIABLES).find((kind) => VARIABLES[kind].includes(name))) };
+  return {
+    type: "assign",
+    name,
+    value: effect(
+      s,
+      Object.keys(VARIABLES).find((kind) => VARIABLES[kind].includes(name)),
+    ),
+  };
 }
 
 export const identifier = (s) => s.oneOf([3, () => variable(s, "value")], [1, () => s.pick(s.constants)]);
@@ -88,14 +121,26 @@ function macro(s) {
     [5, () => object(tagged, { policy: policy(s, "nonNull") })],
     [7, () => call(tagged, policy(s, "nonNull"))],
     [2, () => array(tagged, policy(s, "nonNull"))],
-    [6, () => ({ type: "later", made: partial(tagged), afterwards: s.readOnly ? [] : s.several(0, 2, () => assignment(s)) })],
+    [
+      6,
+      () => ({
+        type: "later",
+        made: partial(tagged),
+        afterwards: s.readOnly ? [] : s.several(0, 2, () => assignment(s)),
+      }),
+    ],
     [s.syntax === "tsx" && 3, () => element(tagged, policy(s, "nonNull"))],
     [3, () => untagged(s)],
   );
 }
 
 function untagged(s) {
-  return s.oneOf([2, () => call(s)], [2, () => object(s, {})], [2, () => array(s)], [s.syntax === "tsx" && 1, () => element(s)]);
+  return s.oneOf(
+    [2, () => call(s)],
+    [2, () => object(s, {})],
+    [2, () => array(s)],
+    [s.syntax === "tsx" && 1, () => element(s)],
+  );
 }
 
 function operator(s) {
@@ -113,8 +158,18 @@ function member(s) {
   return s.oneOf(
     [2, () => ({ type: "member", owner: source(s, "holder"), name: "x" })],
     [2, () => ({ type: "member", owner: source(s, "maybe"), name: "x", optional: true })],
-    [s.depth > 0 && 1, () => ({ type: "member", owner: call(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")), name: "length" })],
-    [s.depth > 0 && s.syntax === "tsx" && 1, () => ({ type: "member", owner: element(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")), name: "x" })],
+    [
+      s.depth > 0 && 1,
+      () => ({
+        type: "member",
+        owner: call(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")),
+        name: "length",
+      }),
+    ],
+    [
+      s.depth > 0 && s.syntax === "tsx" && 1,
+      () => ({ type: "member", owner: element(deeper(s, { inJudgedSpread: false }), policy(s, "nonNull")), name: "x" }),
+    ],
   );
 }
 
@@ -130,7 +185,13 @@ export function expression(s) {
     [2, () => member(s)],
     [!s.readOnly && 3, () => assignment(s)],
     [2, () => ({ type: "function", text: s.pick(["() => {}", "function () {}", "class {}"]) })],
-    [s.self && 2, () => (s.chance(30) ? { type: "this" } : { type: "member", owner: { type: s.parent && s.chance(50) ? "super" : "this" }, name: "x" })],
+    [
+      s.self && 2,
+      () =>
+        s.chance(30)
+          ? { type: "this" }
+          : { type: "member", owner: { type: s.parent && s.chance(50) ? "super" : "this" }, name: "x" },
+    ],
     [s.arguments && 1, () => ({ type: "argument" })],
     [s.newTarget && 3, () => constant("typeof new.target", "function")],
     [s.suspend && s.depth >= 0 && 8, () => ({ type: s.suspend, operand: expression(deeper(s)) })],
@@ -138,5 +199,8 @@ export function expression(s) {
     [nests && 2, () => innerScope(s)],
     [nests && 4, () => macro(deeper(s))],
   );
-  return maybeWrap(s, node.type === "object" && !node.policy ? { type: "operator", text: "($, $)", operands: [LITERALS[0], node] } : node);
+  return maybeWrap(
+    s,
+    node.type === "object" && !node.policy ? { type: "operator", text: "($, $)", operands: [LITERALS[0], node] } : node,
+  );
 }

@@ -11,7 +11,8 @@ export function applyHosts(script) {
     .replace(/\b(?:withDefaults\(defineProps\(\),|define(?:Props|Model|Options)\((?!\)))/g, "move(() => held.value = ");
 }
 
-const isMoved = ({ callee, init }) => /^(jest|withDefaults|define[A-Z]\w+)$/.test(callee?.object?.name ?? callee?.name ?? init?.callee?.name);
+const isMoved = ({ callee, init }) =>
+  /^(jest|withDefaults|define[A-Z]\w+)$/.test(callee?.object?.name ?? callee?.name ?? init?.callee?.name);
 const holds = (outer, inner) => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The calls and declarations that a host moves, and the statements of the module that hold a top-level `await`. */
@@ -35,13 +36,19 @@ export function misplacedName(script, source) {
   const { moved, awaiting } = survey(module);
   const written = new Set(source.match(/[\p{L}\w$]+/gu));
   for (const scope of analyze(module, { ecmaVersion: 2025, sourceType: "module" }).scopes) {
-    for (const { name, defs: [definition], references } of scope.variables) {
+    for (const {
+      name,
+      defs: [definition],
+      references,
+    } of scope.variables) {
       // SWC puts a 1 after a local name that is a global elsewhere.
       if (!definition || written.has(name) || written.has(name.replace(/1$/, ""))) continue;
       const uses = references.map(({ identifier }) => identifier);
-      if (uses.some((use) => moved.some((call) => holds(call, use) && !holds(call, definition.name)))) return `moved code names ${name}, which is declared outside it`;
+      if (uses.some((use) => moved.some((call) => holds(call, use) && !holds(call, definition.name))))
+        return `moved code names ${name}, which is declared outside it`;
       if (scope.variableScope.type !== "module" || definition.type === "FunctionName") continue;
-      if (uses.length === 0 || !uses.every((use) => awaiting.some((statement) => holds(statement, use)))) return `the variable ${name} is declared outside a function`;
+      if (uses.length === 0 || !uses.every((use) => awaiting.some((statement) => holds(statement, use))))
+        return `the variable ${name} is declared outside a function`;
     }
   }
 }

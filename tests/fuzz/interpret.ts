@@ -4,7 +4,11 @@ import { attempt, Base, callPending, createWorld, GLOBALS, note, reply } from ".
 const { recorder } = GLOBALS;
 const ABSENT = Symbol("absent");
 const CUT_SHORT = Symbol("an optional chain stopped");
-const POLICIES = { nonNull: (value) => value === null || value === undefined, defined: (value) => value === undefined, truthy: (value) => !value };
+const POLICIES = {
+  nonNull: (value) => value === null || value === undefined,
+  defined: (value) => value === undefined,
+  truthy: (value) => !value,
+};
 const OPERATORS = {
   "$ ?? $": (a, b) => a() ?? b(),
   "$ || $": (a, b) => a() || b(),
@@ -21,10 +25,12 @@ const OPERATORS = {
 const bare = (node) => (node.type === "wrap" ? bare(node.inner) : node);
 const constant = (value) => ({ type: "constant", value });
 const isLiteral = (node) => node.type === "object" && !node.policy;
-const isGroup = (node) => isLiteral(node) && !node.entries.some(({ type }) => ["get", "set", "prototype"].includes(type));
+const isGroup = (node) =>
+  isLiteral(node) && !node.entries.some(({ type }) => ["get", "set", "prototype"].includes(type));
 const nameFor = (key) => (typeof key === "symbol" ? `[${key.description}]` : String(key));
 const withName = (name, made) => Object.defineProperty(made, "name", { value: name });
-const define = (target, key, property) => Object.defineProperty(target, key, { enumerable: true, configurable: true, ...property });
+const define = (target, key, property) =>
+  Object.defineProperty(target, key, { enumerable: true, configurable: true, ...property });
 const NEVER = { type: "when", condition: constant(false) };
 
 /** Whether a placeholder or `lazy` stands here, so that the literal around it is built for each call. */
@@ -48,26 +54,48 @@ export function interpret(program, seed) {
   /** `name` is the name that an anonymous function gets here, also as an outcome beside `absent`. */
   function evaluate(node, name = "") {
     switch (node.type) {
-      case "constant": return node.value;
-      case "absent": return ABSENT;
-      case "effect": return GLOBALS[node.kind](node.id);
-      case "variable": return variables[node.name];
-      case "assign": return (variables[node.name] = evaluate(node.value));
-      case "function": return withName(name, () => {});
-      case "operator": return OPERATORS[node.text](...node.operands.map((operand) => () => evaluate(operand)));
-      case "choice": return OPERATORS[node.text](...node.operands.map((outcome) => () => evaluate(outcome, name)));
-      case "wrap": return evaluate(node.inner, name);
-      case "scope": return evaluate(node.inner);
-      case "await": case "yield": return reply(evaluate(node.operand));
-      case "this": case "super": return self;
-      case "argument": return firstArgument;
-      case "private": return recorder;
-      case "signature": return signature(node);
-      case "object": return object(node.entries, policyOf(node));
-      case "array": return array(node.items, policyOf(node));
-      case "element": return element(node);
-      case "partial": return withName(name, partial(node));
-      case "later": return GLOBALS.later(evaluate(node.made), ...node.afterwards.map((after) => evaluate(after)));
+      case "constant":
+        return node.value;
+      case "absent":
+        return ABSENT;
+      case "effect":
+        return GLOBALS[node.kind](node.id);
+      case "variable":
+        return variables[node.name];
+      case "assign":
+        return (variables[node.name] = evaluate(node.value));
+      case "function":
+        return withName(name, () => {});
+      case "operator":
+        return OPERATORS[node.text](...node.operands.map((operand) => () => evaluate(operand)));
+      case "choice":
+        return OPERATORS[node.text](...node.operands.map((outcome) => () => evaluate(outcome, name)));
+      case "wrap":
+        return evaluate(node.inner, name);
+      case "scope":
+        return evaluate(node.inner);
+      case "await":
+      case "yield":
+        return reply(evaluate(node.operand));
+      case "this":
+      case "super":
+        return self;
+      case "argument":
+        return firstArgument;
+      case "private":
+        return recorder;
+      case "signature":
+        return signature(node);
+      case "object":
+        return object(node.entries, policyOf(node));
+      case "array":
+        return array(node.items, policyOf(node));
+      case "element":
+        return element(node);
+      case "partial":
+        return withName(name, partial(node));
+      case "later":
+        return GLOBALS.later(evaluate(node.made), ...node.afterwards.map((after) => evaluate(after)));
       default: {
         const link = follow(node);
         return link === CUT_SHORT ? undefined : link.value;
@@ -78,8 +106,11 @@ export function interpret(program, seed) {
   function signature({ parameters, padded, isClass }) {
     if (isClass) return recorder;
     return (...all) => {
-      if (parameters.some((parameter, i) => parameter === null && all[i] === null)) throw new TypeError("null cannot be destructured");
-      return recorder(...(padded ? Array.from({ length: Math.max(all.length, parameters.length) }, (_, i) => all[i]) : all));
+      if (parameters.some((parameter, i) => parameter === null && all[i] === null))
+        throw new TypeError("null cannot be destructured");
+      return recorder(
+        ...(padded ? Array.from({ length: Math.max(all.length, parameters.length) }, (_, i) => all[i]) : all),
+      );
     };
   }
 
@@ -105,14 +136,16 @@ export function interpret(program, seed) {
     return { value: invoke(node, callee, argumentList(node.items, isAbsent)) };
   }
 
-  const invoke = ({ isNew }, { value, receiver }, all) => (isNew ? new value(...all) : Reflect.apply(value, receiver, all));
+  const invoke = ({ isNew }, { value, receiver }, all) =>
+    isNew ? new value(...all) : Reflect.apply(value, receiver, all);
   const judge = (value, isAbsent) => (value !== ABSENT && isAbsent?.(value) ? ABSENT : value);
 
   /** Evaluates what stands as a value, and gives back the step that judges it. */
   function prepare(wrapped, isAbsent, { isArgument = false, name = "" }) {
     const node = bare(wrapped);
     if (node.type === "keep") return prepare(node.inner, undefined, { name });
-    if (node.type === "when") return evaluate(node.condition) ? prepare(node.inner, isAbsent, { isArgument, name }) : () => ABSENT;
+    if (node.type === "when")
+      return evaluate(node.condition) ? prepare(node.inner, isAbsent, { isArgument, name }) : () => ABSENT;
     const value = isArgument && isLiteral(node) ? object(node.entries, isAbsent) : evaluate(node, name);
     return () => judge(value, isAbsent);
   }
@@ -161,8 +194,13 @@ export function interpret(program, seed) {
     for (const entry of entries) {
       const key = entry.key && evaluate(entry.key);
       if (entry.type === "spread") spreadInObject(entry.inner, isAbsent, target);
-      else if (entry.type === "get" || entry.type === "set") define(target, key, { [entry.type]: () => void note("own accessor") });
-      else if (entry.type === "method") define(target, key, { writable: true, value: withName(nameFor(key), (_unused) => Object.getPrototypeOf(home)?.inherited) });
+      else if (entry.type === "get" || entry.type === "set")
+        define(target, key, { [entry.type]: () => void note("own accessor") });
+      else if (entry.type === "method")
+        define(target, key, {
+          writable: true,
+          value: withName(nameFor(key), (_unused) => Object.getPrototypeOf(home)?.inherited),
+        });
       else if (entry.type === "prototype") {
         const parent = evaluate(entry.value);
         if (parent !== undefined) Object.setPrototypeOf(home, parent);
@@ -189,7 +227,11 @@ export function interpret(program, seed) {
 
   function element(node) {
     const isAbsent = policyOf(node);
-    return GLOBALS.h(evaluate(node.tag), object(node.entries, isAbsent), ...node.children.map((child) => evaluate(child)));
+    return GLOBALS.h(
+      evaluate(node.tag),
+      object(node.entries, isAbsent),
+      ...node.children.map((child) => evaluate(child)),
+    );
   }
 
   /** Making the function turns each bound value into a constant. Each call is then a tagged call of what is left. */
@@ -213,8 +255,12 @@ export function interpret(program, seed) {
       if (part.type === "lazy") return part.inner;
       if (part.type === "keep") return { ...part, inner: bind(part.inner, place, undefined, name) };
       if (part.type === "when") return evaluate(part.condition) ? bind(part.inner, place, policy, name) : NEVER;
-      if (part.type === "spreadIf") return evaluate(part.condition) ? { ...part, condition: constant(true), items: part.items.map((item) => bindItem(item, policy)) } : NEVER;
-      if (place === "argument" && isLiteral(part)) return varies(part) ? bindEntries(part, "value") : constant(object(part.entries, policy));
+      if (part.type === "spreadIf")
+        return evaluate(part.condition)
+          ? { ...part, condition: constant(true), items: part.items.map((item) => bindItem(item, policy)) }
+          : NEVER;
+      if (place === "argument" && isLiteral(part))
+        return varies(part) ? bindEntries(part, "value") : constant(object(part.entries, policy));
       if (place === "object" && isGroup(part)) return bindEntries(part, "value");
       const value = evaluate(part, name);
       return constant(place === "list" ? [...value] : place === "object" ? { ...value } : value);
@@ -224,7 +270,11 @@ export function interpret(program, seed) {
       const entries = literal.entries.map((entry) => {
         if (entry.type === "spread") return { ...entry, inner: bind(entry.inner, "object", isAbsent) };
         const key = entry.key && constant(evaluate(entry.key));
-        return { ...entry, key, value: entry.value && bind(entry.value, place, isAbsent, place === "value" ? nameFor(key?.value) : "") };
+        return {
+          ...entry,
+          key,
+          value: entry.value && bind(entry.value, place, isAbsent, place === "value" ? nameFor(key?.value) : ""),
+        };
       });
       return { ...literal, entries };
     }
@@ -233,7 +283,8 @@ export function interpret(program, seed) {
       if (item.type === "spread") return { ...item, inner: bind(item.inner, "list", policy) };
       if (item.type !== "named") return bind(item, "argument", policy);
       if (item.entries) return bindEntries(item, "argument");
-      if (["placeholder", "lazy"].includes(bare(item.source).type)) return { ...item, source: bind(item.source, "value", isAbsent) };
+      if (["placeholder", "lazy"].includes(bare(item.source).type))
+        return { ...item, source: bind(item.source, "value", isAbsent) };
       const from = evaluate(item.source);
       return { ...item, source: constant(Object.fromEntries(item.remaining.map((name) => [name, from?.[name]]))) };
     }

@@ -8,10 +8,15 @@ const PROGRESS_EVERY = 5000;
 
 function readFlags() {
   const defaults = { programs: "10000", seed: "1", from: "0", faults: "5" };
-  const { values } = parseArgs({ options: Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }])) });
+  const { values } = parseArgs({
+    options: Object.fromEntries(
+      Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]),
+    ),
+  });
   for (const [name, value] of Object.entries(values)) {
     const least = name === "programs" || name === "faults" ? 1 : 0;
-    if (!/^\d+$/.test(value) || Number(value) < least) throw new Error(`--${name} takes a whole number, ${least} or more.`);
+    if (!/^\d+$/.test(value) || Number(value) < least)
+      throw new Error(`--${name} takes a whole number, ${least} or more.`);
   }
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, Number(value)]));
 }
@@ -25,7 +30,10 @@ async function main() {
   };
   for (let batch = flags.from; programs < flags.programs && faults < flags.faults; batch++) {
     const size = Math.min(BATCH, flags.programs - programs);
-    const report = (fault) => console.log(`\nFault ${++faults}, again with --seed ${flags.seed} --from ${batch} --programs ${size}\n${fault}\n`);
+    const report = (fault) =>
+      console.log(
+        `\nFault ${++faults}, again with --seed ${flags.seed} --from ${batch} --programs ${size}\n${fault}\n`,
+      );
     misuses += await runBatch(size, `${flags.seed} ${batch}`, report);
     programs += size;
     if (programs % PROGRESS_EVERY === 0 && programs < flags.programs) console.log(status());

@@ -10,7 +10,16 @@ test("each mistake gets its own message from every engine, wherever it stands", 
 });
 
 test("there is a mistake for each message that an expression can cause", () => {
-  const aboutTheFile = ["unknownOption", "unknownOutput", "optionsNotObject", "importForm", "namespaceImport", "reExport", "unknownExport", "afterReactCompiler"];
+  const aboutTheFile = [
+    "unknownOption",
+    "unknownOutput",
+    "optionsNotObject",
+    "importForm",
+    "namespaceImport",
+    "reExport",
+    "unknownExport",
+    "afterReactCompiler",
+  ];
   expect(Object.keys(messages).filter((name) => !(name in MISTAKES))).toEqual(aboutTheFile);
 });
 

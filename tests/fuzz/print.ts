@@ -28,17 +28,26 @@ function head(name, { policy, spelling, isNew, newFirst }) {
   return fill(spelling, name + (newFirst ? making + chosen : chosen + making));
 }
 
-const tagged = (name, node, text) => (node.policy ? `${head(name, node)}(${fill(node.wrapper, node.type === "element" && node.wrapper !== "$" ? `(${text})` : text)})` : text);
+const tagged = (name, node, text) =>
+  node.policy
+    ? `${head(name, node)}(${fill(node.wrapper, node.type === "element" && node.wrapper !== "$" ? `(${text})` : text)})`
+    : text;
 
 function entry(node) {
   const key = node.key && (node.computed ? `[${print(node.key)}]` : node.key.text);
   switch (node.type) {
-    case "spread": return print(node);
-    case "prototype": return `${node.text}: ${print(node.value)}`;
-    case "method": return `${key}(unused) { try { return super.inherited; } catch {} }`;
-    case "get": return `get ${key}() { accessed(); }`;
-    case "set": return `set ${key}(unused) { accessed(); }`;
-    default: return node.shorthand ? key : `${key}: ${print(node.value)}`;
+    case "spread":
+      return print(node);
+    case "prototype":
+      return `${node.text}: ${print(node.value)}`;
+    case "method":
+      return `${key}(unused) { try { return super.inherited; } catch {} }`;
+    case "get":
+      return `get ${key}() { accessed(); }`;
+    case "set":
+      return `set ${key}(unused) { accessed(); }`;
+    default:
+      return node.shorthand ? key : `${key}: ${print(node.value)}`;
   }
 }
 
@@ -52,40 +61,93 @@ function attribute(node) {
 
 function call(node) {
   if (node.isApply) return `${head("partialCall", node)}(${commas([node.callee, ...node.items])})`;
-  const callee = node.isNew && !["variable", "signature"].includes(node.callee.type) ? `(${print(node.callee)})` : print(node.callee);
-  return tagged("partialCall", node, `${node.isNew ? "new " : ""}${callee}${node.optional ? "?." : ""}${node.typeArguments ? "<any>" : ""}(${commas(node.items)})`);
+  const callee =
+    node.isNew && !["variable", "signature"].includes(node.callee.type)
+      ? `(${print(node.callee)})`
+      : print(node.callee);
+  return tagged(
+    "partialCall",
+    node,
+    `${node.isNew ? "new " : ""}${callee}${node.optional ? "?." : ""}${node.typeArguments ? "<any>" : ""}(${commas(node.items)})`,
+  );
 }
 
 function print(node) {
   switch (node.type) {
-    case "constant": case "function": case "planted": return node.text;
-    case "variable": case "signature": case "absent": return node.name;
-    case "this": case "super": return node.type;
-    case "hole": return "";
-    case "private": return "this.#m";
-    case "argument": return "arguments[0]";
-    case "effect": return `${node.kind}(${node.id})`;
-    case "assign": return `${node.name} = ${print(node.value)}`;
-    case "operator": case "choice": return node.isTerse ? terse(node) : fill(node.text, ...node.operands.map(tight));
-    case "wrap": return fill(node.text, tight(node.inner));
-    case "scope": return node.text.replace("@", () => leading(print(node.inner)));
-    case "await": return `await pause(${print(node.operand)})`;
-    case "yield": return `yield ${print(node.operand)}`;
-    case "member": return print(node.owner) + (node.computed ? `${node.optional ? "?." : ""}[${print(node.computed)}]` : `${node.optional ? "?." : "."}${node.name}`);
-    case "spread": return `...${print(node.inner)}`;
-    case "placeholder": return `_${node.ordinal ?? ""}`;
-    case "when": return marker(node, print(node.condition), print(node.inner));
-    case "keep": case "lazy": return marker(node, print(node.inner));
-    case "spreadIf": return marker(node, print(node.condition), commas(node.items));
-    case "named": return marker(node, node.source ? print(node.source) : braces(node.entries));
-    case "object": return tagged("compact", node, braces(node.entries));
-    case "array": return tagged("compact", node, `[${commas(node.items)}${node.items.at(-1)?.type === "hole" ? "," : ""}]`);
-    case "call": return call(node);
-    case "partial": return `${head("partial", node)}(${commas([node.callee, ...node.items])})`;
-    case "later": return `later(${commas([node.made, ...node.afterwards])})`;
+    case "constant":
+    case "function":
+    case "planted":
+      return node.text;
+    case "variable":
+    case "signature":
+    case "absent":
+      return node.name;
+    case "this":
+    case "super":
+      return node.type;
+    case "hole":
+      return "";
+    case "private":
+      return "this.#m";
+    case "argument":
+      return "arguments[0]";
+    case "effect":
+      return `${node.kind}(${node.id})`;
+    case "assign":
+      return `${node.name} = ${print(node.value)}`;
+    case "operator":
+    case "choice":
+      return node.isTerse ? terse(node) : fill(node.text, ...node.operands.map(tight));
+    case "wrap":
+      return fill(node.text, tight(node.inner));
+    case "scope":
+      return node.text.replace("@", () => leading(print(node.inner)));
+    case "await":
+      return `await pause(${print(node.operand)})`;
+    case "yield":
+      return `yield ${print(node.operand)}`;
+    case "member":
+      return (
+        print(node.owner) +
+        (node.computed
+          ? `${node.optional ? "?." : ""}[${print(node.computed)}]`
+          : `${node.optional ? "?." : "."}${node.name}`)
+      );
+    case "spread":
+      return `...${print(node.inner)}`;
+    case "placeholder":
+      return `_${node.ordinal ?? ""}`;
+    case "when":
+      return marker(node, print(node.condition), print(node.inner));
+    case "keep":
+    case "lazy":
+      return marker(node, print(node.inner));
+    case "spreadIf":
+      return marker(node, print(node.condition), commas(node.items));
+    case "named":
+      return marker(node, node.source ? print(node.source) : braces(node.entries));
+    case "object":
+      return tagged("compact", node, braces(node.entries));
+    case "array":
+      return tagged("compact", node, `[${commas(node.items)}${node.items.at(-1)?.type === "hole" ? "," : ""}]`);
+    case "call":
+      return call(node);
+    case "partial":
+      return `${head("partial", node)}(${commas([node.callee, ...node.items])})`;
+    case "later":
+      return `later(${commas([node.made, ...node.afterwards])})`;
     case "element": {
-      const [tag, children] = [print(node.tag), node.children.map((child) => (child.type === "element" && !child.policy ? print(child) : `{${print(child)}}`)).join("")];
-      return tagged("partialCall", node, `<${[tag, ...node.entries.map(attribute)].join(" ")}${children ? `>${children}</${tag}>` : " />"}`);
+      const [tag, children] = [
+        print(node.tag),
+        node.children
+          .map((child) => (child.type === "element" && !child.policy ? print(child) : `{${print(child)}}`))
+          .join(""),
+      ];
+      return tagged(
+        "partialCall",
+        node,
+        `<${[tag, ...node.entries.map(attribute)].join(" ")}${children ? `>${children}</${tag}>` : " />"}`,
+      );
     }
   }
 }
@@ -115,4 +177,5 @@ const PRELUDE = [
 ];
 
 /** All that an engine may rewrite stands between two tabs. */
-export const printFile = (programs) => [...PRELUDE, ...programs.map((program, index) => printProgram(program, index, "\t"))].join("\n");
+export const printFile = (programs) =>
+  [...PRELUDE, ...programs.map((program, index) => printProgram(program, index, "\t"))].join("\n");

@@ -17,7 +17,8 @@ function remember(tree) {
   })(tree);
   return () => {
     for (let i = 0; i < lists.length; i += 2) lists[i].splice(0, Infinity, ...lists[i + 1]);
-    for (let i = 0; i < nodes.length; i += 2) for (const key in nodes[i]) if (nodes[i][key] !== nodes[i + 1][key]) nodes[i][key] = nodes[i + 1][key];
+    for (let i = 0; i < nodes.length; i += 2)
+      for (const key in nodes[i]) if (nodes[i][key] !== nodes[i + 1][key]) nodes[i][key] = nodes[i + 1][key];
   };
 }
 
@@ -26,7 +27,10 @@ let last;
 export function quickBabel(source, options = {}, syntax = "tsx") {
   if (last?.file.code === source) last.undo();
   else {
-    const ast = parse(source, { sourceType: "module", plugins: syntax === "tsx" ? ["typescript", "jsx"] : ["typescript"] });
+    const ast = parse(source, {
+      sourceType: "module",
+      plugins: syntax === "tsx" ? ["typescript", "jsx"] : ["typescript"],
+    });
     last = { undo: remember(ast), file: new babel.File({ highlightCode: false }, { code: source, ast }) };
     // The engine scopes the tree again only for the sake of later plugins.
     last.file.scope.crawl = () => {};

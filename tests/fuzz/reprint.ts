@@ -3,7 +3,12 @@ import { minifySync, transformSync } from "rolldown/utils";
 import { runSwc, withoutEmptyExport } from "../support/engines";
 
 function oxc(file, code, jsx) {
-  const result = transformSync(file, code, { tsconfig: false, jsx, sourceType: "module", typescript: { onlyRemoveTypeImports: true } });
+  const result = transformSync(file, code, {
+    tsconfig: false,
+    jsx,
+    sourceType: "module",
+    typescript: { onlyRemoveTypeImports: true },
+  });
   if (result.errors.length > 0) throw new SyntaxError(result.errors[0].message);
   return result.code;
 }
@@ -19,7 +24,10 @@ function untype(code, engine, syntax, isLowered) {
   return runSwc(code, syntax);
 }
 
-const PLAIN = { parser: { syntax: "ecmascript", jsx: true }, minify: { compress: false, mangle: false, format: { comments: false } } };
+const PLAIN = {
+  parser: { syntax: "ecmascript", jsx: true },
+  minify: { compress: false, mangle: false, format: { comments: false } },
+};
 
 /**
  * SWC's own passes rename variables and tidy sequences, so every engine's code goes through the same ones.

@@ -1,15 +1,37 @@
 // Lays a file out as untidily as the grammar allows. An engine moves comments about, and must never turn one into code or JSX text.
 
-const TOKEN = /( *)([\t\n]|"[^"]*"|'[^']*'|`[^`$]*`|`\$\{|\}`|[\w$#\u00c0-\uffff]+(?:[-:][a-z]+)?|\.\.\.|\?[.?]|\|\||&&|===|=>|\+\+|\/>|<\/|.)/g;
+const TOKEN =
+  /( *)([\t\n]|"[^"]*"|'[^']*'|`[^`$]*`|`\$\{|\}`|[\w$#\u00c0-\uffff]+(?:[-:][a-z]+)?|\.\.\.|\?[.?]|\|\||&&|===|=>|\+\+|\/>|<\/|.)/g;
 /** The grammar allows one after `await`, but SWC misreads that at the top level. */
-const NO_BREAK_AFTER = new Set(["return", "yield", "await", "async", "throw", "continue", "namespace", "enum", "get", "set", "static", "public"]);
+const NO_BREAK_AFTER = new Set([
+  "return",
+  "yield",
+  "await",
+  "async",
+  "throw",
+  "continue",
+  "namespace",
+  "enum",
+  "get",
+  "set",
+  "static",
+  "public",
+]);
 const NO_BREAK_BEFORE = new Set(["=>", "++", "!", "as", "satisfies", "<"]);
 /** Anything here might be JSX text. */
 const NO_GAP_AFTER = new Set([">", "<", "</"]);
 const JOINS_UP = /^(?:[([`+*<-]|$)/;
 
 const IN_LINE = [(id) => ` /* ${id} */ `, (id) => `/*${id}é日本😀*/`, () => "\u00a0"];
-const FILLERS = [...IN_LINE, (id) => ` // ${id} ✓\n`, (id) => `\n  // ${id}\n  `, (id) => ` /** ${id}\n   * ü */ `, () => "\n", () => "\n\n    ", () => "\n\t"];
+const FILLERS = [
+  ...IN_LINE,
+  (id) => ` // ${id} ✓\n`,
+  (id) => `\n  // ${id}\n  `,
+  (id) => ` /** ${id}\n   * ü */ `,
+  () => "\n",
+  () => "\n\n    ",
+  () => "\n\t",
+];
 
 function hash(text, salt) {
   for (let i = 0; i < text.length; i++) salt = Math.imul(salt ^ text.charCodeAt(i), 0x01000193);
@@ -46,10 +68,14 @@ export function scatter(plain, { salt = 0, lineEnd = "\n", semicolons = true }) 
   for (const [i, { space, text }] of tokens.entries()) {
     const opens = text === "\t" && !inSite;
     const next = opens ? tokens[i + 1].text : text;
-    const hasGap = (opens || (text !== "\t" && !(inSite && tokens[i - 1].text === "\t"))) && !NO_GAP_AFTER.has(before) && next !== "</";
+    const hasGap =
+      (opens || (text !== "\t" && !(inSite && tokens[i - 1].text === "\t"))) &&
+      !NO_GAP_AFTER.has(before) &&
+      next !== "</";
     const choice = (hash(next, hash(before, salt)) >>> 8) % (FILLERS.length * 8);
     write(space);
-    if (hasGap && choice < (NO_BREAK_AFTER.has(before) || NO_BREAK_BEFORE.has(next) ? IN_LINE : FILLERS).length) write(FILLERS[choice](`#${comments++}`));
+    if (hasGap && choice < (NO_BREAK_AFTER.has(before) || NO_BREAK_BEFORE.has(next) ? IN_LINE : FILLERS).length)
+      write(FILLERS[choice](`#${comments++}`));
     if (text === "\t") inSite = !inSite;
     else write((before = text));
   }
@@ -57,4 +83,5 @@ export function scatter(plain, { salt = 0, lineEnd = "\n", semicolons = true }) 
 }
 
 /** The same engine, on the scattered source. */
-export const scattered = (expand, style) => (source, options, syntax) => expand(scatter(source, style).source, options, syntax);
+export const scattered = (expand, style) => (source, options, syntax) =>
+  expand(scatter(source, style).source, options, syntax);

@@ -9,16 +9,32 @@ import { faithful } from "./faithful";
 import { printFile } from "./print";
 import { scatter } from "./scatter";
 
-const STYLES = ["\n", "\r\n"].flatMap((lineEnd) => [true, false].map((semicolons) => ({ lineEnd, semicolons }))).map((style, salt) => ({ ...style, salt }));
+const STYLES = ["\n", "\r\n"]
+  .flatMap((lineEnd) => [true, false].map((semicolons) => ({ lineEnd, semicolons })))
+  .map((style, salt) => ({ ...style, salt }));
 const sample = ({ salt }) => samplePrograms(120, `text ${salt}`, "tsx", salt === 3 ? FILES.module : FILES.functions);
 
-test.each(STYLES)("comments and lines stay, and the program is the one that the SWC plugin gives for the tidy file: %j", async (style) => {
-  expect(await check(sample(style), { swcFirst: ENGINES.swcFirst, text: faithful(ENGINES.text, style) }, "tsx")).toBeUndefined();
-});
+test.each(STYLES)(
+  "comments and lines stay, and the program is the one that the SWC plugin gives for the tidy file: %j",
+  async (style) => {
+    expect(
+      await check(sample(style), { swcFirst: ENGINES.swcFirst, text: faithful(ENGINES.text, style) }, "tsx"),
+    ).toBeUndefined();
+  },
+);
 
 test.each(STYLES)("each effect maps to its own line and column: %j", (style) => {
   const { source } = scatter(printFile(sample(style)), style);
-  const effectsIn = (text) => text.split("\n").flatMap((line, i) => [...line.matchAll(/\b(?:value|list|object|key)\(\d+\)/g)].map(({ 0: effect, index }) => ({ effect, line: i + 1, column: index })));
+  const effectsIn = (text) =>
+    text
+      .split("\n")
+      .flatMap((line, i) =>
+        [...line.matchAll(/\b(?:value|list|object|key)\(\d+\)/g)].map(({ 0: effect, index }) => ({
+          effect,
+          line: i + 1,
+          column: index,
+        })),
+      );
   const lines = source.split("\n");
   for (const output of OUTPUTS) {
     const { code, map } = transform(source, "case.tsx", { output });
@@ -40,5 +56,8 @@ test.each([
   ["changes a line ending", /\r\n$/, "\n", /another line ending/],
 ])("an engine that %s is caught", async (_name, from, to, words) => {
   const broken = faithful((...all) => ENGINES.text(...all).replace(from, to), STYLES[2]);
-  expect(await findFault(sample(STYLES[2]), { broken }, "tsx")).toMatchObject({ kind: "text", detail: expect.stringMatching(words) });
+  expect(await findFault(sample(STYLES[2]), { broken }, "tsx")).toMatchObject({
+    kind: "text",
+    detail: expect.stringMatching(words),
+  });
 });

@@ -25,7 +25,16 @@ export const enter = (world) => (current = world);
 
 /** `onEffect` runs after each entry in the log. A quiet world keeps no log. */
 export function createWorld(seed, quiet = false) {
-  const world = enter({ state: seed, quiet, log: [], seen: new Map(), variables: {}, pending: [], derived: new Map(), onEffect: undefined });
+  const world = enter({
+    state: seed,
+    quiet,
+    log: [],
+    seen: new Map(),
+    variables: {},
+    pending: [],
+    derived: new Map(),
+    onEffect: undefined,
+  });
   for (const [kind, names] of Object.entries(VARIABLES)) for (const name of names) world.variables[name] = DRAW[kind]();
   return world;
 }
@@ -44,12 +53,14 @@ export function note(what, ...values) {
 /** Shows identity, key order, holes, accessors, prototypes and function names, and runs no getter. */
 function describe(value) {
   if (typeof value === "string") return JSON.stringify(value);
-  if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value) + (typeof value === "bigint" ? "n" : "");
+  if (Object(value) !== value)
+    return Object.is(value, -0) ? "-0" : String(value) + (typeof value === "bigint" ? "n" : "");
   if (labels.has(value)) return labels.get(value);
   if (value instanceof Base || value.prototype instanceof Base) return "self";
   if (current.seen.has(value)) return `#${current.seen.get(value)}`;
   const id = current.seen.set(value, current.seen.size).size - 1;
-  if (typeof value === "function") return `#${id} function<${value.name}>${value.length === 1 ? ` sees ${value()}` : ""}`;
+  if (typeof value === "function")
+    return `#${id} function<${value.name}>${value.length === 1 ? ` sees ${value()}` : ""}`;
   const entries = Reflect.ownKeys(value).map((key) => {
     const property = Object.getOwnPropertyDescriptor(value, key);
     return `${String(key)}: ${"value" in property ? describe(property.value) : `${property.get ? "get" : ""}${property.set ? "set" : ""}`}`;
@@ -90,17 +101,56 @@ const HOLDERS = ["holder1", "holder2"].map((name) => label(name, watch({}, MEMBE
 const CALLEES = [recording("f1", "value"), recording("f2", "value")];
 const TESTS = [recording("test1", "verdict"), recording("test2", "verdict")];
 const LINK = recording("link", "holder");
-const PARENT = label("parent", { inherited: "inherited", set a(value) { note("inherited setter", value); } });
-const LISTS = [iterable(0), iterable(1), iterable(3), label("empty", []), label("sparse", Object.assign([], { 1: 1, 2: null, length: 4 })), label("set", new Set([0, undefined])), "ab"];
+const PARENT = label("parent", {
+  inherited: "inherited",
+  set a(value) {
+    note("inherited setter", value);
+  },
+});
+const LISTS = [
+  iterable(0),
+  iterable(1),
+  iterable(3),
+  label("empty", []),
+  label("sparse", Object.assign([], { 1: 1, 2: null, length: 4 })),
+  label("set", new Set([0, undefined])),
+  "ab",
+];
 const OBJECTS = [
   label("getters", watch({}, { b: "value", a: "value", [SYMBOL]: "value", 1: "value" })),
   label("builtins", watch({}, { c: "value", ["__proto__"]: "value", toString: "value", key: "value" })),
   label("data", { c: null, a: undefined, b: 0, z: 1, ["__proto__"]: PARENT }),
-  label("hidden", Object.create(PARENT, { b: { value: 1 }, [SYMBOL]: { value: 1 }, c: { value: "", enumerable: true } })),
+  label(
+    "hidden",
+    Object.create(PARENT, { b: { value: 1 }, [SYMBOL]: { value: 1 }, c: { value: "", enumerable: true } }),
+  ),
   label("bare", Object.assign(Object.create(null), { a: 1, hasOwnProperty: null })),
-  null, undefined, "ab", 0,
+  null,
+  undefined,
+  "ab",
+  0,
 ];
-const VALUES = [null, null, null, undefined, undefined, undefined, 0, "", false, NaN, 0n, 1, 2, 3, "text", true, SYMBOL, OBJECTS[2], LISTS[4]];
+const VALUES = [
+  null,
+  null,
+  null,
+  undefined,
+  undefined,
+  undefined,
+  0,
+  "",
+  false,
+  NaN,
+  0n,
+  1,
+  2,
+  3,
+  "text",
+  true,
+  SYMBOL,
+  OBJECTS[2],
+  LISTS[4],
+];
 
 const DRAW = {
   value: () => pick(VALUES),

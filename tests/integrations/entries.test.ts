@@ -11,7 +11,8 @@ const IMPORT = 'import { compact } from "partial-call/partialCall.macro";';
 const PLUGINS = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 
 const valueOf = (code: string): unknown => new Function(`${code.replace(/^export \{ ?\};$/m, "")}\nreturn value;`)();
-const vite = (source: string, id: string, options?: object) => need("partial-call/vite")(options).transform.handler.call({}, source, id);
+const vite = (source: string, id: string, options?: object) =>
+  need("partial-call/vite")(options).transform.handler.call({}, source, id);
 
 describe("the entries", () => {
   test("are default exports in ESM, and /next has a named one too", () => {
@@ -19,7 +20,9 @@ describe("the entries", () => {
       import next, { withPartialCall } from "partial-call/next";
       const entries = await Promise.all(${JSON.stringify([...PLUGINS, "loader"])}.map((name) => import("partial-call/" + name)));
       console.log(next === withPartialCall, [next, ...entries.map((entry) => entry.default)].every((entry) => typeof entry === "function"));`;
-    expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, encoding: "utf8" })).toBe("true true\n");
+    expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, encoding: "utf8" })).toBe(
+      "true true\n",
+    );
   });
 
   test.each(PLUGINS)("/%s checks its options at once", (name) => {
@@ -35,7 +38,13 @@ describe("the entries", () => {
 describe("the Vite plugin", () => {
   const source = `${IMPORT}\nconst value = (() => compact({ a: 1, b: Math.missing }))();`;
 
-  test.each(["/a.js", "/a.mts?v=1", "/a.tsx?worker_file&type=module", "/index.html?html-proxy&index=0.js", "/App.vue?vue&type=script&lang.ts"])("expands %s", (id) => {
+  test.each([
+    "/a.js",
+    "/a.mts?v=1",
+    "/a.tsx?worker_file&type=module",
+    "/index.html?html-proxy&index=0.js",
+    "/App.vue?vue&type=script&lang.ts",
+  ])("expands %s", (id) => {
     expect(valueOf(vite(source, id).code)).toStrictEqual({ a: 1 });
   });
 
@@ -59,7 +68,10 @@ describe("the Vite plugin", () => {
     ["compact({ type, name })", undefined],
     ['f({ type: "module", name: when(name, name) })', undefined],
   ])("repeats the type of a worker with %s only if it is certain", (options, type) => {
-    const { code } = vite(`${IMPORT.replace("compact", "compact, when")}\nfunction start() { new Worker(new URL("./a.js", import.meta.url), ${options}); }`, "/a.ts");
+    const { code } = vite(
+      `${IMPORT.replace("compact", "compact, when")}\nfunction start() { new Worker(new URL("./a.js", import.meta.url), ${options}); }`,
+      "/a.ts",
+    );
     expect(/, type: ["'](\w+)["'] \}\);/.exec(code)?.[1]).toBe(type);
   });
 
@@ -74,7 +86,11 @@ describe("the Vite plugin", () => {
 describe("the loader", () => {
   function load(source: string, options: object = {}, map?: unknown): unknown[] {
     let results: unknown[];
-    const context = { resourcePath: "/a.js", getOptions: () => options, callback: (...all: unknown[]) => (results = all) };
+    const context = {
+      resourcePath: "/a.js",
+      getOptions: () => options,
+      callback: (...all: unknown[]) => (results = all),
+    };
     need("partial-call/loader").call(context, Buffer.from(source), map, "meta");
     return results;
   }

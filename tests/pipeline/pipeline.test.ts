@@ -8,7 +8,8 @@ import { readCases, run } from "./run";
 import { babelPlugin, ENGINES, IMPORT, macrosPlugin, OUTPUTS } from "../support/engines";
 
 async function expectToPass(build, { source, isScript }) {
-  for (const output of OUTPUTS) expect(await run(build(source, { output }, isScript)), output).toBe(source.match(/\beq\(/g).length);
+  for (const output of OUTPUTS)
+    expect(await run(build(source, { output }, isScript)), output).toBe(source.match(/\beq\(/g).length);
 }
 
 describe.each(Object.entries(PIPELINES))("%s", (_name, build) => {
@@ -23,7 +24,9 @@ describe.each([
   ["our plugin listed first", [OTHER, IMPORT], (options) => [babelPlugin(options), macrosPlugin(options)]],
   ["our plugin listed last", [IMPORT, OTHER], (options) => [macrosPlugin(options), babelPlugin(options)]],
 ])("beside another macro, %s", (_name, imports, plugins) => {
-  test.each(readCases("beside.txt"))("$name", ({ source }) => expectToPass(withBabel(plugins, { ie: "11" }), { source: [...imports, source].join("\n") }));
+  test.each(readCases("beside.txt"))("$name", ({ source }) =>
+    expectToPass(withBabel(plugins, { ie: "11" }), { source: [...imports, source].join("\n") }),
+  );
 });
 
 // Both compilers lower these wrongly when written by hand too, some by writing to Object.prototype.

@@ -6,39 +6,47 @@ const ES5 = { ie: "11" };
 const MINIFY = { compress: { toplevel: true }, mangle: { toplevel: true } };
 
 /** `plugins(options)` lists Babel's plugins. */
-export const withBabel = (plugins, targets, runtime = "classic") => (source, options, isScript?) =>
-  babel.transformSync(source, {
-    filename: path.join(__dirname, isScript ? "case.js" : "case.tsx"),
-    sourceType: isScript ? "script" : "module",
-    babelrc: false,
-    configFile: false,
-    compact: false,
-    plugins: plugins(options),
-    presets: [
-      ["@babel/preset-env", { targets, modules: isScript ? false : "commonjs" }],
-      ["@babel/preset-react", { runtime, throwIfNamespace: false, ...(runtime === "classic" && { pragma: "h" }) }],
-      "@babel/preset-typescript",
-    ],
-  }).code;
+export const withBabel =
+  (plugins, targets, runtime = "classic") =>
+  (source, options, isScript?) =>
+    babel.transformSync(source, {
+      filename: path.join(__dirname, isScript ? "case.js" : "case.tsx"),
+      sourceType: isScript ? "script" : "module",
+      babelrc: false,
+      configFile: false,
+      compact: false,
+      plugins: plugins(options),
+      presets: [
+        ["@babel/preset-env", { targets, modules: isScript ? false : "commonjs" }],
+        ["@babel/preset-react", { runtime, throwIfNamespace: false, ...(runtime === "classic" && { pragma: "h" }) }],
+        "@babel/preset-typescript",
+      ],
+    }).code;
 
-const withSwc = ({ target, minify = undefined, runtime = "classic", runPluginFirst = false }) => (source, options, isScript?) =>
-  swc.transformSync(source, {
-    filename: isScript ? "case.js" : "case.tsx",
-    swcrc: false,
-    isModule: !isScript,
-    minify: Boolean(minify),
-    ...(!isScript && { module: { type: "commonjs" } }),
-    jsc: {
-      target,
-      minify,
-      parser: isScript ? { syntax: "ecmascript" } : { syntax: "typescript", tsx: true },
-      transform: { useDefineForClassFields: true, react: { runtime, throwIfNamespace: false, ...(runtime === "classic" && { pragma: "h" }) } },
-      experimental: { plugins: options ? [[WASM, options]] : [], cacheRoot: CACHE_ROOT, runPluginFirst },
-    },
-  }).code;
+const withSwc =
+  ({ target, minify = undefined, runtime = "classic", runPluginFirst = false }) =>
+  (source, options, isScript?) =>
+    swc.transformSync(source, {
+      filename: isScript ? "case.js" : "case.tsx",
+      swcrc: false,
+      isModule: !isScript,
+      minify: Boolean(minify),
+      ...(!isScript && { module: { type: "commonjs" } }),
+      jsc: {
+        target,
+        minify,
+        parser: isScript ? { syntax: "ecmascript" } : { syntax: "typescript", tsx: true },
+        transform: {
+          useDefineForClassFields: true,
+          react: { runtime, throwIfNamespace: false, ...(runtime === "classic" && { pragma: "h" }) },
+        },
+        experimental: { plugins: options ? [[WASM, options]] : [], cacheRoot: CACHE_ROOT, runPluginFirst },
+      },
+    }).code;
 
 const [plugin, macro] = [babelPlugin, macrosPlugin].map((entry) => (options) => (options ? [entry(options)] : []));
-const minified = (build) => (source, options, isScript) => swc.minifySync(build(source, options, isScript), { ...MINIFY, module: false }).code;
+const minified = (build) => (source, options, isScript) =>
+  swc.minifySync(build(source, options, isScript), { ...MINIFY, module: false }).code;
 
 /** Without options, each builds with no engine. */
 export const PIPELINES = {

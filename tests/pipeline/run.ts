@@ -5,10 +5,14 @@ import path from "node:path";
 
 /** A case starts at `//// name`. With `!script` it is not a module. */
 export function readCases(file) {
-  return fs.readFileSync(path.join(__dirname, file), "utf8").split(/^\/\/\/\/ /m).slice(1).map((block) => {
-    const [head, ...lines] = block.split("\n");
-    return { name: head.replace(" !script", ""), isScript: head.endsWith("!script"), source: lines.join("\n") };
-  });
+  return fs
+    .readFileSync(path.join(__dirname, file), "utf8")
+    .split(/^\/\/\/\/ /m)
+    .slice(1)
+    .map((block) => {
+      const [head, ...lines] = block.split("\n");
+      return { name: head.replace(" !script", ""), isScript: head.endsWith("!script"), source: lines.join("\n") };
+    });
 }
 
 function h(type, { key, ...props }) {
@@ -23,10 +27,16 @@ function modules() {
     missing: null,
     count: 0,
     bump: () => void values.count++,
-    receiver() { return this; },
+    receiver() {
+      return this;
+    },
     Component() {},
   };
-  return { "./values": values, react: { createElement: h }, "react/jsx-runtime": { jsx: (type, props, key) => h(type, { key, ...props }) } };
+  return {
+    "./values": values,
+    react: { createElement: h },
+    "react/jsx-runtime": { jsx: (type, props, key) => h(type, { key, ...props }) },
+  };
 }
 
 /** Runs CommonJS, and resolves to the number of its `eq` checks. `id` hides a value from the compilers, and `t` logs it too. */
@@ -34,7 +44,9 @@ export async function run(script) {
   const [log, exports, known] = [[], {}, modules()];
   let checks = 0;
   const scope = {
-    log, h, exports,
+    log,
+    h,
+    exports,
     exported: exports,
     require: (name) => known[name] ?? assert.fail(`the output requires ${name}`),
     eq: (actual, expected) => (checks++, assert.deepEqual(actual, expected)),

@@ -15,17 +15,34 @@ const FOLDER = path.join(ROOT, "playground/examples");
 
 /** As Run does it, but for the type stripper. */
 async function logOf(code) {
-  const script = transformSync(code, { loader: "tsx", format: "cjs", jsxFactory: JSX_NAMES.element, jsxFragment: JSX_NAMES.fragment }).code;
+  const script = transformSync(code, {
+    loader: "tsx",
+    format: "cjs",
+    jsxFactory: JSX_NAMES.element,
+    jsxFragment: JSX_NAMES.fragment,
+  }).code;
   let log = "";
-  vi.stubGlobal("console", consoleFor((_level, text) => (log += `${text}\n`)));
+  vi.stubGlobal(
+    "console",
+    consoleFor((_level, text) => (log += `${text}\n`)),
+  );
   await execute(`const module = {}; ${script}`).finally(() => vi.unstubAllGlobals());
   return log;
 }
 
 describe("examples", () => {
   test("the menu has every file, and absent first", () => {
-    expect(EXAMPLES.flatMap(({ name }) => [`${name}.tsx`, `${name}.txt`]).toSorted()).toEqual(readdirSync(FOLDER).toSorted());
-    expect(EXAMPLES.map(({ source }) => /import \{ (.*) \}/.exec(source)[1])).toEqual(["absent", "absent", "absent", "compact", "_, partial", "named, partialCall"]);
+    expect(EXAMPLES.flatMap(({ name }) => [`${name}.tsx`, `${name}.txt`]).toSorted()).toEqual(
+      readdirSync(FOLDER).toSorted(),
+    );
+    expect(EXAMPLES.map(({ source }) => /import \{ (.*) \}/.exec(source)[1])).toEqual([
+      "absent",
+      "absent",
+      "absent",
+      "compact",
+      "_, partial",
+      "named, partialCall",
+    ]);
   });
 
   describe.each(OUTPUTS)("as %s", (output) => {
@@ -40,11 +57,20 @@ test.each([
   ["{ a: undefined }, {}, { a: 'undefined' }, { a: null }", '{ a: undefined } {} { a: "undefined" } { a: null }'],
   ["[undefined, , 1], []", "[undefined, <empty>, 1] []"],
   ["-0, 1n, NaN, Symbol('s'), parseInt, /a/g", "-0 1n NaN Symbol(s) [Function parseInt] /a/g"],
-  ["{ 'a-b': 1, [Symbol('s')]: 2, ['__proto__']: 3 }, Object.create(null)", '{ "a-b": 1, __proto__: 3, [Symbol(s)]: 2 } [no prototype] {}'],
+  [
+    "{ 'a-b': 1, [Symbol('s')]: 2, ['__proto__']: 3 }, Object.create(null)",
+    '{ "a-b": 1, __proto__: 3, [Symbol(s)]: 2 } [no prototype] {}',
+  ],
   ["{ get a() { throw 1; } }, new (class Point { x = 1 })()", "{ a: [Getter] } Point { x: 1 }"],
   ["new Map([['a', undefined]]), new Set([1])", 'Map { "a" => undefined } Set { 1 }'],
-  ["new URLSearchParams({ a: undefined }), new Headers({ b: undefined })", 'URLSearchParams { "a" => "undefined" } Headers { "b" => "undefined" }'],
-  ["new Date(0), new Date(2020, 0, undefined), new TypeError('no')", "1970-01-01T00:00:00.000Z Invalid Date TypeError: no"],
+  [
+    "new URLSearchParams({ a: undefined }), new Headers({ b: undefined })",
+    'URLSearchParams { "a" => "undefined" } Headers { "b" => "undefined" }',
+  ],
+  [
+    "new Date(0), new Date(2020, 0, undefined), new TypeError('no')",
+    "1970-01-01T00:00:00.000Z Invalid Date TypeError: no",
+  ],
   ["((a) => (a.push(a), a))([]), ((a) => [a, a])({})", "[[Circular]] [{}, {}]"],
   ["[[[[[[[[[1]]]]]]]]], Object.create(Map.prototype)", "[[[[[[[[…]]]]]]]] [Unreadable]"],
   ["<><b id='a' n={undefined}>x{1}</b><br /></>", '<><b id="a" n={undefined}>x{1}</b><br /></>'],
@@ -56,34 +82,53 @@ test.each([
 describe("links", () => {
   const linkOf = (bytes) => `v=1&source=${deflateSync(bytes).toString("base64url")}&output=spread`;
   /** People hold links like this one. Never change it. */
-  const VERSION_1 = "v=1&source=eJzLzC3ILypRqFZITCpOzStRqFVIK8rPVVAqSCwqyUzM0U1OzMnRh3KcE3Ny9HITk4vylay5kvPzivNzUvVy8tM1qhXyy3OsFJQ-zF_WqXB4pZKOQkFieqqVQl5pTo6CvT3cbE1rLgAQuSgg&output=assign";
+  const VERSION_1 =
+    "v=1&source=eJzLzC3ILypRqFZITCpOzStRqFVIK8rPVVAqSCwqyUzM0U1OzMnRh3KcE3Ny9HITk4vylay5kvPzivNzUvVy8tM1qhXyy3OsFJQ-zF_WqXB4pZKOQkFieqqVQl5pTo6CvT3cbE1rLgAQuSgg&output=assign";
 
   test("a link of version 1 opens", async () => {
-    const source = 'import { absent } from "partial-call/partialCall.macro";\nconsole.log({ owl: "🦉 é", page: null ?? absent });\n';
+    const source =
+      'import { absent } from "partial-call/partialCall.macro";\nconsole.log({ owl: "🦉 é", page: null ?? absent });\n';
     expect(await readLink(VERSION_1)).toEqual({ source, output: "assign" });
     expect(await readLink(`${VERSION_1}&later=1`)).toEqual({ source, output: "assign" });
   });
 
   test("any source comes back, and is written as the docs say", async () => {
-    const inputs = fc.record({ source: fc.string({ unit: "binary", maxLength: 2000, size: "max" }), output: fc.constantFrom(...OUTPUTS) });
+    const inputs = fc.record({
+      source: fc.string({ unit: "binary", maxLength: 2000, size: "max" }),
+      output: fc.constantFrom(...OUTPUTS),
+    });
     const comesBack = async (input) => {
       const link = await writeLink(input);
       const [, data, output] = /^v=1&source=([\w-]+)&output=(\w+)$/.exec(link);
       expect({ source: inflateSync(Buffer.from(data, "base64url")).toString(), output }).toEqual(input);
       expect(await readLink(link)).toEqual(input);
     };
-    await fc.assert(fc.asyncProperty(inputs, comesBack), { seed: 1, examples: [[{ source: "", output: "spread" }], [{ source: "\uFEFFa\r\n", output: "spread" }]] });
+    await fc.assert(fc.asyncProperty(inputs, comesBack), {
+      seed: 1,
+      examples: [[{ source: "", output: "spread" }], [{ source: "\uFEFFa\r\n", output: "spread" }]],
+    });
   });
 
   test("a link that is cut anywhere, or has lost a character of its source, is damaged", async () => {
     const cut = Array.from(VERSION_1, (_, index) => VERSION_1.slice(0, index));
-    const gapped = Array.from(VERSION_1.slice(11, -14), (_, index) => VERSION_1.slice(0, 11 + index) + VERSION_1.slice(12 + index));
-    const others = [VERSION_1.replace("v=1", "v=0"), VERSION_1.replace("assign", "other"), "v=1&source=%%%&output=spread", linkOf(Buffer.from([0xff])), "top"];
-    for (const link of [...cut, ...gapped, ...others]) await expect(readLink(link), link).rejects.toThrow("This link is damaged");
+    const gapped = Array.from(
+      VERSION_1.slice(11, -14),
+      (_, index) => VERSION_1.slice(0, 11 + index) + VERSION_1.slice(12 + index),
+    );
+    const others = [
+      VERSION_1.replace("v=1", "v=0"),
+      VERSION_1.replace("assign", "other"),
+      "v=1&source=%%%&output=spread",
+      linkOf(Buffer.from([0xff])),
+      "top",
+    ];
+    for (const link of [...cut, ...gapped, ...others])
+      await expect(readLink(link), link).rejects.toThrow("This link is damaged");
   });
 
   test("a newer link says so, whatever else it holds", async () => {
-    for (const link of ["v=2", `v=2&${"x".repeat(200_000)}`]) await expect(readLink(link)).rejects.toThrow("This link has format 2, and this page reads format 1.");
+    for (const link of ["v=2", `v=2&${"x".repeat(200_000)}`])
+      await expect(readLink(link)).rejects.toThrow("This link has format 2, and this page reads format 1.");
   });
 
   test("the limit is the same for writing and for reading", async () => {

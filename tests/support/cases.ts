@@ -21,27 +21,34 @@ const FOLDER = path.join(ROOT, "tests/cases");
  */
 export function readCases() {
   return readdirSync(FOLDER).flatMap((file) =>
-    readFileSync(path.join(FOLDER, file), "utf8").split(/^=== /m).slice(1).flatMap((block) => {
-      const [title, ...lines] = block.split("\n");
-      const notes = (sign) => lines.filter((line) => line.startsWith(`//${sign} `)).map((line) => line.slice(4));
-      const body = lines.filter((line) => !/^\/\/[-+=~!] /.test(line)).join("\n");
-      const atTop = {
-        name: `${path.parse(file).name}: ${title}`,
-        source: title.includes("[bare]") ? body : `${IMPORT}\n${body}`,
-        syntax: title.includes("[ts]") ? "ts" : "tsx",
-        lowered: title.includes("[lowered]"),
-        engines: Object.keys(ENGINES).filter((engine) => !title.includes(`[not ${engine}]`)),
-        error: notes("!")[0],
-        has: notes("+"),
-        lacks: notes("-"),
-        prints: notes("="),
-        omits: notes("~"),
-      };
-      const inner = body.replace("export const done =", "exports.done =");
-      if (atTop.error || /\[(?:bare|await)\]/.test(title) || /^(?:import|export|declare|namespace)\b/m.test(inner)) return [atTop];
-      const source = `${IMPORT}\n(() => {\n${inner}\n})();`;
-      return [atTop, { ...atTop, name: `${atTop.name}, in a function`, source, has: [], lacks: [], prints: [], omits: [] }];
-    }),
+    readFileSync(path.join(FOLDER, file), "utf8")
+      .split(/^=== /m)
+      .slice(1)
+      .flatMap((block) => {
+        const [title, ...lines] = block.split("\n");
+        const notes = (sign) => lines.filter((line) => line.startsWith(`//${sign} `)).map((line) => line.slice(4));
+        const body = lines.filter((line) => !/^\/\/[-+=~!] /.test(line)).join("\n");
+        const atTop = {
+          name: `${path.parse(file).name}: ${title}`,
+          source: title.includes("[bare]") ? body : `${IMPORT}\n${body}`,
+          syntax: title.includes("[ts]") ? "ts" : "tsx",
+          lowered: title.includes("[lowered]"),
+          engines: Object.keys(ENGINES).filter((engine) => !title.includes(`[not ${engine}]`)),
+          error: notes("!")[0],
+          has: notes("+"),
+          lacks: notes("-"),
+          prints: notes("="),
+          omits: notes("~"),
+        };
+        const inner = body.replace("export const done =", "exports.done =");
+        if (atTop.error || /\[(?:bare|await)\]/.test(title) || /^(?:import|export|declare|namespace)\b/m.test(inner))
+          return [atTop];
+        const source = `${IMPORT}\n(() => {\n${inner}\n})();`;
+        return [
+          atTop,
+          { ...atTop, name: `${atTop.name}, in a function`, source, has: [], lacks: [], prints: [], omits: [] },
+        ];
+      }),
   );
 }
 
@@ -51,7 +58,8 @@ function defer(script) {
     if (node.callee.name === "derived") node.arguments = [babel.types.arrowFunctionExpression([], node.arguments[0])];
   };
   if (!script.includes("derived(")) return script;
-  return babel.transformSync(script, { babelrc: false, configFile: false, plugins: [{ visitor: { CallExpression } }] }).code;
+  return babel.transformSync(script, { babelrc: false, configFile: false, plugins: [{ visitor: { CallExpression } }] })
+    .code;
 }
 
 /**
@@ -113,9 +121,11 @@ export async function check(testCase, output) {
     assert.doesNotMatch(printed, /partialCall\.macro/, explain("the import is left"));
     for (const text of testCase.prints) assert.ok(code.includes(text), explain(`${text} is lost`));
     for (const text of testCase.omits) assert.ok(!code.includes(text), explain(`${text} is printed`));
-    if (output === "spread") for (const text of testCase.has) assert.ok(printed.includes(text), explain(`no ${text} in ${printed}`));
+    if (output === "spread")
+      for (const text of testCase.has) assert.ok(printed.includes(text), explain(`no ${text} in ${printed}`));
     for (const text of testCase.lacks) assert.ok(!printed.includes(text), explain(`${text} is in ${printed}`));
     if (!(testCase.lowered && engine === "swc")) results[engine] = printed;
   }
-  for (const [engine, result] of Object.entries(results)) assert.equal(result, results["babel"], `${engine} and babel differ:\n${result}\n${results["babel"]}`);
+  for (const [engine, result] of Object.entries(results))
+    assert.equal(result, results["babel"], `${engine} and babel differ:\n${result}\n${results["babel"]}`);
 }

@@ -54,7 +54,10 @@ export class Folder {
   /** Every file below `name`, sorted. */
   list(name = "."): string[] {
     const names = fs.readdirSync(this.path(name), { recursive: true, encoding: "utf8" });
-    return names.filter((file) => fs.lstatSync(this.path(path.join(name, file))).isFile()).map((file) => file.replaceAll(path.sep, "/")).toSorted();
+    return names
+      .filter((file) => fs.lstatSync(this.path(path.join(name, file))).isFile())
+      .map((file) => file.replaceAll(path.sep, "/"))
+      .toSorted();
   }
 
   async node(words: string[], { input = "", env, limits }: RunOptions = {}): Promise<Outcome> {
@@ -62,7 +65,9 @@ export class Folder {
     const [program, ...rest] = [...shell, process.execPath, ...words];
     const child = spawn(program, rest, { cwd: this.root, env: { ...process.env, NODE_PATH: "", ...env } });
     child.stdin.on("error", () => {}).end(input);
-    const ended = new Promise<number | string>((resolve) => child.on("close", (status, signal) => resolve(status ?? signal)));
+    const ended = new Promise<number | string>((resolve) =>
+      child.on("close", (status, signal) => resolve(status ?? signal)),
+    );
     const [status, stdout, stderr] = await Promise.all([ended, text(child.stdout), text(child.stderr)]);
     return { status, stdout, stderr };
   }

@@ -17,7 +17,9 @@ export const IMPORT =
 /** The checkout is not inside a node_modules folder, so babel-plugin-macros is told where the package is. */
 export function macrosPlugin(options = {}) {
   const resolvePath = (source, from) =>
-    source.includes("partialCall.macro") ? path.join(ROOT, path.basename(source)) : createRequire(path.join(from, "_")).resolve(source);
+    source.includes("partialCall.macro")
+      ? path.join(ROOT, path.basename(source))
+      : createRequire(path.join(from, "_")).resolve(source);
   return [need.resolve("babel-plugin-macros"), { partialCall: options, resolvePath }];
 }
 
@@ -49,8 +51,10 @@ export function runSwc(source, syntax = "tsx", jsc = {}, rest = {}) {
   }).code;
 }
 
-const withWasm = (flags) => (source, options = {}, syntax?) =>
-  runSwc(source, syntax, { experimental: { plugins: [[WASM, options]], cacheRoot: CACHE_ROOT, ...flags } });
+const withWasm =
+  (flags) =>
+  (source, options = {}, syntax?) =>
+    runSwc(source, syntax, { experimental: { plugins: [[WASM, options]], cacheRoot: CACHE_ROOT, ...flags } });
 
 /** Each is `(source, options?, syntax?) => code`. */
 export const ENGINES = {
@@ -60,24 +64,36 @@ export const ENGINES = {
   swc: withWasm({}),
   swcFirst: withWasm({ runPluginFirst: true }),
   /** What every integration runs. */
-  text: (source, options?, syntax = "tsx") => need("partial-call/transform").transform(source, `case.${syntax}`, options)?.code ?? source,
+  text: (source, options?, syntax = "tsx") =>
+    need("partial-call/transform").transform(source, `case.${syntax}`, options)?.code ?? source,
 };
 
 /** One spelling for code that differs only in layout, comments and types. */
 export function reprint(code, syntax?) {
   const minify = { compress: false, mangle: false, format: { comments: false } };
-  return runSwc(code, syntax, { minify }, { minify: true }).replaceAll("/*#__PURE__*/", "").replace(/export\{\};?$/, "");
+  return runSwc(code, syntax, { minify }, { minify: true })
+    .replaceAll("/*#__PURE__*/", "")
+    .replace(/export\{\};?$/, "");
 }
 
 export const withoutEmptyExport = (code) => code.replace(/^export \{\};\s*$/m, "");
 
 /** CommonJS without types, with JSX as calls to `h`. */
 export function toScript(code, syntax?) {
-  return runSwc(withoutEmptyExport(code), syntax, { transform: { react: { runtime: "classic", pragma: "h", throwIfNamespace: false } } }, { module: { type: "commonjs" } });
+  return runSwc(
+    withoutEmptyExport(code),
+    syntax,
+    { transform: { react: { runtime: "classic", pragma: "h", throwIfNamespace: false } } },
+    { module: { type: "commonjs" } },
+  );
 }
 
 /** The words of a build error on one line, without its frame or the gutter that SWC wraps it in. */
 export function messageOf(error) {
   const text = stripVTControlCharacters(String(error?.reason ?? error?.message ?? error));
-  return /partial-call: ([^]*?)(?:\n[^\n]*(?:\d \||,-\[|╭)|\n\s*\n|$)/.exec(text)?.[1].replace(/\n\s*[|│]/g, " ").replace(/\s+/g, " ").trim();
+  return /partial-call: ([^]*?)(?:\n[^\n]*(?:\d \||,-\[|╭)|\n\s*\n|$)/
+    .exec(text)?.[1]
+    .replace(/\n\s*[|│]/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();
 }

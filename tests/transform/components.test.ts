@@ -7,7 +7,8 @@ const FROM = 'from "partial-call/partialCall.macro";';
 const IMPORT = `import { compact } ${FROM}`;
 
 const expand = (source: string, file: string) => need("partial-call/vite")().transform.handler.call({}, source, file);
-const scriptsOf = (code: string): string[] => [...code.matchAll(/<script(?: setup| module)?>([^]*?)<\/script>/g)].map((match) => match[1]);
+const scriptsOf = (code: string): string[] =>
+  [...code.matchAll(/<script(?: setup| module)?>([^]*?)<\/script>/g)].map((match) => match[1]);
 
 /** Runs the second block inside the first, as both frameworks do. */
 function valueOf(code: string): unknown {
@@ -29,14 +30,21 @@ describe.each(FRAMEWORKS)("%s", (file, outer, inner, template) => {
   test("has its scripts expanded, each with the other's imports, and the rest kept", () => {
     const markup = `<!-- <script lang="ts">${IMPORT} compact;</script> -->\r\n${template("<p>é😀</p>")}\r\n`;
     const first = `import call, {\n  compact as tidy, // it's short\n} ${FROM}\nconst base = tidy({ ...{ a: 1, b: null } });`;
-    const { code } = expand(`${outer}${first}</script>${markup}${inner}const value = call(Object.keys({ ...base, c: null })); // end</script>\n<style></style>`, file);
+    const { code } = expand(
+      `${outer}${first}</script>${markup}${inner}const value = call(Object.keys({ ...base, c: null })); // end</script>\n<style></style>`,
+      file,
+    );
     expect(valueOf(code)).toEqual(["a"]);
     expect(code).toContain(`</script>${markup}${inner}`);
     expect(code).toMatch(/<\/script>\n<style><\/style>$/);
   });
 
   test.each(["\n", "\r\n", "\r"])("keeps every line in its place, with helpers too, where lines end in %j", (end) => {
-    const source = `${outer}\r\n${IMPORT}\r\nconst base = compact({ ...{ a: 1, b: null } })</script>\r\n${inner}\r\nconst value = compact({\r\n  ...base,\r\n})\r\n</script>\r\n${template("<p>after</p>")}`.replaceAll("\r\n", end);
+    const source =
+      `${outer}\r\n${IMPORT}\r\nconst base = compact({ ...{ a: 1, b: null } })</script>\r\n${inner}\r\nconst value = compact({\r\n  ...base,\r\n})\r\n</script>\r\n${template("<p>after</p>")}`.replaceAll(
+        "\r\n",
+        end,
+      );
     const { code, map } = expand(source, file);
     expect(valueOf(code)).toEqual({ a: 1 });
     for (const word of ["const value", "after"]) {
@@ -48,11 +56,18 @@ describe.each(FRAMEWORKS)("%s", (file, outer, inner, template) => {
   test("may declare in one block the name that the other imports", () => {
     const second = "const compact = (list) => list.length, value = [base, compact([1, null])];";
     const markup = template('<p :title="compact([])">{compact([])}</p>');
-    expect(valueOf(expand(`${outer}${IMPORT} const base = compact([1, null]);</script>${inner}${second}</script>${markup}`, file).code)).toEqual([[1], 2]);
+    expect(
+      valueOf(
+        expand(`${outer}${IMPORT} const base = compact([1, null]);</script>${inner}${second}</script>${markup}`, file)
+          .code,
+      ),
+    ).toEqual([[1], 2]);
   });
 
   test("is untouched when it only mentions the macro", () => {
-    expect(expand(`${inner}\n/*\n${IMPORT}\n*/\n</script>\n${template("<pre>partialCall.macro {{ compact }}</pre>")}`, file)).toBeNull();
+    expect(
+      expand(`${inner}\n/*\n${IMPORT}\n*/\n</script>\n${template("<pre>partialCall.macro {{ compact }}</pre>")}`, file),
+    ).toBeNull();
   });
 
   test("has a source map for its scripts and its markup", () => {
@@ -60,7 +75,10 @@ describe.each(FRAMEWORKS)("%s", (file, outer, inner, template) => {
     const source = `<!-- before --> <script setup lang="ts" generic="T extends Array<string>">${script}</script> ${template("<i>beside</i>\n\n<p>after</p>")}`;
     const { code, map } = expand(source, file);
     for (const word of ["before", "leading", "first", "second", "beside", "after"]) {
-      expect(originalPositionFor(new TraceMap(map), positionOf(code, word))).toMatchObject({ source: file, ...positionOf(source, word) });
+      expect(originalPositionFor(new TraceMap(map), positionOf(code, word))).toMatchObject({
+        source: file,
+        ...positionOf(source, word),
+      });
     }
   });
 
@@ -79,13 +97,17 @@ test("a Vue file's custom block may show an example", () => {
 
 describe("a template", () => {
   const imports = `import call, { absent as nothing, compact, compact as Tidy, compact as vTidy, _ } ${FROM}`;
-  const inVue = (markup: string, script = "") => `<script setup lang="ts">${imports}${script}</script>\n<template>${markup}</template>`;
-  const inSvelte = (markup: string) => `<script lang="ts">${imports}</script>\n${markup}\n<style lang="scss">a { // {compact}\n }</style>`;
+  const inVue = (markup: string, script = "") =>
+    `<script setup lang="ts">${imports}${script}</script>\n<template>${markup}</template>`;
+  const inSvelte = (markup: string) =>
+    `<script lang="ts">${imports}</script>\n${markup}\n<style lang="scss">a { // {compact}\n }</style>`;
 
   /** `^` stands before the reference. */
   function expectRefused(marked: string, file: string): void {
     const { message, loc } = errorOf(() => expand(marked.replace("^", ""), file));
-    expect(message).toContain(`partial-call: ${/\^(\w+)/.exec(marked.replace("^v-tidy", "^vTidy"))[1]} cannot be used in a template.`);
+    expect(message).toContain(
+      `partial-call: ${/\^(\w+)/.exec(marked.replace("^v-tidy", "^vTidy"))[1]} cannot be used in a template.`,
+    );
     expect(loc).toEqual({ file, ...positionOf(marked, "^") });
   }
 
@@ -122,7 +144,12 @@ describe("a template", () => {
   test("of Vue may read a prop that has a macro's name", () => {
     const markup = '<a v-if="compact" />';
     expect(expand(inVue(markup, "defineProps<{ compact: boolean }>()"), "/App.vue").code).toContain(markup);
-    expect(expand(`<script>${IMPORT} export default { props: ["compact"] };</script><template>${markup}</template>`, "/App.vue").code).toContain(markup);
+    expect(
+      expand(
+        `<script>${IMPORT} export default { props: ["compact"] };</script><template>${markup}</template>`,
+        "/App.vue",
+      ).code,
+    ).toContain(markup);
   });
 
   test.each([
@@ -160,7 +187,9 @@ describe("a template", () => {
   ])("of Svelte may hold %j", (markup) => expect(expand(inSvelte(markup), "/App.svelte").code).toContain(markup));
 
   test("that Svelte cannot read is refused only if it holds a macro's name", () => {
-    expect(errorOf(() => expand(inSvelte("{#switch compact}"), "/App.svelte")).message).toMatch(/^partial-call: Svelte cannot read this markup .* import compact under a name/);
+    expect(errorOf(() => expand(inSvelte("{#switch compact}"), "/App.svelte")).message).toMatch(
+      /^partial-call: Svelte cannot read this markup .* import compact under a name/,
+    );
     expect(expand(inSvelte("{#switch a}"), "/App.svelte").code).toContain("{#switch a}");
   });
 });

@@ -66,10 +66,13 @@ const CASES = {
   ],
 };
 
-test.each(Object.entries(CASES).flatMap(([name, texts]) => ["\n", "\r\n"].map((ending) => [name, ending, ...texts])))("%s, with %j", async (_name, ending, source, expected) => {
-  const { code } = transform(`\uFEFF${source.replace("$", IMPORT).replaceAll("\n", ending)}`, "a.ts");
-  expect(code).toBe(`\uFEFF${expected.replaceAll("\n", ending)}`);
-  // The compiler that strips the types cannot take a lone surrogate.
-  const escaped = code.replace(/\p{Surrogate}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
-  await execute(PRELUDE + escaped.replace(/^\uFEFF(?:#!.*)?/, ""), "ts");
-});
+test.each(Object.entries(CASES).flatMap(([name, texts]) => ["\n", "\r\n"].map((ending) => [name, ending, ...texts])))(
+  "%s, with %j",
+  async (_name, ending, source, expected) => {
+    const { code } = transform(`\uFEFF${source.replace("$", IMPORT).replaceAll("\n", ending)}`, "a.ts");
+    expect(code).toBe(`\uFEFF${expected.replaceAll("\n", ending)}`);
+    // The compiler that strips the types cannot take a lone surrogate.
+    const escaped = code.replace(/\p{Surrogate}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+    await execute(PRELUDE + escaped.replace(/^\uFEFF(?:#!.*)?/, ""), "ts");
+  },
+);

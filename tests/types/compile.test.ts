@@ -16,6 +16,8 @@ describe.each(COMPILERS)("%s", (compiler) => {
     const folder = userProject();
     cpSync(path.join(__dirname, "cases/generics.mts"), path.join(folder, "generics.mts"));
     expect(errorsOf(compiler, configure(folder, ["generics.mts"], { declaration: true, outDir: "out" }))).toBe("");
-    expect(errorsOf(compiler, configure(folder, ["out/generics.d.mts"], { skipLibCheck: false, skipDefaultLibCheck: true }))).toBe("");
+    expect(
+      errorsOf(compiler, configure(folder, ["out/generics.d.mts"], { skipLibCheck: false, skipDefaultLibCheck: true })),
+    ).toBe("");
   });
 });

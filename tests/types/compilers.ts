@@ -22,14 +22,22 @@ export function userProject(): string {
   for (const entry of ["package.json", "dist/macro/public"]) {
     cpSync(path.join(ROOT, entry), path.join(folder, "node_modules/partial-call", entry), { recursive: true });
   }
-  for (const scope of ["@types", "@tanstack"]) symlinkSync(path.join(ROOT, "node_modules", scope), path.join(folder, "node_modules", scope), "junction");
+  for (const scope of ["@types", "@tanstack"])
+    symlinkSync(path.join(ROOT, "node_modules", scope), path.join(folder, "node_modules", scope), "junction");
   return folder;
 }
 
 /** Writes the folder's tsconfig.json, and gives its path. */
 export function configure(folder: string, files: string[], options: object): string {
   const project = path.join(folder, "tsconfig.json");
-  const compilerOptions = { strict: true, target: "es2023", module: "nodenext", types: [], skipLibCheck: true, ...options };
+  const compilerOptions = {
+    strict: true,
+    target: "es2023",
+    module: "nodenext",
+    types: [],
+    skipLibCheck: true,
+    ...options,
+  };
   writeFileSync(project, JSON.stringify({ compilerOptions, files }));
   return project;
 }

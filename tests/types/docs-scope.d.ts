@@ -8,9 +8,15 @@ declare global {
 
   function list(...values: unknown[]): unknown[];
   function connect(options: { host: string; port?: number }, timeout?: number): Socket;
-  function createSession(options: { mode: "payment" | "setup"; customer?: string; discounts?: { coupon: string }[] }): void;
+  function createSession(options: {
+    mode: "payment" | "setup";
+    customer?: string;
+    discounts?: { coupon: string }[];
+  }): void;
   function save(record: { id: number; owner: { name?: string } }): void;
-  function useQuery<Fetched, Selected = Fetched>(options: QueryObserverOptions<Fetched, Error, Selected>): QueryObserverResult<Selected>;
+  function useQuery<Fetched, Selected = Fetched>(
+    options: QueryObserverOptions<Fetched, Error, Selected>,
+  ): QueryObserverResult<Selected>;
   function queryFn(): Promise<string[]>;
   function Avatar(props: { src: string; size?: number }): ReactElement;
 

@@ -6,7 +6,19 @@ import { describe, expect, test } from "vitest";
 
 const DECLARATIONS = path.resolve(__dirname, "../../dist/macro/public");
 const ORDINALS = Array.from({ length: 9 }, (_, index) => `_${index + 1}`);
-const EXPORTS = ["partialCall", "compact", "absent", "partial", "when", "keep", "spreadIf", "lazy", "named", "_", ...ORDINALS];
+const EXPORTS = [
+  "partialCall",
+  "compact",
+  "absent",
+  "partial",
+  "when",
+  "keep",
+  "spreadIf",
+  "lazy",
+  "named",
+  "_",
+  ...ORDINALS,
+];
 const POLICIES = ["partialCall", "compact", "partial", "partial.new"].flatMap((macro) =>
   ["nonNull", "defined", "truthy", "unless"].map((policy) => `${macro}.${policy}`),
 );
@@ -26,7 +38,12 @@ describe.each(["mts", "cts"])("in a .%s file", (extension) => {
   const file = path.join(__dirname, `hover.${extension}`).replaceAll("\\", "/");
   const read = (name: string): string | undefined => (name === file ? SOURCE : ts.sys.readFile(name));
   const service = ts.createLanguageService({
-    getCompilationSettings: () => ({ strict: true, exactOptionalPropertyTypes: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getCompilationSettings: () => ({
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      module: ts.ModuleKind.NodeNext,
+      types: [],
+    }),
     getScriptFileNames: () => [file],
     getScriptVersion: () => "0",
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ""),
@@ -35,7 +52,8 @@ describe.each(["mts", "cts"])("in a .%s file", (extension) => {
     fileExists: (name) => read(name) !== undefined,
     readFile: read,
   });
-  const hover = (name: string): ts.QuickInfo | undefined => service.getQuickInfoAtPosition(file, SOURCE.indexOf(`\n${name};`) + name.length);
+  const hover = (name: string): ts.QuickInfo | undefined =>
+    service.getQuickInfoAtPosition(file, SOURCE.indexOf(`\n${name};`) + name.length);
   const typeOf = (name: string): string => ts.displayPartsToString(hover(name)?.displayParts).replace(/\s+/g, " ");
 
   test.each(NAMES)("%s has a description and an example", (name) => {
@@ -50,9 +68,11 @@ describe.each(["mts", "cts"])("in a .%s file", (extension) => {
 });
 
 test("no declaration uses any", () => {
-  const hasAny = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.AnyKeyword || (node.forEachChild(hasAny) ?? false);
+  const hasAny = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.AnyKeyword || (node.forEachChild(hasAny) ?? false);
   const files = readdirSync(DECLARATIONS).filter((name) => /\.d\.[cm]?ts$/.test(name));
-  const parse = (name: string): ts.Node => ts.createSourceFile(name, readFileSync(path.join(DECLARATIONS, name), "utf8"), ts.ScriptTarget.Latest);
+  const parse = (name: string): ts.Node =>
+    ts.createSourceFile(name, readFileSync(path.join(DECLARATIONS, name), "utf8"), ts.ScriptTarget.Latest);
   expect(files).toContain("index.d.mts");
   expect(files.filter((name) => hasAny(parse(name)))).toEqual([]);
 });

@@ -4,5 +4,7 @@ const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|
 
 /** The code at the same length, with blanks for its comments and for what its strings hold. */
 export function blankText(code: string): string {
-  return code.replace(COMMENT_OR_STRING, (text) => (text.startsWith("/") ? " ".repeat(text.length) : `"${" ".repeat(text.length - 2)}"`));
+  return code.replace(COMMENT_OR_STRING, (text) =>
+    text.startsWith("/") ? " ".repeat(text.length) : `"${" ".repeat(text.length - 2)}"`,
+  );
 }

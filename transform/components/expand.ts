@@ -42,16 +42,36 @@ function declaredIn(component: Component, script: Script): string[] {
   }
 }
 
-function expandBlock(source: string, file: string, { code, start, language }: Script, borrowed: Imports, options: Options): Edit | null {
-  const imports = [...borrowed].map(([local, exported]) => `import { ${exported} as ${local} } from "partial-call/partialCall.macro";`);
+function expandBlock(
+  source: string,
+  file: string,
+  { code, start, language }: Script,
+  borrowed: Imports,
+  options: Options,
+): Edit | null {
+  const imports = [...borrowed].map(
+    ([local, exported]) => `import { ${exported} as ${local} } from "partial-call/partialCall.macro";`,
+  );
   try {
     const expansion = transform(`${code}\r\n${imports.join("")}\n`, `${file}.${language}`, options);
-    return expansion && { start, end: start + code.length, code: fold(expansion.code, linesOf(code).length), mappings: expansion.map.mappings };
+    return (
+      expansion && {
+        start,
+        end: start + code.length,
+        code: fold(expansion.code, linesOf(code).length),
+        mappings: expansion.map.mappings,
+      }
+    );
   } catch (error) {
     if (!(error instanceof ExpandError)) throw error;
     const { reason, line, column } = error;
     if (line === undefined || column === undefined) throw new ExpandError(reason, file);
-    const offset = linesOf(code).slice(0, line - 1).join("").length + column - 1;
+    const offset =
+      linesOf(code)
+        .slice(0, line - 1)
+        .join("").length +
+      column -
+      1;
     throw new ExpandError(reason, file, { ...positionAt(source, start + Math.min(offset, code.length)), source });
   }
 }
@@ -59,7 +79,10 @@ function expandBlock(source: string, file: string, { code, start, language }: Sc
 /** Puts the helpers on the block's last line, so that no line below moves. `<script setup>` refuses the engine's `export {}`. */
 function fold(code: string, lineCount: number): string {
   const lines = linesOf(code);
-  const helpers = lines.splice(lineCount).map((line) => line.trim()).filter((line) => line !== "" && line !== "export {};");
+  const helpers = lines
+    .splice(lineCount)
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && line !== "export {};");
   const block = lines.join("").replace(/\r\n$/, "");
   return helpers.length === 0 ? block : `${block}${lines.at(-1)!.includes("//") ? "\n" : ";"}${helpers.join(" ")}`;
 }

@@ -37,7 +37,10 @@ export function loadCompiler(name: string, file: string): unknown {
   try {
     entry = need.resolve(name, { paths: [path.dirname(file), process.cwd(), __dirname] });
   } catch {
-    throw new ExpandError(`partial-call: reading this file needs ${name}, which cannot be found from its folder. Install it in this package.`, file);
+    throw new ExpandError(
+      `partial-call: reading this file needs ${name}, which cannot be found from its folder. Install it in this package.`,
+      file,
+    );
   }
   return need(entry);
 }

@@ -20,13 +20,21 @@ export function expandPage(code: string, file: string, options: Options, pageMap
   } catch (error) {
     if (!(error instanceof ExpandError)) throw error;
     const { reason, line, column } = error;
-    const place = line && column && fs.existsSync(file) ? placeInPage(fs.readFileSync(file, "utf8"), code, { line, column }, pageMap()) : undefined;
+    const place =
+      line && column && fs.existsSync(file)
+        ? placeInPage(fs.readFileSync(file, "utf8"), code, { line, column }, pageMap())
+        : undefined;
     throw new ExpandError(reason, file, place);
   }
 }
 
 /** Some compilers give no map, or one of lines only. So the text decides, and no place is better than a wrong one. */
-function placeInPage(page: string, code: string, place: Position, map: PageMap): (Position & { source: string }) | undefined {
+function placeInPage(
+  page: string,
+  code: string,
+  place: Position,
+  map: PageMap,
+): (Position & { source: string }) | undefined {
   const text = (code.split("\n")[place.line - 1] ?? "").slice(place.column - 1);
   const [word = ""] = /^(?:[\w$]+|.)/.exec(text) ?? [];
   const origin = map ? originOf(map, place) : undefined;
@@ -51,7 +59,10 @@ function refuseTaggedElements(code: string, file: string): void {
   } catch (error) {
     const { line = 1, column = 1 } = error as ExpandError;
     // The element's text is gone, so the error points at the tag.
-    const tag = code.split("\n")[line - 1]!.slice(0, column - 1).search(/[\w$.]+\($/);
+    const tag = code
+      .split("\n")
+      [line - 1]!.slice(0, column - 1)
+      .search(/[\w$.]+\($/);
     throw new ExpandError(TAGGED_ELEMENT, file, { line, column: tag === -1 ? column : tag + 1, source: code });
   }
 }

@@ -21,7 +21,8 @@ const NO_VALUE = ["typeAnnotation", "typeArguments", "typeParameters", "returnTy
 /** Their `name` is a variable's, as in `<Name />` and `use:name`. */
 const NAMED = ["Identifier", "InlineComponent", "Action", "Transition", "Animation"];
 
-const nodesIn = (value: unknown): Node[] => [value].flat().filter((item): item is Node => typeof (item as Node | null)?.type === "string");
+const nodesIn = (value: unknown): Node[] =>
+  [value].flat().filter((item): item is Node => typeof (item as Node | null)?.type === "string");
 
 /** The names that a statement or a tag adds to the block around it. */
 export function declaredBy(node: Node): string[] {
@@ -37,24 +38,37 @@ export function declaredBy(node: Node): string[] {
 /** Svelte reads some patterns as literals, so both kinds are taken. */
 function boundBy(pattern: unknown): string[] {
   return nodesIn(pattern).flatMap((node) =>
-    node.type === "Identifier" ? [node.name as string] : boundBy(node.properties ?? node.elements ?? node.value ?? node.left ?? node.argument),
+    node.type === "Identifier"
+      ? [node.name as string]
+      : boundBy(node.properties ?? node.elements ?? node.value ?? node.left ?? node.argument),
   );
 }
 
 /** The places where `node` reads one of `names` from outside itself. */
 export function* freeReferences(node: Node, names: string[]): Generator<Reference> {
-  const name = NAMED.includes(node.type) || (node.type === "StyleDirective" && node.value === true) ? String(node.name).split(".")[0]! : "";
+  const name =
+    NAMED.includes(node.type) || (node.type === "StyleDirective" && node.value === true)
+      ? String(node.name).split(".")[0]!
+      : "";
   if (names.includes(name)) yield { name, offset: node.start };
   if (node.type === "Let") return;
 
-  const own = [...BINDS.flatMap((key) => boundBy(node[key])), node.index, ...Object.values(node).flatMap(nodesIn).flatMap(declaredBy)];
+  const own = [
+    ...BINDS.flatMap((key) => boundBy(node[key])),
+    node.index,
+    ...Object.values(node).flatMap(nodesIn).flatMap(declaredBy),
+  ];
   // A component that fills a slot sees its own `let:`.
   const outside = nodesIn(node.attributes).some((attribute) => attribute.name === "slot") ? [] : OUTSIDE[node.type];
   for (const [key, value] of Object.entries(node)) {
     const isPropertyName = (key === "key" || key === "property") && node.computed === false;
     if (isPropertyName || NO_VALUE.includes(key)) continue;
     const bound = outside?.includes(key) ? [] : node.type === "AwaitBlock" ? awaited(node, key) : own;
-    for (const child of nodesIn(value)) yield* freeReferences(child, names.filter((free) => !bound.includes(free)));
+    for (const child of nodesIn(value))
+      yield* freeReferences(
+        child,
+        names.filter((free) => !bound.includes(free)),
+      );
   }
 }
 

@@ -30,7 +30,15 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
     for (const row of linesOf(text).keys()) {
       if (row > 0) lines.push([]);
       for (const [at, , line, column] of segments[row] ?? []) {
-        if (line !== undefined) lines.at(-1)!.push([at + (row === 0 ? shift : 0), 0, line + origin.line - 1, column! + (line === 0 ? origin.column - 1 : 0)]);
+        if (line !== undefined)
+          lines
+            .at(-1)!
+            .push([
+              at + (row === 0 ? shift : 0),
+              0,
+              line + origin.line - 1,
+              column! + (line === 0 ? origin.column - 1 : 0),
+            ]);
       }
     }
     code += text;

@@ -6,7 +6,8 @@ import { fileURLToPath } from "node:url";
 import type { AnyMap } from "./compose";
 
 /** It ends the file and holds no quote, so it cannot be the tail of a string. Only comments such as `//# debugId=…` follow. */
-const COMMENT = /(?<=^|[\s;})])(?:\/\/[#@] ?sourceMappingURL=([^\n\r"'`*]*)|\/\*[#@] ?sourceMappingURL=([^\n\r"'`*]*)\*\/)(?:\s+\/\/# \w+=[^\s"'`*]*)*\s*$/;
+const COMMENT =
+  /(?<=^|[\s;})])(?:\/\/[#@] ?sourceMappingURL=([^\n\r"'`*]*)|\/\*[#@] ?sourceMappingURL=([^\n\r"'`*]*)\*\/)(?:\s+\/\/# \w+=[^\s"'`*]*)*\s*$/;
 const DATA_URL = /^data:[^,]*?(;base64)?,(.*)/;
 const OTHER_URL = /^[a-z][\w+.-]+:/i;
 
@@ -49,10 +50,14 @@ function findComment(source: string): RegExpExecArray | null {
 
 function parse(text: string, mapFile: string): AnyMap | undefined {
   // A map may start with a byte-order mark, and with a line that keeps it from running as a script.
-  const { sources, sourcesContent, sourceRoot, names, mappings } = JSON.parse(text.replace(/^\uFEFF?(?:\)]}.*)?/, "")) as AnyMap;
+  const { sources, sourcesContent, sourceRoot, names, mappings } = JSON.parse(
+    text.replace(/^\uFEFF?(?:\)]}.*)?/, ""),
+  ) as AnyMap;
   if (typeof mappings !== "string") return undefined;
   const root = sourceRoot ? sourceRoot.replace(/\/?$/, "/") : "";
-  const absolute = sources.map((source) => resolve(path.isAbsolute(source ?? "") || OTHER_URL.test(source ?? "") ? source! : root + (source ?? ""), mapFile));
+  const absolute = sources.map((source) =>
+    resolve(path.isAbsolute(source ?? "") || OTHER_URL.test(source ?? "") ? source! : root + (source ?? ""), mapFile),
+  );
   return { version: 3, sources: absolute, sourcesContent, names: names ?? [], mappings };
 }
 

@@ -25,23 +25,36 @@ export function composeMaps(later: AnyMap, earlier: AnyMap | string): AnyMap {
 /** The same for a bundle's map. The sources of each earlier map are taken as they are written. */
 export function composeSources(later: AnyMap, earlierOf: (source: string) => AnyMap | string | undefined): AnyMap {
   const remapping: typeof Remapping = require("@jridgewell/remapping");
-  const { sources, sourcesContent, names, mappings, ignoreList } = remapping({ ...later, sourceRoot: "" }, (source, context) => {
-    const earlier = context.depth === 1 ? earlierOf(source) : undefined;
-    if (earlier) context.source = "";
-    return earlier;
-  });
-  const ignored = Object.fromEntries(["ignoreList", "x_google_ignoreList"].filter((key) => key in later).map((key) => [key, ignoreList]));
+  const { sources, sourcesContent, names, mappings, ignoreList } = remapping(
+    { ...later, sourceRoot: "" },
+    (source, context) => {
+      const earlier = context.depth === 1 ? earlierOf(source) : undefined;
+      if (earlier) context.source = "";
+      return earlier;
+    },
+  );
+  const ignored = Object.fromEntries(
+    ["ignoreList", "x_google_ignoreList"].filter((key) => key in later).map((key) => [key, ignoreList]),
+  );
   return { ...later, sources, sourcesContent, names, mappings: mappings as string, ...ignored };
 }
 
 /** The map with each absolute source written from `folder`. */
 export function relativeTo(folder: string, map: AnyMap): AnyMap {
-  return { ...map, sources: map.sources.map((source) => (source && path.isAbsolute(source) ? path.relative(folder, source).replaceAll(path.sep, "/") : source)) };
+  return {
+    ...map,
+    sources: map.sources.map((source) =>
+      source && path.isAbsolute(source) ? path.relative(folder, source).replaceAll(path.sep, "/") : source,
+    ),
+  };
 }
 
 /** Where a place in generated code came from. */
 export function originOf(map: AnyMap | string, { line, column }: Position): Position | undefined {
   const { mappings } = typeof map === "string" ? (JSON.parse(map) as AnyMap) : map;
-  const [, , row, cell] = codec().decode(mappings)[line - 1]?.findLast(([start]) => start < column) ?? [];
+  const [, , row, cell] =
+    codec()
+      .decode(mappings)
+      [line - 1]?.findLast(([start]) => start < column) ?? [];
   return row === undefined ? undefined : { line: row + 1, column: cell! + 1 };
 }

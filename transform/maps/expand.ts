@@ -13,7 +13,12 @@ export interface MappedCode {
  *
  * @param earlier The map of `source`, from an earlier step. Without it, the one that `source` names is read.
  */
-export function expandMapped(source: string, file: string, options?: Options, earlier?: AnyMap | string | null): MappedCode | null {
+export function expandMapped(
+  source: string,
+  file: string,
+  options?: Options,
+  earlier?: AnyMap | string | null,
+): MappedCode | null {
   // The comment goes first, since helpers would follow it.
   const expansion = transform(withoutMapComment(source), file, options);
   return expansion && toFirstSource(expansion, earlier || readMapOf(source, file));

@@ -3,15 +3,34 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expectBuildError, FOR_JEST, MISTAKE } from "../support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
-import { addLeftover, expectLeftoverError, expectMdxPage, expectNoConfigWarning, expectNoStub, frameOf, installNextApp, LEFTOVER_MESSAGE, LEFTOVERS, useMorePage } from "../support/next-more";
+import {
+  addLeftover,
+  expectLeftoverError,
+  expectMdxPage,
+  expectNoConfigWarning,
+  expectNoStub,
+  frameOf,
+  installNextApp,
+  LEFTOVER_MESSAGE,
+  LEFTOVERS,
+  useMorePage,
+} from "../support/next-more";
 import type { Environment } from "../support/process";
 import { fixture, Project } from "../support/project";
 
 /** The flags that pick each bundler. Next 14 has Turbopack only in dev. */
 const VERSIONS = {
   "14.2": { versions: "next-14", builds: { webpack: "" }, devs: { webpack: "", turbopack: " --turbo" } },
-  "15.5": { versions: "next-15", builds: { webpack: "", turbopack: " --turbopack" }, devs: { webpack: "", turbopack: " --turbopack" } },
-  "16.5": { versions: "next", builds: { webpack: " --webpack", turbopack: "" }, devs: { webpack: " --webpack", turbopack: "" } },
+  "15.5": {
+    versions: "next-15",
+    builds: { webpack: "", turbopack: " --turbopack" },
+    devs: { webpack: "", turbopack: " --turbopack" },
+  },
+  "16.5": {
+    versions: "next",
+    builds: { webpack: " --webpack", turbopack: "" },
+    devs: { webpack: " --webpack", turbopack: "" },
+  },
 };
 
 describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds, devs }) => {
@@ -44,29 +63,34 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
       });
     });
 
-    test.each(Object.entries(devs))("dev with %s runs, and reports a mistake and an unexpanded dependency", async (bundler, flag) => {
-      addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
-      const { url, log } = await project.serve(`next dev${flag} ${NEXT_SERVER}`, { MDX: bundler === "webpack" ? "before" : "after" });
-      const isOldTurbopack = version === "14.2" && bundler === "turbopack";
-      if (!isOldTurbopack) await expectMdxPage(url);
-      // In dev, webpack gives each module to `eval`, with no map to fetch.
-      await useMorePage(project, url, { workers: !isOldTurbopack, ...(bundler === "webpack" && { frame: "" }) });
-      expect(await (await useNextApp(url)).text("#order")).toBe("after");
-      expectNoConfigWarning(log());
+    test.each(Object.entries(devs))(
+      "dev with %s runs, and reports a mistake and an unexpanded dependency",
+      async (bundler, flag) => {
+        addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
+        const { url, log } = await project.serve(`next dev${flag} ${NEXT_SERVER}`, {
+          MDX: bundler === "webpack" ? "before" : "after",
+        });
+        const isOldTurbopack = version === "14.2" && bundler === "turbopack";
+        if (!isOldTurbopack) await expectMdxPage(url);
+        // In dev, webpack gives each module to `eval`, with no map to fetch.
+        await useMorePage(project, url, { workers: !isOldTurbopack, ...(bundler === "webpack" && { frame: "" }) });
+        expect(await (await useNextApp(url)).text("#order")).toBe("after");
+        expectNoConfigWarning(log());
 
-      const logAfter = (page: string) => async () => fetch(url + page).then((response) => response.text().then(log));
-      // Next 14's Turbopack can miss the first edit of this file, with no loader too.
-      await project.edit("app/Client.tsx", "first: 1", "first: 2");
-      await sleep(2000);
-      const line = await project.edit("app/Client.tsx", "compact({ first: 2, a })", MISTAKE);
-      await expect.poll(logAfter("/")).toContain(MISTAKE);
-      expectBuildError(log(), "Client.tsx", line);
-      await project.edit("app/Client.tsx", MISTAKE, "compact({ mended: 1, a })");
-      await expect.poll(async () => (await fetch(url)).text()).toContain('<p id="client">mended</p>');
+        const logAfter = (page: string) => async () => fetch(url + page).then((response) => response.text().then(log));
+        // Next 14's Turbopack can miss the first edit of this file, with no loader too.
+        await project.edit("app/Client.tsx", "first: 1", "first: 2");
+        await sleep(2000);
+        const line = await project.edit("app/Client.tsx", "compact({ first: 2, a })", MISTAKE);
+        await expect.poll(logAfter("/")).toContain(MISTAKE);
+        expectBuildError(log(), "Client.tsx", line);
+        await project.edit("app/Client.tsx", MISTAKE, "compact({ mended: 1, a })");
+        await expect.poll(async () => (await fetch(url)).text()).toContain('<p id="client">mended</p>');
 
-      // Next 14's Turbopack compiles MDX by itself, where no loader can follow.
-      await expect.poll(logAfter(isOldTurbopack ? "/guide" : "/api/dependency")).toMatch(LEFTOVER_MESSAGE);
-    });
+        // Next 14's Turbopack compiles MDX by itself, where no loader can follow.
+        await expect.poll(logAfter(isOldTurbopack ? "/guide" : "/api/dependency")).toMatch(LEFTOVER_MESSAGE);
+      },
+    );
 
     test("next/jest runs behind partial-call/jest", async () => {
       onTestFinished(() => project.remove("jest"));
@@ -75,15 +99,19 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
     });
   });
 
-  test.each(Object.entries(builds))("a build with %s expands a dependency that is in transpilePackages", async (_, flag) => {
-    addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
-    await project.succeed(`next build${flag}`, { TRANSPILE: "unexpanded" });
-    const { url } = await project.serve(`next start ${NEXT_SERVER}`);
-    expect(await (await fetch(`${url}/api/dependency`)).json()).toEqual({ dependency: true });
-  });
+  test.each(Object.entries(builds))(
+    "a build with %s expands a dependency that is in transpilePackages",
+    async (_, flag) => {
+      addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
+      await project.succeed(`next build${flag}`, { TRANSPILE: "unexpanded" });
+      const { url } = await project.serve(`next start ${NEXT_SERVER}`);
+      expect(await (await fetch(`${url}/api/dependency`)).json()).toEqual({ dependency: true });
+    },
+  );
 
   describe("with a plain app in a folder of its own", () => {
-    const warningsIn = (log: string): string[] => log.split("\n").filter((line) => /⚠|Warning|⨯ (?!agentUpgrade)|partial-call/.test(line));
+    const warningsIn = (log: string): string[] =>
+      log.split("\n").filter((line) => /⚠|Warning|⨯ (?!agentUpgrade)|partial-call/.test(line));
 
     beforeAll(() => void project.copy(fixture("next-plain"), "plain"));
     beforeEach(() => project.remove("plain/.next"));
@@ -91,7 +119,10 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
     async function build(flag: string, environment: Environment): Promise<object> {
       project.remove("plain/.next");
       const { log } = await project.succeed(`next build plain${flag}`, environment);
-      return { warnings: warningsIn(log), worker: /"use-build-worker":"(\w+)"/.exec(project.read("plain/.next/trace"))[1] };
+      return {
+        warnings: warningsIn(log),
+        worker: /"use-build-worker":"(\w+)"/.exec(project.read("plain/.next/trace"))[1],
+      };
     }
 
     async function dev(flag: string, environment: Environment): Promise<string[]> {
@@ -110,17 +141,23 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
       addLeftover(project, LEFTOVERS["an unexpanded dependency"]);
       onTestFinished(() => project.remove("plain/app/api"));
       project.copy(fixture("next-leftover/app/api"), "plain/app/api");
-      project.write("plain/app/api/shared/route.js", 'import { workspaceKeys } from "shared"; export const GET = () => Response.json(workspaceKeys());');
+      project.write(
+        "plain/app/api/shared/route.js",
+        'import { workspaceKeys } from "shared"; export const GET = () => Response.json(workspaceKeys());',
+      );
       const { url, log } = await project.serve(`next dev plain${devs.turbopack} ${NEXT_SERVER}`, { WRAP: "on" });
       expect(await (await fetch(`${url}/api/shared`)).json()).toEqual(["workspace"]);
       await fetch(`${url}/api/dependency`);
       await expect.poll(log).toMatch(LEFTOVER_MESSAGE);
     });
 
-    test("dev with Turbopack has no warning", async () => expect(await dev(devs.turbopack, { WRAP: "on" })).toEqual([]));
+    test("dev with Turbopack has no warning", async () =>
+      expect(await dev(devs.turbopack, { WRAP: "on" })).toEqual([]));
 
     test("dev with Turbopack still says that the user's webpack function is ignored", async () => {
-      expect(await dev(devs.turbopack, { WRAP: "on", OWN_WEBPACK: "on" })).toEqual([expect.stringContaining('ignores the "webpack" function')]);
+      expect(await dev(devs.turbopack, { WRAP: "on", OWN_WEBPACK: "on" })).toEqual([
+        expect.stringContaining('ignores the "webpack" function'),
+      ]);
     });
   });
 });

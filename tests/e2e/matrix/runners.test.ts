@@ -13,7 +13,10 @@ describe("with Jest 29, @swc/core 1.3 and an older tsx", () => {
   testRegister(project, { node24: process.version.startsWith("v24.") });
 
   test("partial-call/jest runs before @vue/vue3-jest", async () => {
-    project.write("babel.config.js", 'module.exports = { presets: [["@babel/preset-env", { targets: { node: "current" } }]] };');
+    project.write(
+      "babel.config.js",
+      'module.exports = { presets: [["@babel/preset-env", { targets: { node: "current" } }]] };',
+    );
     project.write(
       "vue/Keys.vue",
       `<script setup>

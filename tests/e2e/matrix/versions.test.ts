@@ -17,14 +17,22 @@ describe("installed by pnpm", () => {
   const project = new Project("older");
 
   beforeAll(async () => {
-    project.copy(fixture("next")).copy(fixture("source"), "src").copy(fixture("tools/apps/react"), "apps/react").copy(fixture("older"));
-    project.copy(fixture("tools/apps/workers"), "apps/workers").copy(fixture("tools/vite.workers.js"), "vite.workers.js");
+    project
+      .copy(fixture("next"))
+      .copy(fixture("source"), "src")
+      .copy(fixture("tools/apps/react"), "apps/react")
+      .copy(fixture("older"));
+    project
+      .copy(fixture("tools/apps/workers"), "apps/workers")
+      .copy(fixture("tools/vite.workers.js"), "vite.workers.js");
     project.remove("package-lock.json");
     await project.install("pnpm");
   });
 
   test("Next 16.1, whose own SWC cannot run the Wasm, builds with React Compiler", async () => {
-    expect((await project.succeed("next build", { COMPILER: "on", TRANSPILE: "shared" })).log).toContain("Next.js 16.1.");
+    expect((await project.succeed("next build", { COMPILER: "on", TRANSPILE: "shared" })).log).toContain(
+      "Next.js 16.1.",
+    );
     expectNoPackageCode(project, ".next/static", ".next/server");
     const tab = await useNextApp((await project.serve(`next start ${NEXT_SERVER}`)).url);
     expect(await isMemoised(tab)).toBe(true);
@@ -38,14 +46,20 @@ describe("installed by pnpm", () => {
     expect(log()).toContain("VITE v7.");
   });
 
-  test.each(["build", "dev"] as const)("Vite 7 runs workers and a dependency in %s", (command) => useWorkers(project, command, "assign"));
+  test.each(["build", "dev"] as const)("Vite 7 runs workers and a dependency in %s", (command) =>
+    useWorkers(project, command, "assign"),
+  );
 });
 
 describe.runIf(HAS_NODE_24)("on Node 24", () => {
   const project = new Project("node24");
 
   beforeAll(async () => {
-    await project.copy(fixture("node24")).copy(fixture("source"), "src").copy(fixture("tools/apps/react"), "apps/react").install();
+    await project
+      .copy(fixture("node24"))
+      .copy(fixture("source"), "src")
+      .copy(fixture("tools/apps/react"), "apps/react")
+      .install();
     expect((await project.succeed("node --version")).stdout).toMatch(/^v24\./);
   });
 
@@ -59,7 +73,8 @@ describe.runIf(HAS_NODE_24)("on Node 24", () => {
     await expectSharedBundle(project, "out/rollup/main.js");
   });
 
-  describe("ts-loader 10, on TypeScript 7", () => testTsLoader(() => project, "node webpack.cjs", "out/webpack/main.cjs"));
+  describe("ts-loader 10, on TypeScript 7", () =>
+    testTsLoader(() => project, "node webpack.cjs", "out/webpack/main.cjs"));
 
   test("Vite builds with React Compiler in Babel 8", () => buildAndUseReactApp(project));
 });

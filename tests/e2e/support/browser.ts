@@ -19,7 +19,9 @@ const QUIET = [
 
 function findChromium(): string {
   const folders = process.env.PATH.split(path.delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
   const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
   if (!found) throw new Error("These tests need Chromium. Put it on PATH, or set CHROMIUM to its path.");
   return found;
@@ -38,10 +40,20 @@ export async function open(url: string) {
   await page.goto(url);
 
   /** For `expect.poll`: it has no text while the element is missing or the page is loading. */
-  const text = (selector: string): Promise<string> => page.locator(selector).allInnerTexts().then((texts) => texts.join("\n"), () => "");
+  const text = (selector: string): Promise<string> =>
+    page
+      .locator(selector)
+      .allInnerTexts()
+      .then(
+        (texts) => texts.join("\n"),
+        () => "",
+      );
   /** Until React has hydrated an element, it ignores what the user does to it. */
   const hydrated = (selector: string): Promise<unknown> =>
-    page.waitForFunction((css) => Object.keys(document.querySelector(css) ?? {}).some((key) => key.startsWith("__reactProps")), selector);
+    page.waitForFunction(
+      (css) => Object.keys(document.querySelector(css) ?? {}).some((key) => key.startsWith("__reactProps")),
+      selector,
+    );
   return { page, problems, text, hydrated };
 }
 

@@ -16,7 +16,11 @@ export const SHARED_RESULT = {
 };
 
 /** The line of that file that takes a stack trace. */
-export const TRACE_LINE = fs.readFileSync(fixture("source/shared.ts"), "utf8").split("\n").findIndex((text) => text.includes("new Error")) + 1;
+export const TRACE_LINE =
+  fs
+    .readFileSync(fixture("source/shared.ts"), "utf8")
+    .split("\n")
+    .findIndex((text) => text.includes("new Error")) + 1;
 
 /** What fixtures/source/shared.jest.cjs expects. */
 export const FOR_JEST = { RESULT: JSON.stringify(SHARED_RESULT), LINE: `${TRACE_LINE}:` };
@@ -34,12 +38,18 @@ export function expectBuildError(shown: string, file: string, line: number): voi
 
 /** No script names the macro or holds the stub, and no source map or file trace lists a file of the package. */
 export function expectNoPackageCode(project: Project, ...folders: string[]): void {
-  const files = folders.flatMap((folder) => fs.readdirSync(project.path(folder), { recursive: true, encoding: "utf8" }).map((name) => path.join(folder, name)));
+  const files = folders.flatMap((folder) =>
+    fs.readdirSync(project.path(folder), { recursive: true, encoding: "utf8" }).map((name) => path.join(folder, name)),
+  );
   const scripts = files.filter((file) => /\.[cm]?js$/.test(file) && fs.statSync(project.path(file)).isFile());
   expect(scripts).not.toEqual([]);
-  expect(scripts.filter((file) => /partialCall\.macro|partial-call: |partial-call\/dist\/macro/.test(project.read(file)))).toEqual([]);
+  expect(
+    scripts.filter((file) => /partialCall\.macro|partial-call: |partial-call\/dist\/macro/.test(project.read(file))),
+  ).toEqual([]);
 
-  const listed = files.filter((file) => /\.(?:map|nft\.json)$/.test(file)).flatMap((file) => listedIn(JSON.parse(project.read(file))));
+  const listed = files
+    .filter((file) => /\.(?:map|nft\.json)$/.test(file))
+    .flatMap((file) => listedIn(JSON.parse(project.read(file))));
   expect(listed.filter((file) => file?.includes("node_modules/partial-call/"))).toEqual([]);
 }
 

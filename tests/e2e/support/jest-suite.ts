@@ -44,15 +44,19 @@ export function testJest(project: Project, { checksEsm = false } = {}): void {
     });
   });
 
-  test("partial-call/jest runs before ts-jest with isolatedModules", () => expectToPass(4, "src/ mocks/", { TRANSFORMER: "ts-jest, isolated" }));
+  test("partial-call/jest runs before ts-jest with isolatedModules", () =>
+    expectToPass(4, "src/ mocks/", { TRANSFORMER: "ts-jest, isolated" }));
 
-  test.each([["CommonJS", {}], ...(checksEsm ? [["ESM", ESM]] : [])])("in %s, a type error and a misused macro are reported at their places", async (_, mode) => {
-    const { status, log } = await project.run("jest --runInBand mistakes/", { TRANSFORMER: "ts-jest", ...mode });
-    expect(status).toBe(1);
-    expect(log.match(/\S+ - error TS\d+/g)).toEqual(["mistakes/types.jest.ts:3:71 - error TS2322"]);
-    expect(log).toContain("const options = compact({");
-    expectBuildError(log, "misuse.jest.ts", 4);
-  });
+  test.each([["CommonJS", {}], ...(checksEsm ? [["ESM", ESM]] : [])])(
+    "in %s, a type error and a misused macro are reported at their places",
+    async (_, mode) => {
+      const { status, log } = await project.run("jest --runInBand mistakes/", { TRANSFORMER: "ts-jest", ...mode });
+      expect(status).toBe(1);
+      expect(log.match(/\S+ - error TS\d+/g)).toEqual(["mistakes/types.jest.ts:3:71 - error TS2322"]);
+      expect(log).toContain("const options = compact({");
+      expectBuildError(log, "misuse.jest.ts", 4);
+    },
+  );
 
   test("Jest writes an inline snapshot behind a macro on the same line", async () => {
     const source = (snapshot: string): string =>
@@ -65,6 +69,8 @@ export function testJest(project: Project, { checksEsm = false } = {}): void {
   });
 
   describe.each(["partial-call/babel", "macros"])("babel-jest with %s", (ENTRY) => {
-    test.each(["spread", "assign"])("takes a macro in a factory of jest.mock, with the output %s", (OUTPUT) => expectToPass(1, "mocks/", { ENTRY, OUTPUT }));
+    test.each(["spread", "assign"])("takes a macro in a factory of jest.mock, with the output %s", (OUTPUT) =>
+      expectToPass(1, "mocks/", { ENTRY, OUTPUT }),
+    );
   });
 }

@@ -22,7 +22,12 @@ export async function useNextApp(url: string): Promise<Tab> {
   await page.goto(url);
   const rendered = () => page.getAttribute("body", "data-rendered");
   await expect.poll(rendered).toBe("b;");
-  expect(await Promise.all(["#server", "#workspace", "#client", "#props"].map(text))).toEqual(["server", "workspace", "first", "b"]);
+  expect(await Promise.all(["#server", "#workspace", "#client", "#props"].map(text))).toEqual([
+    "server",
+    "workspace",
+    "first",
+    "b",
+  ]);
   expect(JSON.parse(await text("#shared"))).toEqual(SHARED_RESULT);
   await page.click("main button");
   await expect.poll(rendered).toBe("b;action");

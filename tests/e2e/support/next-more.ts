@@ -9,10 +9,24 @@ import { fixture, type Project } from "./project";
 
 /** Installs the app with the pages of fixtures/next-more. `versions` is the fixture whose package.json names the Next. */
 export async function installNextApp(project: Project, versions = "next"): Promise<void> {
-  await project.copy(fixture("next")).copy(fixture("next-more")).copy(fixture("source"), "src").copy(fixture(versions)).install();
+  await project
+    .copy(fixture("next"))
+    .copy(fixture("next-more"))
+    .copy(fixture("source"), "src")
+    .copy(fixture(versions))
+    .install();
   const ts = createRequire(project.path("package.json"))("typescript");
-  const compilerOptions = { target: "es2022", module: "esnext", sourceMap: true, inlineSources: true, removeComments: true };
-  const { outputText, sourceMapText } = ts.transpileModule(project.read("app/more/first.ts"), { fileName: "first.ts", compilerOptions });
+  const compilerOptions = {
+    target: "es2022",
+    module: "esnext",
+    sourceMap: true,
+    inlineSources: true,
+    removeComments: true,
+  };
+  const { outputText, sourceMapText } = ts.transpileModule(project.read("app/more/first.ts"), {
+    fileName: "first.ts",
+    compilerOptions,
+  });
   project.write("app/more/built.js", outputText);
   project.write("app/more/first.js.map", sourceMapText);
 }
@@ -22,10 +36,15 @@ export async function expectMdxPage(url: string): Promise<void> {
 }
 
 /** Turbopack's scope hoisting drops the maps of its input. The expansion keeps the line. */
-export const frameOf = (bundler: string, { MDX }: Environment): string => (bundler === "turbopack" && MDX !== "after" ? "app/more/built.js:3" : "app/more/first.ts:9");
+export const frameOf = (bundler: string, { MDX }: Environment): string =>
+  bundler === "turbopack" && MDX !== "after" ? "app/more/built.js:3" : "app/more/first.ts:9";
 
 /** A style sheet, a script imported as text, workers, and a stack trace from a file that was compiled before Next saw it. */
-export async function useMorePage(project: Project, url: string, { workers = true, frame = "app/more/first.ts:9" } = {}): Promise<void> {
+export async function useMorePage(
+  project: Project,
+  url: string,
+  { workers = true, frame = "app/more/first.ts:9" } = {},
+): Promise<void> {
   await (await fetch(`${url}/more`)).text();
   const { page, text, problems, hydrated } = await open(`${url}/more`);
   await hydrated("main button");
@@ -55,17 +74,26 @@ async function sourceOfFrame(frame: string): Promise<string> {
 export const LEFTOVER_MESSAGE = /partial-call: .* imports partialCall\.macro but was not expanded/;
 
 export const LEFTOVERS = {
-  "an unexpanded dependency": { page: "app/api/dependency", importer: "node_modules/unexpanded/index.js", cure: "transpilePackages" },
+  "an unexpanded dependency": {
+    page: "app/api/dependency",
+    importer: "node_modules/unexpanded/index.js",
+    cure: "transpilePackages",
+  },
   "code from a later loader": { page: "pages/api", importer: "pages/api/late.own.ts", cure: "into a .js or .ts file" },
 };
 
 /** Until the current test ends, the app has a route that leads to an import of the macro which no loader expands. */
 export function addLeftover(project: Project, { page }: { page: string }): void {
-  project.copy(fixture("next-leftover/unexpanded"), "node_modules/unexpanded").copy(fixture(`next-leftover/${page}`), page);
+  project
+    .copy(fixture("next-leftover/unexpanded"), "node_modules/unexpanded")
+    .copy(fixture(`next-leftover/${page}`), page);
   onTestFinished(() => project.remove(page));
 }
 
-export function expectLeftoverError({ status, log }: Outcome, { importer, cure }: { importer: string; cure: string }): void {
+export function expectLeftoverError(
+  { status, log }: Outcome,
+  { importer, cure }: { importer: string; cure: string },
+): void {
   expect(status).toBe(1);
   expect(log).toMatch(LEFTOVER_MESSAGE);
   expect(log).toContain(importer);
@@ -73,13 +101,25 @@ export function expectLeftoverError({ status, log }: Outcome, { importer, cure }
 }
 
 export function expectNoConfigWarning(log: string): void {
-  expect(log).not.toMatch(/Warning:|Invalid next\.config|Unrecognized key|is configured while|config property .* deprecated|partial-call: /);
+  expect(log).not.toMatch(
+    /Warning:|Invalid next\.config|Unrecognized key|is configured while|config property .* deprecated|partial-call: /,
+  );
 }
 
 /** The text import names the macro, so the check is for the stub's words, its file, and a call that loads it. */
 export function expectNoStub(project: Project): void {
-  const files = [".next/static", ".next/server"].flatMap((folder) => fs.readdirSync(project.path(folder), { recursive: true, encoding: "utf8" }).map((name) => `${folder}/${name}`));
-  const texts = files.filter((file) => /\.(?:js|map|nft\.json)$/.test(file) && fs.statSync(project.path(file)).isFile());
+  const files = [".next/static", ".next/server"].flatMap((folder) =>
+    fs.readdirSync(project.path(folder), { recursive: true, encoding: "utf8" }).map((name) => `${folder}/${name}`),
+  );
+  const texts = files.filter(
+    (file) => /\.(?:js|map|nft\.json)$/.test(file) && fs.statSync(project.path(file)).isFile(),
+  );
   expect(texts).not.toEqual([]);
-  expect(texts.filter((file) => /partial-call: |\(["']partial-call\/|node_modules\/partial-call\/|partial-call\/dist\/macro/.test(project.read(file)))).toEqual([]);
+  expect(
+    texts.filter((file) =>
+      /partial-call: |\(["']partial-call\/|node_modules\/partial-call\/|partial-call\/dist\/macro/.test(
+        project.read(file),
+      ),
+    ),
+  ).toEqual([]);
 }

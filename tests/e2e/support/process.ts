@@ -21,7 +21,8 @@ export interface Server {
   log(): string;
 }
 
-const FROM_THE_TEST_RUNNER = /^(?:VITEST|NODE_ENV$|MODE$|NODE_PATH$|TEST$|npm_(?:package|lifecycle|config_local_prefix))/;
+const FROM_THE_TEST_RUNNER =
+  /^(?:VITEST|NODE_ENV$|MODE$|NODE_PATH$|TEST$|npm_(?:package|lifecycle|config_local_prefix))/;
 
 const ENVIRONMENT = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_THE_TEST_RUNNER.test(name))),
@@ -40,7 +41,12 @@ const ENVIRONMENT = {
 /** The child leads a process group, so that `stop` ends its workers too. */
 function start(cwd: string, [command, ...args]: string[], environment: Environment) {
   const PATH = [path.join(cwd, "node_modules/.bin"), process.env.PATH].join(path.delimiter);
-  const child = spawn(command, args, { cwd, env: { ...ENVIRONMENT, PATH, ...environment }, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...ENVIRONMENT, PATH, ...environment },
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   let stdout = "";
   let log = "";
   child.stdout.setEncoding("utf8").on("data", (text) => (stdout += text));
@@ -80,7 +86,11 @@ export function watch(cwd: string, command: string[], environment: Environment =
 /** Starts a server on the loopback port that stands for `$PORT`, and ends it with the current test. */
 export async function serve(cwd: string, command: string[], environment: Environment = {}): Promise<Server> {
   const port = await freePort();
-  const { log, hasEnded } = watch(cwd, command.map((word) => word.replace("$PORT", String(port))), environment);
+  const { log, hasEnded } = watch(
+    cwd,
+    command.map((word) => word.replace("$PORT", String(port))),
+    environment,
+  );
   for (let tries = 0; !(await isOpen(port)); tries++) {
     if (hasEnded() || tries > 1200) throw new Error(`${command.join(" ")} did not start.`);
     await sleep(100);
@@ -99,6 +109,9 @@ async function freePort(): Promise<number> {
 function isOpen(port: number): Promise<boolean> {
   const socket = net.connect(port, "127.0.0.1");
   return once(socket, "connect")
-    .then(() => true, () => false)
+    .then(
+      () => true,
+      () => false,
+    )
     .finally(() => socket.destroy());
 }

@@ -11,7 +11,10 @@ export const fixture = (name: string): string => path.join(ROOT, "tests/e2e/fixt
 
 const readJson = (file: string) => JSON.parse(fs.readFileSync(file, "utf8"));
 
-export const CLIENTS = { pnpm: path.join(FOLDER, "drivers/node_modules/.bin/pnpm"), yarn: path.join(FOLDER, "drivers/node_modules/.bin/yarn") };
+export const CLIENTS = {
+  pnpm: path.join(FOLDER, "drivers/node_modules/.bin/pnpm"),
+  yarn: path.join(FOLDER, "drivers/node_modules/.bin/yarn"),
+};
 
 const INSTALL = {
   npm: "npm install --prefer-offline --ignore-scripts --no-audit --no-fund".split(" "),
@@ -35,10 +38,18 @@ export class Project {
   /** The project's lockfile pins its tools, and the checkout's pins the dependencies of the package. */
   async install(client: keyof typeof INSTALL = "npm"): Promise<void> {
     const { packages } = readJson(path.join(ROOT, "package-lock.json"));
-    const overrides = Object.fromEntries(Object.keys(packages[""].dependencies).map((name) => [name, packages[`node_modules/${name}`].version]));
+    const overrides = Object.fromEntries(
+      Object.keys(packages[""].dependencies).map((name) => [name, packages[`node_modules/${name}`].version]),
+    );
     const manifest = readJson(this.path("package.json"));
     manifest.devDependencies = { ...manifest.devDependencies, "partial-call": "file:../partial-call.tgz" };
-    this.write("package.json", JSON.stringify({ ...manifest, ...{ npm: { overrides }, pnpm: { pnpm: { overrides } }, yarn: { resolutions: overrides } }[client] }));
+    this.write(
+      "package.json",
+      JSON.stringify({
+        ...manifest,
+        ...{ npm: { overrides }, pnpm: { pnpm: { overrides } }, yarn: { resolutions: overrides } }[client],
+      }),
+    );
     // Yarn does not read npm's settings.
     const registry = client === "yarn" && (await this.succeed("npm config get registry")).stdout.trim();
     await this.succeed(INSTALL[client], registry ? { YARN_NPM_REGISTRY_SERVER: registry } : {});
@@ -72,7 +83,10 @@ export class Project {
     onTestFinished(() => this.write(file, before));
     // Renamed into place, so that a watcher never reads half a file.
     const draft = path.join(FOLDER, "draft");
-    fs.writeFileSync(draft, before.replace(from, () => to));
+    fs.writeFileSync(
+      draft,
+      before.replace(from, () => to),
+    );
     fs.renameSync(draft, this.path(file));
     return before.slice(0, before.indexOf(from)).split("\n").length;
   }
@@ -104,4 +118,5 @@ export class Project {
 const words = (command: string | string[]): string[] => (typeof command === "string" ? command.split(" ") : command);
 
 /** Some fixtures bring Node 24 as a package, for Linux on x64. Elsewhere their tests need it installed. */
-export const HAS_NODE_24 = (process.platform === "linux" && process.arch === "x64") || process.version.startsWith("v24.");
+export const HAS_NODE_24 =
+  (process.platform === "linux" && process.arch === "x64") || process.version.startsWith("v24.");

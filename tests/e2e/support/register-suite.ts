@@ -8,7 +8,8 @@ const IMPORT = 'import { compact } from "partial-call/partialCall.macro";';
 const REQUIRE = 'const { compact } = require("partial-call/partialCall.macro");';
 
 /** The site needs a helper, and the stack trace is taken behind it on the same line. */
-const REPORT = 'const report = { keys: Object.keys(compact({ ...options, a: options.a })), place: new Error().stack!.split("\\n")[1] };';
+const REPORT =
+  'const report = { keys: Object.keys(compact({ ...options, a: options.a })), place: new Error().stack!.split("\\n")[1] };';
 
 export function testRegister(project: Project, { node24 }: { node24: boolean }): void {
   /** Writes a file that prints a line, after those of the files that it loads. It gives what each line must be. */
@@ -16,7 +17,9 @@ export function testRegister(project: Project, { node24 }: { node24: boolean }):
     const typed = /\.[cm]?tsx?$/.test(file);
     const report = typed ? REPORT : REPORT.replace("!", "");
     const load = (other: string, index: number): string =>
-      syntax === "import" ? `import { name as name${index} } from "./${other}"; name${index}.length;` : `require("./${other}").name.length;`;
+      syntax === "import"
+        ? `import { name as name${index} } from "./${other}"; name${index}.length;`
+        : `require("./${other}").name.length;`;
     const lines = [
       [syntax === "import" ? IMPORT : REQUIRE, ...loads.map(load)].join(" "),
       `const options${typed ? ": { a?: number; b: number; c: null }" : ""} = { b: 1, c: null };`,
@@ -25,36 +28,64 @@ export function testRegister(project: Project, { node24 }: { node24: boolean }):
       syntax === "import" ? 'export const name = "name";' : 'exports.name = "name";',
     ];
     project.write(`node/${file}`, lines.join("\n"));
-    return { keys: ["b"], place: expect.stringContaining(`${project.path(`node/${file}`)}:3:${report.indexOf("new Error") + 1}`) };
+    return {
+      keys: ["b"],
+      place: expect.stringContaining(`${project.path(`node/${file}`)}:3:${report.indexOf("new Error") + 1}`),
+    };
   }
 
   async function expectReports(command: string, reports: object[]): Promise<void> {
     const { stdout } = await project.succeed(command);
-    expect(stdout.trim().split("\n").map((line) => JSON.parse(line))).toEqual(reports);
+    expect(
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    ).toEqual(reports);
   }
 
   const node = (rest: string): string => `node --enable-source-maps ${OURS} ${rest}`;
 
   describe("partial-call/register", () => {
     test("expands ESM, and the CommonJS that it imports", () => {
-      const reports = [write("b.mjs", "import"), write("d.cjs", "require"), write("c.cjs", "require", ["d.cjs"]), write("a.mjs", "import", ["b.mjs", "c.cjs"])];
+      const reports = [
+        write("b.mjs", "import"),
+        write("d.cjs", "require"),
+        write("c.cjs", "require", ["d.cjs"]),
+        write("a.mjs", "import", ["b.mjs", "c.cjs"]),
+      ];
       return expectReports(node("node/a.mjs"), reports);
     });
 
-    test.each([OURS, "--require partial-call/register"])("expands CommonJS, and the ESM that it requires, with %s", (flag) => {
-      const reports = [write("b.js", "require"), write("c.mjs", "import"), write("a.js", "require", ["b.js", "c.mjs"])];
-      return expectReports(`node --enable-source-maps ${flag} node/a.js`, reports);
-    });
+    test.each([OURS, "--require partial-call/register"])(
+      "expands CommonJS, and the ESM that it requires, with %s",
+      (flag) => {
+        const reports = [
+          write("b.js", "require"),
+          write("c.mjs", "import"),
+          write("a.js", "require", ["b.js", "c.mjs"]),
+        ];
+        return expectReports(`node --enable-source-maps ${flag} node/a.js`, reports);
+      },
+    );
 
     test.runIf(node24)("expands what required ESM imports", () => {
-      const reports = [write("c.mjs", "import"), write("b.mjs", "import", ["c.mjs"]), write("a.cjs", "require", ["b.mjs"])];
+      const reports = [
+        write("c.mjs", "import"),
+        write("b.mjs", "import", ["c.mjs"]),
+        write("a.cjs", "require", ["b.mjs"]),
+      ];
       return expectReports(node("node/a.cjs"), reports);
     });
 
-    test("expands a file whose syntax alone says that it is ESM", () => expectReports(node("node/typeless.js"), [write("typeless.js", "import")]));
+    test("expands a file whose syntax alone says that it is ESM", () =>
+      expectReports(node("node/typeless.js"), [write("typeless.js", "import")]));
 
     test("expands a worker's files", () => {
-      project.write("node/start.mjs", 'import { Worker } from "node:worker_threads"; new Worker(new URL("./a.mjs", import.meta.url));');
+      project.write(
+        "node/start.mjs",
+        'import { Worker } from "node:worker_threads"; new Worker(new URL("./a.mjs", import.meta.url));',
+      );
       return expectReports(node("node/start.mjs"), [write("b.cjs", "require"), write("a.mjs", "import", ["b.cjs"])]);
     });
 
@@ -65,19 +96,30 @@ export function testRegister(project: Project, { node24 }: { node24: boolean }):
 
     test("follows a file's own source map to its first source", async () => {
       const report = write("first.mts", "import");
-      await project.succeed("tsc node/first.mts --sourceMap --module nodenext --noCheck --removeComments --outDir node/built");
+      await project.succeed(
+        "tsc node/first.mts --sourceMap --module nodenext --noCheck --removeComments --outDir node/built",
+      );
       await expectReports(node("node/built/first.mjs"), [report]);
     });
 
     test("runs node --test", async () => {
       const check = 'test("it", () => assert.deepEqual(compact({ a: null, b: 1 }), { b: 1 }));';
-      project.write("node/tests/a.test.mjs", `${IMPORT} import test from "node:test"; import assert from "node:assert/strict"; ${check}`);
-      project.write("node/tests/b.test.cjs", `${REQUIRE} const test = require("node:test"), assert = require("node:assert/strict"); ${check}`);
+      project.write(
+        "node/tests/a.test.mjs",
+        `${IMPORT} import test from "node:test"; import assert from "node:assert/strict"; ${check}`,
+      );
+      project.write(
+        "node/tests/b.test.cjs",
+        `${REQUIRE} const test = require("node:test"), assert = require("node:assert/strict"); ${check}`,
+      );
       const { stdout } = await project.succeed(`node ${OURS} --test node/tests/a.test.mjs node/tests/b.test.cjs`);
       expect(stdout).toMatch(/pass 2\n/);
     });
 
-    test.each([["mjs", IMPORT], ["cjs", REQUIRE]])("reports a mistake in a .%s file", async (extension, header) => {
+    test.each([
+      ["mjs", IMPORT],
+      ["cjs", REQUIRE],
+    ])("reports a mistake in a .%s file", async (extension, header) => {
       project.write(`node/mistake.${extension}`, `${header}\n\n${MISTAKE};`);
       const { status, log } = await project.run(node(`node/mistake.${extension}`));
       expect(status).toBe(1);
@@ -92,12 +134,21 @@ export function testRegister(project: Project, { node24 }: { node24: boolean }):
 
     describe.each([`node ${OURS} --import tsx`, `node --import tsx ${OURS}`, `tsx ${OURS}`])("as %s", (command) => {
       test("expands TypeScript in a CommonJS package", () =>
-        expectReports(`${command} node/a.ts`, [write("b.ts", "import"), write("c.cts", "require"), write("a.ts", "import", ["b.ts", "c.cts"])]));
+        expectReports(`${command} node/a.ts`, [
+          write("b.ts", "import"),
+          write("c.cts", "require"),
+          write("a.ts", "import", ["b.ts", "c.cts"]),
+        ]));
 
       test("expands TypeScript as ESM, and the CommonJS that it imports", async () => {
         // On Node 20, tsx runs this one from a data: URL, with or without a macro.
         const commonJs = { ...write("c.ts", "import"), ...(!node24 && { place: expect.any(String) }) };
-        const reports = [write("b.mts", "import"), commonJs, write("d.cts", "import"), write("a.mts", "import", ["b.mts", "c.ts", "d.cts"])];
+        const reports = [
+          write("b.mts", "import"),
+          commonJs,
+          write("d.cts", "import"),
+          write("a.mts", "import", ["b.mts", "c.ts", "d.cts"]),
+        ];
         await expectReports(`${command} node/a.mts`, reports);
       });
 
@@ -114,7 +165,12 @@ export function testRegister(project: Project, { node24 }: { node24: boolean }):
     });
 
     test.runIf(node24)("expands before Node strips types", async () => {
-      const reports = [write("b.ts", "import"), write("d.cts", "require"), write("c.cts", "require", ["d.cts"]), write("a.mts", "import", ["b.ts", "c.cts"])];
+      const reports = [
+        write("b.ts", "import"),
+        write("d.cts", "require"),
+        write("c.cts", "require", ["d.cts"]),
+        write("a.mts", "import", ["b.ts", "c.cts"]),
+      ];
       await expectReports(node("node/a.mts"), reports);
       await expectReports(node("node/c.cts"), reports.slice(1, 3));
     });

@@ -13,7 +13,10 @@ export default function setup(): () => Promise<void> {
 
   const drivers = path.join(folder, "drivers");
   fs.cpSync("tests/e2e/fixtures/drivers", drivers, { recursive: true });
-  execFileSync("npm", ["ci", "--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"], { cwd: drivers, stdio: "pipe" });
+  execFileSync("npm", ["ci", "--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"], {
+    cwd: drivers,
+    stdio: "pipe",
+  });
 
   return async () => {
     if (process.env.E2E_KEEP) console.log(`The test projects are in ${folder}`);

@@ -4,7 +4,17 @@ import { failureOf, IMPORT, printedBy } from "./bundlers";
 import type { Project } from "./project";
 
 const FILES = {
-  "tsconfig.json": JSON.stringify({ compilerOptions: { target: "es2022", module: "preserve", strict: true, noEmitOnError: true, sourceMap: true, skipLibCheck: true, types: [] } }),
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: {
+      target: "es2022",
+      module: "preserve",
+      strict: true,
+      noEmitOnError: true,
+      sourceMap: true,
+      skipLibCheck: true,
+      types: [],
+    },
+  }),
   "options.ts": `${IMPORT}
 const defaults: { sizes: number[]; colour?: string | undefined } = { sizes: [8], colour: undefined };
 const count = (...values: unknown[]): number => values.length;
@@ -13,14 +23,20 @@ export const passed = (): number => partialCall(count(defaults.sizes, defaults.c
 export const { trace } = compact({ colour: defaults.colour, trace: new Error().stack ?? "" });
 `,
   // `size` has a type only if `options` keeps its own.
-  "main.ts": 'import { options, passed, trace } from "./options";\nconsole.log(JSON.stringify([Object.keys(options), options.sizes.map((size) => size + 1), passed(), trace]));',
+  "main.ts":
+    'import { options, passed, trace } from "./options";\nconsole.log(JSON.stringify([Object.keys(options), options.sizes.map((size) => size + 1), passed(), trace]));',
 };
 const ENVIRONMENT = { ENTRY: "typed/main.ts", TS_LOADER: "on" };
 
 export function testTsLoader(current: () => Project, command: string, bundle: string): void {
   test("finds no error in an expansion, or in a file that imports one", async () => {
     current().writeAll("typed", FILES);
-    expect(await printedBy(current(), command, bundle, ENVIRONMENT)).toEqual([["sizes"], [9], 1, expect.stringContaining("options.ts:6:")]);
+    expect(await printedBy(current(), command, bundle, ENVIRONMENT)).toEqual([
+      ["sizes"],
+      [9],
+      1,
+      expect.stringContaining("options.ts:6:"),
+    ]);
   });
 
   test("reports a real error inside a macro, at its place", async () => {
@@ -36,7 +52,10 @@ export function testTsLoader(current: () => Project, command: string, bundle: st
     const project = current();
     project.writeAll("typed", FILES);
     const log = project.watch(command, { ...ENVIRONMENT, WATCH: "on" });
-    const lastBuild = (): string => log().match(/[^]*?webpack compiled.*/g)?.at(-1) ?? "";
+    const lastBuild = (): string =>
+      log()
+        .match(/[^]*?webpack compiled.*/g)
+        ?.at(-1) ?? "";
     const printed = async () => (await project.run(["node", bundle])).stdout;
     await expect.poll(lastBuild).toContain("compiled successfully");
 

@@ -24,12 +24,18 @@ export default function keys(b) {
 }`;
 
 export async function useWorkers(project: Project, command: "build" | "dev", OUTPUT: string): Promise<void> {
-  project.writeAll("apps/workers/node_modules/unexpanded", { "package.json": '{ "name": "unexpanded", "type": "module", "main": "index.js" }', "index.js": DEPENDENCY });
+  project.writeAll("apps/workers/node_modules/unexpanded", {
+    "package.json": '{ "name": "unexpanded", "type": "module", "main": "index.js" }',
+    "index.js": DEPENDENCY,
+  });
   if (command === "build") {
     await project.succeed("vite build --config vite.workers.js", { OUTPUT });
     expectNoPackageCode(project, "apps/workers/dist");
   }
-  const { url } = await project.serve(`vite ${command === "build" ? "preview" : "dev --force"} --config vite.workers.js ${VITE_SERVER}`, { OUTPUT });
+  const { url } = await project.serve(
+    `vite ${command === "build" ? "preview" : "dev --force"} --config vite.workers.js ${VITE_SERVER}`,
+    { OUTPUT },
+  );
   const { text, problems } = await open(`${url}/#owl`);
   await expect.poll(() => Promise.all(Object.keys(SHOWN).map(text))).toEqual(Object.values(SHOWN));
   expect(problems).toEqual([]);

@@ -11,7 +11,8 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-jest-"));
 
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-const SOURCE = 'const { compact } = require("partial-call/partialCall.macro");\nconst value = compact({ a: 1, b: Math.missing });';
+const SOURCE =
+  'const { compact } = require("partial-call/partialCall.macro");\nconst value = compact({ a: 1, b: Math.missing });';
 const CONTEXT = { instrument: false, configString: "{}" };
 const valueOf = (code: string): unknown => new Function(`${code}\nreturn value;`)();
 
@@ -20,11 +21,18 @@ function write(name: string, text: string): string {
   return path.join(folder, name);
 }
 
-const plain = write("plain.cjs", "exports.process = (code, file, { transformerConfig }) => ({ code, transformerConfig });");
+const plain = write(
+  "plain.cjs",
+  "exports.process = (code, file, { transformerConfig }) => ({ code, transformerConfig });",
+);
 
 describe("the transformer", () => {
   test("hands over the expansion, with the inner transformer's own options", () => {
-    const { code, transformerConfig } = createTransformer({ transformer: [plain, { own: 1 }] }).process(SOURCE, "/a.js", CONTEXT);
+    const { code, transformerConfig } = createTransformer({ transformer: [plain, { own: 1 }] }).process(
+      SOURCE,
+      "/a.js",
+      CONTEXT,
+    );
     expect([valueOf(code), transformerConfig]).toEqual([{ a: 1 }, { own: 1 }]);
   });
 
@@ -33,7 +41,10 @@ describe("the transformer", () => {
   });
 
   test("takes an ES module whose factory and method are asynchronous", async () => {
-    const transformer = write("async.mjs", "export default { createTransformer: async () => ({ processAsync: async (code) => ({ code }) }) };");
+    const transformer = write(
+      "async.mjs",
+      "export default { createTransformer: async () => ({ processAsync: async (code) => ({ code }) }) };",
+    );
     const created = await createTransformer({ transformer });
     expect(created.process).toBeUndefined();
     expect(valueOf((await created.processAsync(SOURCE, "/a.js", CONTEXT)).code)).toEqual({ a: 1 });
@@ -43,7 +54,10 @@ describe("the transformer", () => {
     [{ transformer: "./missing" }, 'partial-call: cannot find the transformer "./missing"'],
     [{ transformer: { name: "ts-jest" } }, 'partial-call: the option "transformer" cannot be {"name":"ts-jest"}'],
     [{ transformer: "node:path" }, "partial-call: node:path is not a Jest transformer"],
-    [{ transformer: plain, useESM: true }, 'partial-call: unknown option "useESM". The options are "transformer" and "output"'],
+    [
+      { transformer: plain, useESM: true },
+      'partial-call: unknown option "useESM". The options are "transformer" and "output"',
+    ],
     [{ transformer: plain, output: "if" }, 'partial-call: the option "output" cannot be "if"'],
   ])("refuses %j", (options, message) => expect(() => createTransformer(options)).toThrow(message));
 });
@@ -53,7 +67,10 @@ describe("the cache key", () => {
     createTransformer({ transformer: plain, ...options }).getCacheKey(source, file, { ...CONTEXT, ...context });
 
   test("changes with each thing that the output depends on, and with nothing else", () => {
-    const keyed = write("keyed.cjs", "exports.createTransformer = ({ key }) => ({ process() {}, getCacheKey: () => key });");
+    const keyed = write(
+      "keyed.cjs",
+      "exports.createTransformer = ({ key }) => ({ process() {}, getCacheKey: () => key });",
+    );
     const keys = [
       keyOf(),
       keyOf({ output: "assign" }),
@@ -80,7 +97,10 @@ describe("the cache key", () => {
 
 describe("withPartialCall", () => {
   test("wraps each transformer, in order, and keeps the rest", async () => {
-    const config = await withPartialCall(async () => ({ bail: 1, transform: { ts: ["ts-jest", { useESM: true }], js: "babel-jest" } }), { output: "assign" })();
+    const config = await withPartialCall(
+      async () => ({ bail: 1, transform: { ts: ["ts-jest", { useESM: true }], js: "babel-jest" } }),
+      { output: "assign" },
+    )();
     expect([config.bail, Object.entries(config.transform)]).toEqual([
       1,
       [
@@ -91,6 +111,8 @@ describe("withPartialCall", () => {
   });
 
   test("refuses a config that leaves its transformers to a preset", () => {
-    expect(() => withPartialCall({ preset: "ts-jest" })).toThrow('partial-call: this Jest config has no "transform" to wrap.');
+    expect(() => withPartialCall({ preset: "ts-jest" })).toThrow(
+      'partial-call: this Jest config has no "transform" to wrap.',
+    );
   });
 });

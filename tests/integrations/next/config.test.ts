@@ -30,7 +30,8 @@ function under(version: string, config: object, env: object = { TURBOPACK: "1" }
   return JSON.parse(execFileSync(process.execPath, ["-e", script], { cwd: ROOT, env: { ...env }, encoding: "utf8" }));
 }
 
-const loadersOf = (rules: object): string[] => [...JSON.stringify(rules).matchAll(/"(partial-call\/loader|[\w-]+-loader)"/g)].map(([, name]) => name);
+const loadersOf = (rules: object): string[] =>
+  [...JSON.stringify(rules).matchAll(/"(partial-call\/loader|[\w-]+-loader)"/g)].map(([, name]) => name);
 
 test("takes an object, a promise or a function, and returns the same kind", async () => {
   const options = { output: "assign" };
@@ -41,7 +42,8 @@ test("takes an object, a promise or a function, and returns the same kind", asyn
     await withPartialCall(async (phase: string) => ({ basePath: phase }), options)("/phase"),
   ];
   const ours = expect.objectContaining({ loaders: [{ loader: "partial-call/loader", options }] });
-  for (const config of configs) expect([config.basePath, Object.values(config.turbopack.rules).flat()[0]]).toEqual(["/phase", ours]);
+  for (const config of configs)
+    expect([config.basePath, Object.values(config.turbopack.rules).flat()[0]]).toEqual(["/phase", ours]);
 });
 
 test("checks its options before the config is read", () => {
@@ -50,9 +52,15 @@ test("checks its options before the config is read", () => {
 
 describe("Turbopack", () => {
   test("keeps the user's settings, and puts their rules behind ours", () => {
-    const rules = Object.freeze({ "*.svg": { loaders: ["svg-loader"] }, "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}": ["own-loader"] });
+    const rules = Object.freeze({
+      "*.svg": { loaders: ["svg-loader"] },
+      "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}": ["own-loader"],
+    });
     const { turbopack } = withPartialCall(Object.freeze({ turbopack: Object.freeze({ root: "/", rules }) }));
-    expect([turbopack.root, loadersOf(turbopack.rules)]).toEqual(["/", ["partial-call/loader", "svg-loader", "own-loader"]]);
+    expect([turbopack.root, loadersOf(turbopack.rules)]).toEqual([
+      "/",
+      ["partial-call/loader", "svg-loader", "own-loader"],
+    ]);
   });
 
   test.each([
@@ -67,10 +75,13 @@ describe("Turbopack", () => {
     expect("conditions" in (turbopack ?? experimental.turbo)).toBe(hasConditions);
   });
 
-  test.each([{ rules: { "*.svg": ["svg-loader"] } }, { loaders: { ".svg": ["svg-loader"] } }])("keeps the rules of an older spelling, %j", (turbo) => {
-    expect(under("15.5.0", { experimental: { turbo } }).turbopack.rules["*.svg"]).toEqual(["svg-loader"]);
-    expect(under("14.2.35", { experimental: { turbo } }).experimental.turbo.rules["*.svg"]).toEqual(["svg-loader"]);
-  });
+  test.each([{ rules: { "*.svg": ["svg-loader"] } }, { loaders: { ".svg": ["svg-loader"] } }])(
+    "keeps the rules of an older spelling, %j",
+    (turbo) => {
+      expect(under("15.5.0", { experimental: { turbo } }).turbopack.rules["*.svg"]).toEqual(["svg-loader"]);
+      expect(under("14.2.35", { experimental: { turbo } }).experimental.turbo.rules["*.svg"]).toEqual(["svg-loader"]);
+    },
+  );
 
   test("adds no experiment to `next dev` with webpack", () => {
     expect(under("14.2.35", {}, { NODE_ENV: "development" })).toEqual({});
@@ -91,7 +102,9 @@ describe("Turbopack", () => {
 
 describe("webpack", () => {
   const rulesOf = (dev: boolean) => {
-    const { webpack } = withPartialCall({ webpack: (_config, context) => ({ module: { rules: [{ dev: context.dev }] } }) });
+    const { webpack } = withPartialCall({
+      webpack: (_config, context) => ({ module: { rules: [{ dev: context.dev }] } }),
+    });
     return webpack({ module: { rules: [] } }, { dev, config: { transpilePackages: ["@acme/ui"] } }).module.rules;
   };
 
@@ -103,13 +116,21 @@ describe("webpack", () => {
   });
 
   test("in a build, gives the loader only the files that name the macro, and those that are not on disk", () => {
-    const files = [write("plain.ts", "export {};"), write("macro.ts", 'import "partial-call/partialCall.macro";'), path.join(folder, "virtual.ts")];
+    const files = [
+      write("plain.ts", "export {};"),
+      write("macro.ts", 'import "partial-call/partialCall.macro";'),
+      path.join(folder, "virtual.ts"),
+    ];
     expect(files.map(rulesOf(false)[1].exclude)).toEqual([true, false, false]);
     expect(files.map(rulesOf(true)[1].exclude)).toEqual([false, false, false]);
   });
 
   test("turns the build worker on only where Next would have", () => {
     const configs = [{}, { webpack: (config) => config }, { experimental: { webpackBuildWorker: false } }];
-    expect(configs.map((config) => withPartialCall(config).experimental?.webpackBuildWorker)).toEqual([true, undefined, false]);
+    expect(configs.map((config) => withPartialCall(config).experimental?.webpackBuildWorker)).toEqual([
+      true,
+      undefined,
+      false,
+    ]);
   });
 });
