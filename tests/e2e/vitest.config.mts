@@ -3,7 +3,8 @@ import { defineConfig } from "vitest/config";
 // `npm run test:e2e` has one version of each host. `npm run test:matrix` has the other versions, and the slow frameworks.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "matrix" ? "tests/e2e/matrix/*.test.ts" : "tests/e2e/*.test.ts"],
+    include: [mode === "matrix" ? "tests/e2e/matrix/*.test.ts" : "tests/e2e/**/*.test.ts"],
+    exclude: ["tests/e2e/fixtures/**", ...(mode === "matrix" ? [] : ["tests/e2e/matrix/**"])],
     globalSetup: "tests/e2e/support/setup.ts",
     fileParallelism: false,
     reporters: ["verbose"],
