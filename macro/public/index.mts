@@ -37,6 +37,14 @@ function notExpanded(): never {
 export const absent: { key: undefined } extends { key?: never } ? undefined : never = notExpanded();
 
 /**
+ * Leaves out the key, JSX attribute or argument if the value is `undefined`, and passes `null` on.
+ * It means `value === undefined ? absent : value`, with the value evaluated once, and stands wherever `absent` can.
+ * @example
+ * patch({ name: ifDefined(form.name), note: ifDefined(form.note) }); // a null note is sent
+ */
+export const ifDefined: <const Value>(value: Value | undefined) => Value | typeof absent = notExpanded();
+
+/**
  * Makes a call, leaving out the arguments and object keys that are `null` or `undefined`.
  * `.defined`, `.truthy` and `.unless(test)` change what is left out.
  * @example

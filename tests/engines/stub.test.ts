@@ -16,6 +16,7 @@ const EXPORTS = [
   "partialCall",
   "compact",
   "absent",
+  "ifDefined",
   "partial",
   "when",
   "keep",

@@ -26,15 +26,13 @@ test.each(STYLES)(
 test.each(STYLES)("each effect maps to its own line and column: %j", (style) => {
   const { source } = scatter(printFile(sample(style)), style);
   const effectsIn = (text) =>
-    text
-      .split("\n")
-      .flatMap((line, i) =>
-        [...line.matchAll(/\b(?:value|list|object|key)\(\d+\)/g)].map(({ 0: effect, index }) => ({
-          effect,
-          line: i + 1,
-          column: index,
-        })),
-      );
+    text.split("\n").flatMap((line, i) =>
+      [...line.matchAll(/\b(?:value|list|object|key)\(\d+\)/g)].map(({ 0: effect, index }) => ({
+        effect,
+        line: i + 1,
+        column: index,
+      })),
+    );
   const lines = source.split("\n");
   for (const output of OUTPUTS) {
     const { code, map } = transform(source, "case.tsx", { output });
