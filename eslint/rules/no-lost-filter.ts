@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { findFilters } from "../../rewrite/filters/find";
 import { readFilterMethods } from "../../rewrite/filters/settings";
 import { fileOf } from "../read/file";
+import { filterTypesOf } from "../read/filter-types";
 import { findMacros } from "../../rewrite/read/macros";
 import { nameOf } from "../../rewrite/read/syntax";
 import { typingOf } from "../types/typing";
@@ -29,7 +30,7 @@ export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
       "Program:exit"(): void {
         const macros = findMacros(source);
         for (const [node, { method, cause }] of findFilters(
-          { source, macros, typing: typingOf(file, macros) },
+          { source, macros, types: filterTypesOf(typingOf(file, macros)) },
           calls,
           context.settings,
         ).losses) {

@@ -2,6 +2,7 @@ import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { findFilters } from "../../rewrite/filters/find";
 import { buildError } from "../read/engine";
 import { type File, fileOf, isInMarkup } from "../read/file";
+import { filterTypesOf } from "../read/filter-types";
 import { findMacros } from "../../rewrite/read/macros";
 import type { Spread } from "../../rewrite/read/syntax";
 import { type ConditionalKey, readConditionalKey } from "../../rewrite/convert/choice";
@@ -39,7 +40,7 @@ function planRewrites(file: File, keys: ConditionalKey[], calls: t.CallExpressio
   const { source } = file;
   const macros = findMacros(source);
   const typing = typingOf(file, macros);
-  const filters = findFilters({ source, macros, typing }, calls, settings);
+  const filters = findFilters({ source, macros, types: filterTypesOf(typing) }, calls, settings);
   const rewrites = keys
     // In the filter of a delete or an update, `absent` is no better than the spread.
     .filter(({ properties }) => !properties.some((property) => filters.keys.has(property)))

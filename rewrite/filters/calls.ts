@@ -1,7 +1,6 @@
 // Which arguments of a call pick the rows that it deletes or updates. The libraries share names, so shapes tell them apart.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { nameOf, unwrap } from "../read/syntax";
-import { foreignParameter } from "../../eslint/types/signatures";
 import { keysOf, type Reader } from "./shapes";
 
 export interface MethodCall {
@@ -48,7 +47,7 @@ function firstAfterEntity(reader: Reader, { callee, arguments: args }: MethodCal
 /** Many other libraries have a `delete` or an `update` too. Where types show one, its parameter's name decides. */
 function criteria(reader: Reader, call: MethodCall, count: number): Role | undefined {
   const index = firstAfterEntity(reader, call, count);
-  const parameter = reader.typing && foreignParameter(reader.typing, call.callee, index);
+  const parameter = reader.types?.foreignParameter(call.callee, index);
   return parameter === undefined || /criteri|condition|filter|where|query|selector/i.test(parameter)
     ? filterAt(index)
     : undefined;

@@ -2,13 +2,12 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { type Macros, type Policy, readMacroCall } from "../read/macros";
 import { constantValue, isNull, isUndefined, nameOf, outcomesOf, type Source, unwrap } from "../read/syntax";
-import { mayHold } from "../../eslint/types/values";
-import type { Typing } from "../../eslint/types/typing";
+import type { FilterTypes } from "./types";
 
 export interface Reader {
   source: Source;
   macros: Macros;
-  typing: Typing | undefined;
+  types?: FilterTypes | undefined;
 }
 
 export interface Shape {
@@ -78,7 +77,7 @@ function mayBeJudgedAbsent(reader: Reader, node: t.Node, policy: Policy): boolea
   const hasFallback =
     node.type === "LogicalExpression" && (node.operator === "||" || (node.operator === "??" && policy !== "truthy"));
   if (hasFallback) return mayBeJudgedAbsent(reader, unwrap(node.right), policy);
-  if (reader.typing) return mayHold(reader.typing, node, policy);
+  if (reader.types) return reader.types.mayHold(node, policy) ?? true;
   const constant = constantValue(reader.source, node);
   return constant && constant.range[1] < node.range[0]
     ? mayBeJudgedAbsent(reader, constant, policy)
