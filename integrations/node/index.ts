@@ -15,4 +15,4 @@ function hooksOnThisThreadWork(): boolean {
 
 hookRequire();
 if (registerHooks && hooksOnThisThreadWork()) registerHooks({ load: loadSync });
-else Module.register("./register/thread.js", pathToFileURL(__filename));
+else Module.register("./thread.js", pathToFileURL(__filename));

@@ -4,12 +4,11 @@ import { positionAt } from "../frame";
 import type { Component, Script } from "./framework";
 import { importsOf, type Imports } from "./imports";
 import { declaredBy } from "./scope";
+import { readComponent } from "./scripts";
 import { linesOf, splice, type Edit } from "./splice";
-import { readSvelte } from "./svelte";
-import { readVue } from "./vue";
 
 export function expandComponent(source: string, file: string, options: Options): Expansion | null {
-  const component = (file.endsWith(".vue") ? readVue : readSvelte)(source, file);
+  const component = readComponent(source, file);
   const imports: Imports = new Map(component.scripts.flatMap((script) => [...importsOf(script.code)]));
   const shadowed = new Set<string>();
 

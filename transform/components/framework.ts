@@ -10,6 +10,8 @@ export interface Script {
   start: number;
   /** `js`, `jsx`, `ts` or `tsx`. */
   language: string;
+  /** An `instance` script runs for each component that is made: Vue's `<script setup>`, or Svelte's plain `<script>`. */
+  kind: "module" | "instance";
 }
 
 export interface Reference {
@@ -26,9 +28,9 @@ export interface Component {
 }
 
 /** `lang` is the block's attribute. A block in another language gives no script. */
-export function scriptIn(code: string, start: number, lang = "js"): Script[] {
+export function scriptIn(code: string, start: number, kind: Script["kind"], lang = "js"): Script[] {
   const language = lang.replace("typescript", "ts").replace("javascript", "js");
-  return /^[jt]sx?$/.test(language) ? [{ code, start, language }] : [];
+  return /^[jt]sx?$/.test(language) ? [{ code, start, language, kind }] : [];
 }
 
 export function loadCompiler(name: string, file: string): unknown {

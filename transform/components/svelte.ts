@@ -10,12 +10,15 @@ interface Compiler {
 
 /** A comment, or a <script> or <style> element with its tag, attributes and content. */
 const BLOCK = /<!--[^]*?-->|<(script|style)(?=[\s>])((?:[^>"']|"[^"]*"|'[^']*')*)(?<!\/)>([^]*?)<\/\1\s*>/dg;
+const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 export function readSvelte(source: string, file: string): Component {
   const scripts = [...source.matchAll(BLOCK)].flatMap((match) => {
     const [, tag, attributes = "", code = ""] = match;
     const isData = /json|importmap/.test(attribute(attributes, "type") ?? "");
-    return tag === "script" && !isData ? scriptIn(code, match.indices![3]![0], attribute(attributes, "lang")) : [];
+    if (tag !== "script" || isData) return [];
+    const isModule = attribute(attributes, "module") !== undefined || attribute(attributes, "context") === "module";
+    return scriptIn(code, match.indices![3]![0], isModule ? "module" : "instance", attribute(attributes, "lang"));
   });
 
   function parse(text: string): ReturnType<Compiler["parse"]> {
@@ -48,6 +51,8 @@ export function readSvelte(source: string, file: string): Component {
   };
 }
 
+/** The value of one attribute of a tag. It is empty for a bare attribute. */
 function attribute(attributes: string, name: string): string | undefined {
-  return new RegExp(`\\s${name}\\s*=\\s*["']?([^\\s"']+)`).exec(attributes)?.[1];
+  const match = [...attributes.matchAll(ATTRIBUTE)].find(([, found]) => found === name);
+  return match && (match[2] ?? match[3] ?? match[4] ?? "");
 }

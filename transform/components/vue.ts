@@ -41,7 +41,7 @@ export function readVue(source: string, file: string): Component {
     : (compiler.parse({ source, sourceMap: false }) as unknown as Descriptor);
   const { script, scriptSetup, template, cssVars } = descriptor;
   const scripts = [script, scriptSetup].flatMap((block) =>
-    block ? scriptIn(block.content, startOf(block), block.lang) : [],
+    block ? scriptIn(block.content, startOf(block), block === scriptSetup ? "instance" : "module", block.lang) : [],
   );
   const syntax = (language: string): string[] => [
     ...(language.startsWith("ts") ? ["typescript", "decorators-legacy"] : []),
