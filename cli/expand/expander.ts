@@ -2,9 +2,9 @@
 import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
 import { SOURCE_FILE } from "../../transform/syntax";
 import { transform, type Expansion, type Options } from "../../transform";
-import type { Engine } from "../arguments";
+import type { Engine } from "./request";
 import { loadBabelTransform } from "./babel";
-import { decode, skim } from "../decode";
+import { decode, skim } from "../shared/decode";
 
 /** Gives `null` for a file that stays as it is. */
 export type Expander = (bytes: Buffer, file: string) => Expansion | null;

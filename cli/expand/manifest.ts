@@ -1,7 +1,7 @@
 // The list of what the command has written into a folder. It replaces those files, and no others.
 import fs from "node:fs";
 import path from "node:path";
-import { writeWhole } from "../files";
+import { writeWhole } from "../shared/drafts";
 
 const MANIFEST = ".partial-call-files";
 

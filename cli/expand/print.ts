@@ -2,11 +2,13 @@
 import { buffer } from "node:stream/consumers";
 import { SOURCE_FILE } from "../../transform/syntax";
 import { ExpandError } from "../../transform";
-import { STDIN } from "../arguments";
-import { decode, readScript } from "../decode";
+import { STDIN } from "./request";
+import { decode, readScript } from "../shared/decode";
 import { mayHoldMacros, type Expander } from "./expander";
-import { UsageError, type Failures } from "../failures";
-import { isFolder, listFiles } from "../inputs";
+import { UsageError, type Failures } from "../shared/failures";
+import { isFolder } from "../shared/files";
+import { writeOut } from "../shared/output";
+import { listFiles } from "./inputs";
 
 const STDIN_NAME = "<stdin>";
 
@@ -14,7 +16,7 @@ const STDIN_NAME = "<stdin>";
 export async function print(inputs: string[], expand: Expander, failures: Failures): Promise<void> {
   if (inputs[0] === STDIN) {
     const bytes = await buffer(process.stdin);
-    failures.attempt(STDIN_NAME, () => process.stdout.write(expandNameless(bytes, expand) ?? decode(bytes)));
+    failures.attempt(STDIN_NAME, () => writeOut(expandNameless(bytes, expand) ?? decode(bytes)));
     return;
   }
 
@@ -33,7 +35,7 @@ export async function print(inputs: string[], expand: Expander, failures: Failur
       const bytes = readScript(file);
       const code = expand(bytes, file)?.code ?? (named.has(file) ? decode(bytes) : undefined);
       if (code === undefined) return;
-      process.stdout.write(withHeadings ? `${gap}// ${file}\n${code}` : code);
+      writeOut(withHeadings ? `${gap}// ${file}\n${code}` : code);
       gap = "\n";
     });
   }

@@ -2,11 +2,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { MappedCode } from "../../transform/maps/expand";
-import { decode, readScript } from "../decode";
+import { decode, readScript } from "../shared/decode";
 import { mayHoldMacros, type Expander } from "./expander";
-import { describe, UsageError, type Failures } from "../failures";
-import { contains, isTaken, realPath, writeWhole } from "../files";
-import { isFolder, listFiles } from "../inputs";
+import { describe, UsageError, type Failures } from "../shared/failures";
+import { writeWhole } from "../shared/drafts";
+import { contains, isFolder, isTaken, realPath } from "../shared/files";
+import { listFiles } from "./inputs";
 import { isManifest, isOutputFolder, readManifest, writeManifest } from "./manifest";
 import { mapForTree } from "./tree-map";
 

@@ -15,7 +15,7 @@ test("--help and --version", async () => {
   expect(help).toMatchObject({
     status: 0,
     stderr: "",
-    stdout: expect.stringMatching(/^Usage: partial-call expand[^]*--engine[^]*--output[^]*--out-dir/),
+    stdout: expect.stringMatching(/^Usage: partial-call [^]*expand[^]*--engine[^]*--output[^]*--out-dir/),
   });
   expect(await folder.expand(["-h"])).toEqual(help);
   expect(await folder.node([MAIN, "--version"])).toEqual({

@@ -1,11 +1,11 @@
-// The two ways in which the command fails. Neither prints a stack trace.
+// The two ways in which a command fails. Neither prints a stack trace.
 import { getSystemErrorMap } from "node:util";
-import { ExpandError } from "../transform";
+import { ExpandError } from "../../transform/error";
 
 /** A mistake on the command line: one line, exit status 2, and nothing is written. */
 export class UsageError extends Error {}
 
-/** Files that could not be read, expanded or written: each is reported, the others go on, and the exit status is 1. */
+/** Files that could not be read, understood or written: each is reported, the others go on, and the exit status is 1. */
 export class Failures {
   private count = 0;
 

@@ -1,18 +1,11 @@
 // Finds the files that the command line names.
 import fs from "node:fs";
 import path from "node:path";
-import { describe, UsageError, type Failures } from "./failures";
-import { isOutputFolder } from "./expand/manifest";
+import type { Failures } from "../shared/failures";
+import { isFolder } from "../shared/files";
+import { isOutputFolder } from "./manifest";
 
 const SKIPPED: ReadonlySet<string> = new Set(["node_modules", ".git"]);
-
-export function isFolder(input: string): boolean {
-  try {
-    return fs.statSync(input).isDirectory();
-  } catch (error) {
-    throw new UsageError(`cannot read ${JSON.stringify(input)}: ${describe(error)}.`);
-  }
-}
 
 /** Each file once, in the order given and then by name. Links are followed, and trees that the command wrote are not. */
 export function listFiles(inputs: string[], failures: Failures): string[] {

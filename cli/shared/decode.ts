@@ -16,8 +16,8 @@ export function readScript(file: string): Buffer {
 export function decode(bytes: Buffer): string {
   const mark = bytes.toString("hex", 0, 4);
   if (mark === "fffe0000" || mark === "0000feff") throw new Error(`this is UTF-32, which cannot be read. ${MEND}`);
-  if (mark.startsWith("fffe")) return decodeUtf16(bytes, "LE");
-  if (mark.startsWith("feff")) return decodeUtf16(bytes, "BE");
+  const order = utf16Order(bytes);
+  if (order) return decodeUtf16(bytes, order);
   // Source code starts with an ASCII character, and that is never NUL.
   if (bytes[0] === 0 || bytes[1] === 0)
     throw new Error(`this looks like UTF-16 or UTF-32 without a byte-order mark. ${MEND}`);
@@ -28,6 +28,19 @@ export function decode(bytes: Buffer): string {
       .split("\n")
       .findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
   throw new Error(`line ${line} is not valid UTF-8. The file may be in a code page such as Windows-1252. ${MEND}`);
+}
+
+/** The text in the encoding of `model`, with a byte-order mark if that has one. */
+export function encodeLike(model: Buffer, text: string): Buffer {
+  const order = utf16Order(model);
+  if (!order) return Buffer.from(model.toString("hex", 0, 3) === "efbbbf" ? `\uFEFF${text}` : text);
+  const bytes = Buffer.from(`\uFEFF${text}`, "utf16le");
+  return order === "LE" ? bytes : bytes.swap16();
+}
+
+function utf16Order(bytes: Buffer): "LE" | "BE" | undefined {
+  const mark = bytes.toString("hex", 0, 2);
+  return mark === "fffe" ? "LE" : mark === "feff" ? "BE" : undefined;
 }
 
 function decodeUtf16(bytes: Buffer, order: "LE" | "BE"): string {

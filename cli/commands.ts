@@ -1,0 +1,37 @@
+// Every command, with its options and its part of the help. A command's code is loaded only when it runs.
+import type { Command } from "./shared/command";
+
+export interface Entry {
+  /** The options that take no value. */
+  flags: string[];
+  /** The options that take one. */
+  values: string[];
+  help: string;
+  load(): Command;
+}
+
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  expand: {
+    flags: [],
+    values: ["engine", "output", "out-dir"],
+    load: () => require("./expand"),
+    help: `expand <files or folders, or - for standard input>
+  Prints what the macros become in a build. TypeScript and JSX stay as written.
+  --engine swc|babel      The engine to run (default: swc). babel needs @babel/core.
+  --output spread|assign  How conditional keys are written (default: spread).
+  --out-dir DIR           Write a tree with source maps to DIR instead of printing.
+                          Files without the macro are copied unchanged.`,
+  },
+};
+
+export const HELP: string = `Usage: partial-call <command> [options]
+
+${Object.values(COMMANDS)
+  .map(({ help }) => help)
+  .join("\n\n")}
+
+-h, --help                Show this text.
+-v, --version             Show the version.
+
+Exit status: 0 on success, 1 when a file failed, 2 for a mistake on the command line.
+`;
