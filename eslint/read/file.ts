@@ -3,10 +3,10 @@ import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { SOURCE_FILE, syntaxOf } from "../../transform/syntax";
-import { enclosing, type Source } from "../../rewrite/read/syntax";
+import { enclosing } from "../../rewrite/read/syntax";
 
 export interface File {
-  source: Source;
+  source: Readonly<TSESLint.SourceCode>;
   /** Its extension picks the engine's parser. */
   name: string;
   isComponent: boolean;

@@ -2,10 +2,9 @@ import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import type { ExpandError } from "../../transform";
 import { buildError } from "../read/engine";
 import { fileOf } from "../read/file";
-import type { Source } from "../../rewrite/read/syntax";
 
 /** Goes by offset, because ESLint also ends a line at U+2028 and U+2029. It marks the word or sign that starts there. */
-function placeOf(source: Source, { line = 1, column = 1 }: ExpandError): t.SourceLocation {
+function placeOf(source: Readonly<TSESLint.SourceCode>, { line = 1, column = 1 }: ExpandError): t.SourceLocation {
   const lineBreak = [...source.text.matchAll(/\r\n?|\n/g)][line - 2];
   const start = Math.min((lineBreak ? lineBreak.index + lineBreak[0].length : 0) + column - 1, source.text.length);
   const [word = ""] = /^(?:[\p{ID_Continue}$]+|.)/u.exec(source.text.slice(start)) ?? [];

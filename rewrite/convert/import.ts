@@ -1,8 +1,8 @@
 // Finds a name for `absent`, and the edit that imports it in the file's own style.
-import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import type { File } from "../../eslint/read/file";
 import { type Macros, specifierOf, topStatements } from "../read/macros";
-import { constantText, type Source, variableNamed } from "../read/syntax";
+import { constantText, variableNamed } from "../read/syntax";
 import { indentOf, lineBreakOf } from "./print";
 
 export interface Edit {
@@ -160,3 +160,5 @@ function before(source: Source, first: t.Node, statement: string): Edit {
   }
   return insertAt(top.range[0], statement + lineBreakOf(source).repeat(2) + indentOf(source, top));
 }
+
+type Source = Readonly<TSESLint.SourceCode>;

@@ -1,5 +1,5 @@
 // What keeps a conditional spread from being rewritten, and what the syntax alone shows of it.
-import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { type Macros, macroAround, readMacroCall } from "../read/macros";
 import {
   choiceAround,
@@ -11,7 +11,6 @@ import {
   type Literal,
   nameOf,
   outcomesOf,
-  type Source,
   unwrap,
 } from "../read/syntax";
 import type { ConditionalKey } from "./choice";
@@ -116,3 +115,5 @@ export function syntaxObstacle(
   if (isCast) return "cast";
   return hasDirective(source, spread) ? "directive" : undefined;
 }
+
+type Source = Readonly<TSESLint.SourceCode>;

@@ -1,6 +1,5 @@
 // Spells a conditional spread as `key: test ? value : absent`, from slices of the source, with every comment.
-import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Source } from "../read/syntax";
+import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import type { Choice, ConditionalKey } from "./choice";
 import { shortForm } from "./operator";
 
@@ -105,3 +104,5 @@ export function printKey(
   const space = isAttribute && /\S/.test(source.text[spread.range[0] - 1]!) ? " " : "";
   return space + comments.join("") + text;
 }
+
+type Source = Readonly<TSESLint.SourceCode>;

@@ -1,8 +1,8 @@
 // Small questions about the syntax tree and its scopes.
-import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { Scope, Source, Variable } from "./source";
 
-export type Source = Readonly<TSESLint.SourceCode>;
-export type Variable = TSESLint.Scope.Variable;
+export type { Source, Variable };
 export type Func = t.ArrowFunctionExpression | t.FunctionExpression | t.FunctionDeclaration;
 /** What holds keys: an object literal, or a JSX element's opening tag. */
 export type Literal = t.ObjectExpression | t.JSXOpeningElement;
@@ -22,6 +22,13 @@ export function wrapped(node: t.Node): t.Node {
   return node.parent && WRAPPER.test(node.parent.type) ? wrapped(node.parent) : node;
 }
 
+/** TypeScript's nodes that are, or hold, code that runs. */
+const TYPESCRIPT_VALUE =
+  /^TS(?:\w+Expression|TypeAssertion|ParameterProperty|Enum\w+|Module\w+|ExportAssignment|ImportEqualsDeclaration|QualifiedName)$/;
+
+/** Whether a node, and all that is in it, is gone once the types are stripped. */
+export const isType = ({ type }: t.Node): boolean =>
+  type.startsWith("TS") && (!TYPESCRIPT_VALUE.test(type) || type === "TSEmptyBodyFunctionExpression");
 export const isFunction = (node: t.Node): node is Func =>
   /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type);
 export const isSpread = (node: t.Node): node is Spread =>
@@ -54,7 +61,7 @@ export function nameOf(node: t.Node): string | undefined {
 }
 
 export function variableNamed(source: Source, name: string, at: t.Node): Variable | undefined {
-  for (let scope: TSESLint.Scope.Scope | null = source.getScope(at); scope; scope = scope.upper) {
+  for (let scope: Scope | null = source.getScope(at); scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable?.defs.length) return variable;
     if (scope.type === "with") return undefined;

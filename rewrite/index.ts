@@ -1,0 +1,13 @@
+// The one rewriter: text in, edits out. The command, the lint rule and the playground all call it.
+export { parse, ParseError } from "./parse";
+export {
+  type Choices,
+  type Edit,
+  firstChoices,
+  type Note,
+  type Plan,
+  type Reason,
+  type Rewritten,
+  type Site,
+} from "./plan";
+export type { File, Script, Source } from "./read/source";

@@ -1,0 +1,112 @@
+// Text to a `Source`, with @babel/parser, for callers that have no ESLint.
+import { parse as parseWithBabel, type ParserPlugin } from "@babel/parser";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { syntaxOf } from "../../transform/syntax";
+import type { File, Script, Source } from "../read/source";
+import { childrenOf, nodesIn } from "../read/walk";
+import { findScopes } from "./scopes";
+
+export class ParseError extends Error {
+  /** Both count from 1. */
+  readonly line: number;
+  readonly column: number;
+
+  constructor(reason: string, line: number, column: number) {
+    super(reason);
+    this.name = "ParseError";
+    this.line = line;
+    this.column = column;
+  }
+}
+
+interface BabelToken extends Pick<t.Token, "loc"> {
+  /** A string for a comment. */
+  type: string | { label: string };
+  start: number;
+  end: number;
+}
+
+const TOKEN_TYPES: Record<string, string> = { string: "String", template: "Template", jsxText: "JSXText" };
+/** TypeScript accepts these, or leaves them to its checker. A script of a component may export the other's names. */
+const HARMLESS = /^(?:UnsupportedParameterDecorator|ModuleExportUndefined|VarRedeclaration|DuplicateExport)$/;
+
+/** @param code A script, with blanks for whatever stands before it in its file. */
+function parseScript(code: string, name: string): Source["ast"] {
+  const { typescript, jsx } = syntaxOf(name);
+  const plugins: ParserPlugin[] = [
+    ["estree", { classFeatures: true }],
+    "decorators",
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+    "deprecatedImportAssert",
+    "sourcePhaseImports",
+  ];
+  if (typescript) plugins.push(["typescript", { dts: /\.d\.(?:\w+\.)?[cm]?ts$/.test(name) }]);
+  if (jsx) plugins.push("jsx");
+  const { program, tokens, comments, errors } = parseWithBabel(code, {
+    sourceType: "unambiguous",
+    allowAwaitOutsideFunction: true,
+    allowReturnOutsideFunction: true,
+    attachComment: false,
+    errorRecovery: true,
+    ranges: true,
+    tokens: true,
+    plugins,
+  });
+  const error = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
+  if (error) throw error;
+  const { interpreter, body } = program;
+  return {
+    type: "Program",
+    // A file with no import may still be a module. Only `require` and its like show that it is not.
+    sourceType: "module",
+    body,
+    loc: program.loc,
+    range: [0, code.length],
+    comments: [...(interpreter ? [interpreter] : []), ...comments!].map(({ type, value, start, end, loc }) => ({
+      type: type === "InterpreterDirective" ? "Shebang" : type.replace("Comment", ""),
+      value,
+      range: [start, end],
+      loc,
+    })),
+    tokens: (tokens as BabelToken[]).flatMap(({ type, start, end, loc }) =>
+      typeof type === "string" || start === end || type.label === "#!..."
+        ? []
+        : { type: TOKEN_TYPES[type.label] ?? "Other", value: code.slice(start, end), range: [start, end], loc },
+    ),
+  } as unknown as Source["ast"];
+}
+
+/** The scripts of a component as one program, since each sees the names of the other. */
+function parseScripts(text: string, scripts: Script[]): Source["ast"] {
+  const programs = scripts
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ code, start, language }) =>
+      parseScript(text.slice(0, start).replace(/./g, " ") + code, `script.${language}`),
+    );
+  return {
+    ...parseScript("", "script.js"),
+    range: [0, text.length],
+    body: programs.flatMap(({ body }) => body),
+    tokens: programs.flatMap(({ tokens }) => tokens),
+    comments: programs.flatMap(({ comments }) => comments),
+  };
+}
+
+/**
+ * @param name Its extension picks the language: JavaScript or TypeScript, with JSX where that is allowed.
+ * @throws {ParseError}
+ */
+export function parse(text: string, name: string, facts: Pick<File, "scripts" | "packageType"> = {}): File {
+  let ast: Source["ast"];
+  try {
+    ast = facts.scripts ? parseScripts(text, facts.scripts) : parseScript(text, name);
+  } catch (error) {
+    // A stack overflow has no place.
+    const { message, loc = { line: 1, column: 0 } } = error as Error & { loc?: t.Position };
+    throw new ParseError(message.replace(/ \(\d+:\d+\)$/, ""), loc.line, loc.column + 1);
+  }
+  const nodes = nodesIn(ast);
+  for (const node of nodes) for (const child of childrenOf(node)) child.parent = node;
+  return { ...facts, name, source: { text, ast, getText: ({ range }) => text.slice(...range), ...findScopes(nodes) } };
+}

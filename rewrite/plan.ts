@@ -1,0 +1,61 @@
+// What converting and ejecting both give: the places that could change, and the text for any choice among them.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+
+export interface Edit {
+  range: t.Range;
+  text: string;
+}
+
+export interface Reason {
+  /** One word, by which sites can be counted. */
+  code: string;
+  /** A clause in lower case, with no full stop. */
+  why: string;
+}
+
+export interface Note {
+  /** The value is tested for truthiness, which also drops `0`, `false` and `""`. */
+  kind: "truthiness";
+  key: string;
+  /** Where that value stands in the original text. */
+  range: t.Range;
+}
+
+export interface Site {
+  /** `spread` and `ladder` are converted. `macro` is ejected. */
+  kind: "spread" | "ladder" | "macro";
+  /** In the original text. One site may lie inside another. */
+  range: t.Range;
+  /** Both count from 1. */
+  line: number;
+  column: number;
+  /** The keys that it writes, as far as they are known. */
+  keys: string[];
+  /** The names of the ways to write it, the best first. Empty when it is left. */
+  spellings: string[];
+  /** Why it is left as it is. */
+  left?: Reason;
+  notes: Note[];
+}
+
+/** For each site that is to change, an index into its `spellings`. Any subset is allowed. */
+export type Choices = ReadonlyMap<Site, number>;
+
+export interface Rewritten {
+  text: string;
+  /** Where each chosen site stands in `text`. Sites that were merged share a place. */
+  places: Map<Site, t.Range>;
+  /** What turns the original into `text`, the import included. They are in order, and do not overlap. */
+  edits: Edit[];
+}
+
+export interface Plan {
+  /** In the order of the text. */
+  sites: Site[];
+  /** With no argument, every site takes its first spelling. */
+  write(choices?: Choices): Rewritten;
+}
+
+export function firstChoices(sites: Site[]): Choices {
+  return new Map(sites.flatMap((site) => (site.spellings.length > 0 ? [[site, 0]] : [])));
+}
