@@ -2,7 +2,7 @@
 import type { types as t } from "@babel/core";
 import { BuildError } from "../read/errors";
 import { isPlaceholder } from "../read/macros";
-import { insideMarkers, markerCall, refuseAbsent } from "../read/markers";
+import { insideMarkers, markerCall, refuseAbsentElement } from "../read/markers";
 import { hintOf, operandOf, rewrap, unwrap } from "../read/syntax";
 import { planCondition, throughMarkers } from "./markers";
 import { planObject } from "./objects";
@@ -76,7 +76,7 @@ export function planList(cx: Planner, nodes: (t.Node | null)[], place: Place, ro
     if (!node) return { kind: "hole" };
     if (node.type === "SpreadElement") return planListSpread(cx, node.argument, place, role);
     if (role === "argument") return { kind: "value", slot: planArgument(cx, node, place) };
-    if (!place.isTagged) refuseAbsent(cx.bindings, insideMarkers(cx.bindings, node), "absentInArray");
+    if (!place.isTagged) refuseAbsentElement(cx.bindings, node);
     return { kind: "value", slot: planSlot(cx, node, place, hintOf) };
   });
 }

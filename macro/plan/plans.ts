@@ -11,8 +11,8 @@ export type Slot =
   | { kind: "absent" }
   /** `when(a, when(b, …))`, or `a ? … : …`. All the tests must be truthy for the consequent. */
   | { kind: "choice"; tests: t.Expression[]; consequent: Slot; alternate: Slot }
-  /** `value ?? …` or `value || …`. The verdict is on a value that gets past the operator. */
-  | { kind: "fallback"; value: t.Expression; verdict: Verdict; operator: "??" | "||"; otherwise: Slot };
+  /** `value ?? …`, `value || …` or `ifDefined(value)`. The verdict is on a value that gets past the operator. */
+  | { kind: "fallback"; value: t.Expression; verdict: Verdict; operator: "??" | "||" | "ifDefined"; otherwise: Slot };
 
 /** A property's key. A computed one holds any expression. */
 export interface Key {

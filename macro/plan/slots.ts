@@ -1,12 +1,12 @@
 // Decides what is to happen to one value.
 import type { types as t } from "@babel/core";
-import { isPlaceholder } from "../read/macros";
-import { countedBranch, findAbsent } from "../read/markers";
+import { fixedArguments, isPlaceholder } from "../read/macros";
+import { countedBranch, findAbsent, markerCall } from "../read/markers";
 import { hintOf, unwrap } from "../read/syntax";
 import { throughMarkers } from "./markers";
 import { hold, type Place, type Planner } from "./place";
 import { ABSENT, type Slot } from "./plans";
-import { isKnownAbsent, type Policy, verdictOn } from "./policy";
+import { isKnownAbsent, NONE, type Policy, verdictOn } from "./policy";
 
 /** The parameter for `node`, if it is a placeholder where one may stand. */
 export function planPlaceholder(
@@ -20,10 +20,24 @@ export function planPlaceholder(
   return place.closure?.placeholder(node, name, hint === hintOf(node) ? undefined : hint);
 }
 
+function planValue(cx: Planner, node: t.Node, policy: Policy): Slot {
+  return { kind: "value", verdict: verdictOn(cx.bindings, policy, node), value: cx.expand(node) };
+}
+
+/** It needs no test of its own under a policy that leaves out `undefined`, nor on a value that cannot be that. */
+function planIfDefined(cx: Planner, call: t.CallExpression, policy: Policy): Slot {
+  const [node] = fixedArguments(call, 1, "ifDefined", "ifDefined(value)");
+  const mayPassUndefined = policy.kind === "none" || policy.kind === "unless";
+  if (!mayPassUndefined || verdictOn(cx.bindings, NONE, node) === "present") return planValue(cx, node, policy);
+  const verdict = policy.kind === "unless" ? "judge" : "present";
+  return { kind: "fallback", operator: "ifDefined", verdict, value: cx.expand(node), otherwise: ABSENT };
+}
+
 /** Follows `?:`, `??` and `||` as far as they lead to `absent`. Whatever else they lead to is an ordinary value. */
 function planOutcomes(cx: Planner, node: t.Node, policy: Policy): Slot {
-  if (!findAbsent(cx.bindings, node))
-    return { kind: "value", verdict: verdictOn(cx.bindings, policy, node), value: cx.expand(node) };
+  if (!findAbsent(cx.bindings, node)) return planValue(cx, node, policy);
+  const ifDefined = markerCall(cx.bindings, node, "ifDefined");
+  if (ifDefined) return planIfDefined(cx, ifDefined, policy);
   const inner = unwrap(node);
   if (inner.type === "ConditionalExpression") {
     const tests = [cx.expand(inner.test)];

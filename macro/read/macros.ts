@@ -7,6 +7,7 @@ import { unwrap } from "./syntax";
 const MACROS: ReadonlySet<string> = new Set(["partialCall", "compact", "partial"]);
 const MISPLACED: ReadonlyMap<string, Message> = new Map([
   ["absent", "misplacedAbsent"],
+  ["ifDefined", "misplacedIfDefined"],
   ["when", "misplacedWhen"],
   ["keep", "misplacedKeep"],
   ["spreadIf", "misplacedSpreadIf"],

@@ -1,7 +1,8 @@
-// Finds the markers and `absent`, which need no tag.
+// Finds the markers, `absent` and `ifDefined`, which need no tag.
 import type { types as t } from "@babel/core";
 import type { Bindings } from "./bindings";
-import { BuildError, type Message } from "./errors";
+import { BuildError } from "./errors";
+import { misuse } from "./macros";
 import { isCall, operandOf, unwrap } from "./syntax";
 
 /** The call, if `node` calls the marker `name`. */
@@ -26,7 +27,10 @@ export function countedBranch(node: t.Node): t.Node | undefined {
   return isCounted ? node.expressions[1] : undefined;
 }
 
-/** The first `absent` that `node` may come to: alone, as a branch of `?:`, or on the right of `??` or `||`. */
+/**
+ * The name of the first `absent` or `ifDefined(…)` that `node` may come to: alone, as a branch of `?:`, or on the right
+ * of `??` or `||`.
+ */
 export function findAbsent(bindings: Bindings, node: t.Node): t.Node | undefined {
   const inner = unwrap(node);
   if (inner.type === "ConditionalExpression")
@@ -34,12 +38,21 @@ export function findAbsent(bindings: Bindings, node: t.Node): t.Node | undefined
   if (inner.type === "LogicalExpression" && inner.operator !== "&&") return findAbsent(bindings, inner.right);
   const counted = countedBranch(inner);
   if (counted) return findAbsent(bindings, counted);
-  return bindings.exportName(inner) === "absent" ? inner : undefined;
+  if (bindings.exportName(inner) === "absent") return inner;
+  const call = markerCall(bindings, inner, "ifDefined");
+  return call && unwrap(call.callee);
 }
 
-export function refuseAbsent(bindings: Bindings, node: t.Node, message: Message = "misplacedAbsent"): void {
-  const absent = findAbsent(bindings, node);
-  if (absent) throw new BuildError(absent, message);
+/** Fails if `node` may come to `absent`, in a place where nothing can be left out. */
+export function refuseAbsent(bindings: Bindings, node: t.Node): void {
+  const name = findAbsent(bindings, node);
+  if (name) throw misuse(name, bindings.exportName(name) as string);
+}
+
+/** The same for an element of a plain array, which has messages of its own. */
+export function refuseAbsentElement(bindings: Bindings, node: t.Node): void {
+  const name = findAbsent(bindings, insideMarkers(bindings, node));
+  if (name) throw new BuildError(name, bindings.exportName(name) === "absent" ? "absentInArray" : "ifDefinedInArray");
 }
 
 function partsOf(node: t.Node): (t.Node | null)[] {

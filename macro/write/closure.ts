@@ -62,7 +62,7 @@ export class Closure implements Binder {
 
   holdOutcome(slot: Slot, place: Place, hint: string | undefined): Slot {
     if (slot.kind === "absent") return ABSENT;
-    if (slot.kind === "fallback" && slot.otherwise.kind === "absent")
+    if (slot.kind === "value" || (slot.kind === "fallback" && slot.otherwise.kind === "absent"))
       return { ...slot, value: this.hold(slot.value, place, hint) };
     return unboxed(slot, this.hold(writeBox(this.cx, slot, place.key), place, hint));
   }

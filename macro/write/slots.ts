@@ -22,6 +22,9 @@ import type { Writer } from "./writer";
 
 type Expression = t.Expression;
 
+/** The policy that stops the same values as each operator. */
+const OPERATOR_POLICIES = { "??": "nonNull", "||": "truthy", ifDefined: "defined" } as const;
+
 /** What stands at the end of each way through the tests. */
 interface Spelling {
   present(value: Expression): Expression;
@@ -61,7 +64,7 @@ function writeTested(
     if (slot.kind === "value") return judged(first, second);
     const otherwise = writeBranch(cx, policy, slot.otherwise, spelling);
     return choose(
-      { kind: slot.operator === "??" ? "nonNull" : "truthy" },
+      { kind: OPERATOR_POLICIES[slot.operator] },
       first,
       otherwise,
       slot.verdict === "judge" ? judged(second, copy(second)) : present(second),
@@ -101,8 +104,10 @@ export function writeSlot(cx: Writer, policy: Policy, slot: Slot, spelling: Spel
 export function writeValue(cx: Writer, policy: Policy, slot: Slot, mark?: t.Identifier): Expression {
   const inner = (part: Slot): Expression => writeValue(cx, policy, part, mark);
   if (slot.kind === "choice") return conditional(all(slot.tests), inner(slot.consequent), inner(slot.alternate));
-  if (slot.kind === "fallback" && slot.verdict !== "judge")
-    return logical(slot.value, slot.operator, inner(slot.otherwise));
+  if (slot.kind === "fallback" && slot.verdict !== "judge") {
+    if (slot.operator !== "ifDefined") return logical(slot.value, slot.operator, inner(slot.otherwise));
+    if (!mark) return slot.value;
+  }
   if (slot.kind === "value" && slot.verdict === "judge" && !mark && policy.kind !== "unless") {
     return policy.kind === "defined"
       ? slot.value

@@ -12,7 +12,7 @@ export const WASM = need.resolve("partial-call/swc-plugin");
 export const CACHE_ROOT = path.join(ROOT, "node_modules/.cache/test-swc");
 export const OUTPUTS = ["spread", "assign"] as const;
 export const IMPORT =
-  'import partialCall, { compact, absent, partial, when, keep, spreadIf, lazy, named, _, _1, _2, _3, _4, _9 } from "partial-call/partialCall.macro";';
+  'import partialCall, { compact, absent, ifDefined, partial, when, keep, spreadIf, lazy, named, _, _1, _2, _3, _4, _9 } from "partial-call/partialCall.macro";';
 
 /** The checkout is not inside a node_modules folder, so babel-plugin-macros is told where the package is. */
 export function macrosPlugin(options = {}) {

@@ -1,6 +1,6 @@
 // absent without exactOptionalPropertyTypes.
 import { expectTypeOf } from "expect-type";
-import { absent } from "partial-call/partialCall.macro";
+import { absent, ifDefined } from "partial-call/partialCall.macro";
 import { connect, defaults, maybeNumber, nullableText, three } from "../cases/fixtures";
 
 expectTypeOf<typeof absent>().toBeUndefined();
@@ -8,6 +8,8 @@ expectTypeOf({ port: maybeNumber ?? absent }).toEqualTypeOf<{ port: number | und
 
 // @ts-expect-error a required key refuses it
 connect({ host: nullableText ?? absent });
+// @ts-expect-error and refuses ifDefined
+connect({ host: ifDefined(nullableText ?? undefined) });
 // @ts-expect-error so does a required parameter
 three("a", maybeNumber ?? absent);
 

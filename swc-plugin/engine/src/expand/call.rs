@@ -78,7 +78,7 @@ impl Expander<'_> {
                 span.with_hi(node.span.hi),
             ));
         }
-        self.bindings.refuse_absent(&inner, Message::MisplacedAbsent)?;
+        self.bindings.refuse_absent(&inner)?;
         let inner_span = inner.span();
         let written = match inner {
             Expr::JSXElement(element) => self.expand_element(*element, &Place::tagged(policy))?,

@@ -35,7 +35,7 @@ impl Expander<'_> {
 
     pub fn expand_compact(&mut self, call: CallExpr, policy: &Policy) -> Result<Expr> {
         let [mut argument] = fixed_arguments(call, "compact", "compact({ ... }) or compact([...])")?;
-        self.bindings.refuse_absent(&argument, Message::MisplacedAbsent)?;
+        self.bindings.refuse_absent(&argument)?;
         let span = argument.span();
         let literal = unwrap_mut(&mut argument).take();
         if !literal.is_object() && !literal.is_array() {

@@ -63,7 +63,7 @@ impl Expander<'_> {
             let is_shorthand = property.as_prop().is_some_and(|it| it.is_shorthand());
             let Some((name, value)) = name_and_value(property) else { return fail(span, Message::NamedKey, &[]) };
             if is_shorthand {
-                self.bindings.refuse_absent(&value, Message::MisplacedAbsent)?;
+                self.bindings.refuse_absent(&value)?;
             }
             let Some(position) = target.parameters.iter().position(|it| it.as_ref() == Some(&name)) else {
                 let names: Vec<&str> = target.parameters.iter().flatten().map(|it| &**it).collect();
@@ -83,7 +83,7 @@ impl Expander<'_> {
 
     /// `(_named = object)?.a`, `_named?.b`, … for each parameter that is not yet given.
     fn plan_reads(&mut self, node: Expr, place: &Place, target: &Target) -> Result<Planned> {
-        self.bindings.refuse_absent(&node, Message::MisplacedAbsent)?;
+        self.bindings.refuse_absent(&node)?;
         let names = target.parameters.get(target.given..).unwrap_or_default();
         if let Some(nameless) = names.iter().position(Option::is_none) {
             return fail(

@@ -110,8 +110,7 @@ impl dyn Planner + '_ {
                 Some(it) if role == Role::Argument => Item::Value(self.plan_argument(*it.expr, place, None)?),
                 Some(it) => {
                     if !place.is_tagged {
-                        self.bindings()
-                            .refuse_absent(self.bindings().inside_markers(&it.expr), Message::AbsentInArray)?;
+                        self.bindings().refuse_absent_element(&it.expr)?;
                     }
                     Item::Value(self.plan_slot(*it.expr, place, &hint_of, &expand_and_hold)?)
                 }

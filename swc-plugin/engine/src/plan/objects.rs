@@ -87,7 +87,7 @@ impl dyn Planner + '_ {
             Prop::Shorthand(name) => {
                 let key = PropName::Ident(name.clone().into());
                 let value = name.take().into();
-                self.bindings().refuse_absent(&value, Message::MisplacedAbsent)?;
+                self.bindings().refuse_absent(&value)?;
                 let entry = self.plan_key(key, value, place, None)?;
                 return Ok(keyed(KeyEntry { was_shorthand: true, ..entry }));
             }

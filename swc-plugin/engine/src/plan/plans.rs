@@ -13,6 +13,14 @@ pub enum Verdict {
     Kept,
 }
 
+/// What stops a value in a `Slot::Fallback`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operator {
+    Nullish,
+    Or,
+    IfDefined,
+}
+
 /// One value, or the ways in which it may turn out.
 #[derive(Default)]
 pub enum Slot {
@@ -25,11 +33,11 @@ pub enum Slot {
         consequent: Box<Slot>,
         alternate: Box<Slot>,
     },
-    /// `value ?? …` or `value || …`. The verdict is on a value that gets past the operator.
+    /// `value ?? …`, `value || …` or `ifDefined(value)`. The verdict is on a value that gets past the operator.
     Fallback {
         value: Expr,
         verdict: Verdict,
-        operator: BinaryOp,
+        operator: Operator,
         otherwise: Box<Slot>,
     },
 }

@@ -3,12 +3,12 @@
 use crate::{
     plan::{
         place::{Place, Planner},
-        plans::{Slot, Verdict},
+        plans::{Operator, Slot, Verdict},
         policy::Policy,
     },
     read::{
         errors::Result,
-        macros::is_placeholder,
+        macros::{fixed_arguments, is_placeholder},
         syntax::{Hint, hint_of, unwrapped},
     },
 };
@@ -27,11 +27,30 @@ impl dyn Planner + '_ {
         Ok(Some(self.closure().placeholder(node.span(), ordinal, hint)?.into()))
     }
 
+    fn plan_value(&mut self, node: Expr, policy: &Policy) -> Result<Slot> {
+        let verdict = policy.verdict_on(self.bindings(), &node);
+        Ok(Slot::Value(self.expand(node)?, verdict))
+    }
+
+    /// It needs no test of its own under a policy that leaves out `undefined`, nor on a value that cannot be that.
+    fn plan_if_defined(&mut self, call: CallExpr, policy: &Policy) -> Result<Slot> {
+        let [node] = fixed_arguments(call, "ifDefined", "ifDefined(value)")?;
+        let may_pass_undefined = !policy.judges() || policy.is_unless();
+        if !may_pass_undefined || Policy::None.verdict_on(self.bindings(), &node) == Verdict::Present {
+            return self.plan_value(node, policy);
+        }
+        Ok(Slot::Fallback {
+            operator: Operator::IfDefined,
+            verdict: if policy.is_unless() { Verdict::Judge } else { Verdict::Present },
+            value: self.expand(node)?,
+            otherwise: Box::default(),
+        })
+    }
+
     /// Follows `?:`, `??` and `||` as far as they lead to `absent`. Whatever else they lead to is an ordinary value.
     fn plan_outcomes(&mut self, node: Expr, policy: &Policy) -> Result<Slot> {
         if self.bindings().find_absent(&node).is_none() {
-            let verdict = policy.verdict_on(self.bindings(), &node);
-            return Ok(Slot::Value(self.expand(node)?, verdict));
+            return self.plan_value(node, policy);
         }
         Ok(match unwrapped(node) {
             Expr::Cond(it) => Slot::Choice {
@@ -40,15 +59,16 @@ impl dyn Planner + '_ {
                 alternate: Box::new(self.plan_outcomes(*it.alt, policy)?),
             },
             Expr::Bin(it) => {
-                let asks_more =
-                    policy.is_unless() || (*policy == Policy::Truthy && it.op == BinaryOp::NullishCoalescing);
+                let operator = if it.op == BinaryOp::LogicalOr { Operator::Or } else { Operator::Nullish };
+                let asks_more = policy.is_unless() || (*policy == Policy::Truthy && operator == Operator::Nullish);
                 Slot::Fallback {
-                    operator: it.op,
+                    operator,
                     verdict: if asks_more { Verdict::Judge } else { Verdict::Present },
                     value: self.expand(*it.left)?,
                     otherwise: Box::new(self.plan_outcomes(*it.right, policy)?),
                 }
             }
+            Expr::Call(call) => self.plan_if_defined(call, policy)?,
             _ => Slot::Absent,
         })
     }

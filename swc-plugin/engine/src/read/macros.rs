@@ -38,6 +38,7 @@ pub fn take_steps(callee: Expr) -> Vec<Step> {
 pub fn misuse(span: Span, name: &str) -> BuildError {
     let message = match name {
         "absent" => Message::MisplacedAbsent,
+        "ifDefined" => Message::MisplacedIfDefined,
         "when" => Message::MisplacedWhen,
         "keep" => Message::MisplacedKeep,
         "spreadIf" => Message::MisplacedSpreadIf,

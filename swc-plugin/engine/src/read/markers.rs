@@ -1,11 +1,12 @@
-//! Finds the markers and `absent`, which need no tag.
+//! Finds the markers, `absent` and `ifDefined`, which need no tag.
 
 use crate::read::{
     bindings::Bindings,
     errors::{Message, Result, fail},
+    macros::misuse,
     syntax::*,
 };
-use swc_common::{Span, util::take::Take};
+use swc_common::util::take::Take;
 use swc_ecma_ast::*;
 
 impl Bindings {
@@ -27,20 +28,29 @@ impl Bindings {
         }
     }
 
-    /// The first `absent` that `node` may come to: alone, as a branch of `?:`, or on the right of `??` or `||`.
-    pub fn find_absent(&self, node: &Expr) -> Option<Span> {
+    /// The name of the first `absent` or `ifDefined(…)` that `node` may come to: alone, as a branch of `?:`, or on the
+    /// right of `??` or `||`.
+    pub fn find_absent<'a>(&self, node: &'a Expr) -> Option<&'a Ident> {
         match unwrap(node) {
             Expr::Cond(it) => self.find_absent(&it.cons).or_else(|| self.find_absent(&it.alt)),
             Expr::Bin(it) if matches!(it.op, BinaryOp::NullishCoalescing | BinaryOp::LogicalOr) => {
                 self.find_absent(&it.right)
             }
-            Expr::Ident(name) if self.export_of(name) == Some("absent") => Some(name.span),
-            _ => None,
+            Expr::Ident(name) if self.export_of(name) == Some("absent") => Some(name),
+            inner => unwrap(self.marker_call(inner, "ifDefined")?.callee.as_expr()?).as_ident(),
         }
     }
 
-    pub fn refuse_absent(&self, node: &Expr, message: Message) -> Result<()> {
-        self.find_absent(node).map_or(Ok(()), |span| fail(span, message, &[]))
+    /// Fails if `node` may come to `absent`, in a place where nothing can be left out.
+    pub fn refuse_absent(&self, node: &Expr) -> Result<()> {
+        self.find_absent(node).map_or(Ok(()), |name| Err(misuse(name.span, self.export_of(name).unwrap_or_default())))
+    }
+
+    /// The same for an element of a plain array, which has messages of its own.
+    pub fn refuse_absent_element(&self, node: &Expr) -> Result<()> {
+        let Some(name) = self.find_absent(self.inside_markers(node)) else { return Ok(()) };
+        let is_absent = self.export_of(name) == Some("absent");
+        fail(name.span, if is_absent { Message::AbsentInArray } else { Message::IfDefinedInArray }, &[])
     }
 
     /// The export that a property's value names, if it names one.
@@ -55,7 +65,8 @@ impl Bindings {
     pub fn holds_marker(&self, node: &Expr) -> bool {
         let is_marker = |it: &Expr| match unwrap(it) {
             Expr::Call(call) => {
-                matches!(call.callee.as_expr().and_then(|it| self.export_name(it)), Some("when" | "keep" | "spreadIf"))
+                let name = call.callee.as_expr().and_then(|it| self.export_name(it));
+                matches!(name, Some("when" | "keep" | "spreadIf" | "ifDefined"))
             }
             _ => self.find_absent(it).is_some(),
         };

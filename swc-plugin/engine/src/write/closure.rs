@@ -71,6 +71,7 @@ impl Binder for Writer {
     fn hold_outcome(&mut self, slot: Slot, place: &Place, hint: Option<&str>) -> Slot {
         match slot {
             Slot::Absent => slot,
+            Slot::Value(value, verdict) => Slot::Value(self.hold(value, place, hint), verdict),
             Slot::Fallback { value, verdict, operator, otherwise } if otherwise.is_absent() => {
                 Slot::Fallback { value: self.hold(value, place, hint), verdict, operator, otherwise }
             }

@@ -2,7 +2,7 @@
 
 use crate::{
     plan::{
-        plans::{Slot, Verdict},
+        plans::{Operator, Slot, Verdict},
         policy::Policy,
     },
     read::syntax::{copy, is_constant, is_repeatable},
@@ -46,6 +46,15 @@ fn choose(policy: &Policy, value: Expr, absent: Option<Expr>, present: Expr) -> 
     either(is_absent, absent, Some(present))
 }
 
+/// The policy that stops the same values as the operator.
+fn policy_of(operator: Operator) -> Policy {
+    match operator {
+        Operator::Nullish => Policy::NonNull,
+        Operator::Or => Policy::Truthy,
+        Operator::IfDefined => Policy::Defined,
+    }
+}
+
 fn stop_judging(slot: &mut Slot) {
     match slot {
         Slot::Value(_, verdict) => *verdict = Verdict::Kept,
@@ -72,7 +81,7 @@ impl Writer {
         policy: &Policy,
         value: Expr,
         verdict: Verdict,
-        fallback: Option<(BinaryOp, Slot)>,
+        fallback: Option<(Operator, Slot)>,
         spelling: &Spelling,
     ) -> Expr {
         let value = named_after(spelling.key, value);
@@ -85,12 +94,7 @@ impl Writer {
             let otherwise = cx.write_branch(policy, otherwise, spelling);
             let passed =
                 if verdict == Verdict::Judge { judged(copy(&second), second) } else { (spelling.present)(second) };
-            choose(
-                if operator == BinaryOp::LogicalOr { &Policy::Truthy } else { &Policy::NonNull },
-                first,
-                otherwise,
-                passed,
-            )
+            choose(&policy_of(operator), first, otherwise, passed)
         };
         if if is_read_twice { is_repeatable(&value) } else { is_constant(&value) } {
             let second = copy(&value);
@@ -132,8 +136,15 @@ impl Writer {
             Slot::Choice { tests, consequent, alternate } => {
                 guarded(tests, self.write_value(policy, *consequent, mark), self.write_value(policy, *alternate, mark))
             }
-            Slot::Fallback { value, verdict, operator, otherwise } if verdict != Verdict::Judge => {
-                binary(value, operator, self.write_value(policy, *otherwise, mark))
+            Slot::Fallback { value, verdict, operator, otherwise }
+                if verdict != Verdict::Judge && (operator != Operator::IfDefined || mark.is_none()) =>
+            {
+                let sign = match operator {
+                    Operator::Nullish => BinaryOp::NullishCoalescing,
+                    Operator::Or => BinaryOp::LogicalOr,
+                    Operator::IfDefined => return value,
+                };
+                binary(value, sign, self.write_value(policy, *otherwise, mark))
             }
             Slot::Value(value, Verdict::Judge) if mark.is_none() && !policy.is_unless() => match policy {
                 Policy::Defined => value,
