@@ -54,3 +54,10 @@ export function route(folder: string, file: string): string {
 export function shown(file: string): string {
   return route(process.cwd(), file) || ".";
 }
+
+/** The deepest folder that holds all of these. */
+export function commonFolder([first, ...others]: string[]): string {
+  const common = foldersUp(first!).find((folder) => others.every((other) => contains(folder, other)));
+  if (common === undefined) throw new UsageError("the inputs must be on one drive.");
+  return common;
+}
