@@ -1,9 +1,10 @@
 // The Next.js that is reading the config, and the settings that we touch.
 import { createRequire } from "node:module";
 import path from "node:path";
+import type { Rules } from "../webpack/mdx";
 
 export interface WebpackConfig {
-  module: { rules: unknown[] };
+  module: { rules: Rules };
   plugins?: unknown[];
 }
 

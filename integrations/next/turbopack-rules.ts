@@ -14,7 +14,7 @@ interface Rule {
 const SCRIPTS = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,partial-call}";
 /** A glob that starts at no folder also matches Turbopack's own files, on which a loader fails. */
 const PROJECT_SCRIPTS = `{.,..}/**/${SCRIPTS}`;
-const STUB = "**/dist/macro/public/index.{mjs,cjs}";
+const STUB = "**/macro/public/{index.mjs,index.cjs,dev-server.jsx}";
 
 export function withRules(turbopack: TurbopackConfig, options: Options, next: Next): TurbopackConfig {
   const loaders = [{ loader: "partial-call/loader", options }];

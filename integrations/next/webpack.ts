@@ -1,9 +1,10 @@
 // The `webpack` function, which Rspack's adapter calls too.
 import fs from "node:fs";
 import path from "node:path";
+import type { Compiler } from "webpack";
 import type { Options } from "../../macro/options";
 import { SCRIPT_FILE } from "../../transform/kinds";
-import { webpackGuard } from "../webpack/guard";
+import { guard } from "../webpack/guard";
 import { afterMdx } from "../webpack/mdx";
 import type { NextConfig } from "./host";
 
@@ -24,7 +25,7 @@ export function withWebpack(config: NextConfig, options: Options): NextConfig {
         ...afterMdx(extended.module.rules, ours),
         { enforce: "pre", test: SCRIPT_FILE, exclude, use: [ours] },
       ];
-      (extended.plugins ??= []).push(webpackGuard(CURES));
+      (extended.plugins ??= []).push({ apply: (compiler: Compiler) => guard(compiler, CURES) });
       return extended;
     },
   };

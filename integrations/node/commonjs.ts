@@ -34,7 +34,7 @@ export function hookRequire(): void {
 }
 
 /** Until the function that it returns is called, reading the file as text gives the expansion. */
-function answerReads({ file, original, expanded }: ExpandedFile): () => void {
+export function answerReads({ file, original, expanded }: ExpandedFile): () => void {
   const { readFileSync } = fs;
   const answering = (...parameters: Parameters<typeof readFileSync>): string | Buffer => {
     const content = readFileSync(...parameters);

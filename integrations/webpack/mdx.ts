@@ -1,32 +1,30 @@
-// Puts the loader right behind MDX's. Any earlier it would get Markdown, and any later a compiler may have rewritten the literals.
+// Makes our loader run straight after MDX's. Any earlier it would get Markdown, and any later a compiler may have
+// rewritten the object literals that the macros read.
+import type { Compiler, RuleSetRule, RuleSetUseItem } from "webpack";
 
-type Use = string | { loader?: string; options?: unknown } | false | null | undefined;
-
-interface Rule {
-  loader?: string;
-  options?: unknown;
-  use?: Use | Use[] | ((...parameters: unknown[]) => Use | Use[]);
-  oneOf?: unknown[];
-  rules?: unknown[];
-}
+export type Rules = Compiler["options"]["module"]["rules"];
+type Use = RuleSetUseItem | false | 0 | null | undefined;
 
 /** The loader of @mdx-js, and the two of @next/mdx. */
 const MDX_LOADER = /@mdx-js[\\/]loader|[\\/]mdx-[jr]s-loader/;
 
-/** A copy of `module.rules`, in which `ours` runs straight after each MDX loader. */
-export function afterMdx(rules: unknown[], ours: { loader: string; options: unknown }): unknown[] {
-  const isMdx = (use: Use): boolean => MDX_LOADER.test((typeof use === "string" ? use : use && use.loader) || "");
+function isMdx(use: Use): boolean {
+  const loader = use && typeof use === "object" ? use.loader : use;
+  return typeof loader === "string" && MDX_LOADER.test(loader);
+}
+
+/** A copy of `module.rules`, with `ours` beside each MDX loader. */
+export function afterMdx(rules: Rules, ours: RuleSetUseItem): Rules {
   // Loaders run from last to first.
   const extend = (uses: Use | Use[]): Use[] => [uses].flat().flatMap((use) => (isMdx(use) ? [ours, use] : [use]));
 
-  return rules.map((entry) => {
-    if (!entry || typeof entry !== "object") return entry;
-    const rule = entry as Rule;
+  return rules.map((rule) => {
+    if (!rule || typeof rule !== "object") return rule;
     const { loader, options, use, ...rest } = rule;
     if (isMdx(loader)) return { ...rest, use: extend({ loader, options }) };
-    if (typeof use === "function") return { ...rule, use: (...parameters: unknown[]) => extend(use(...parameters)) };
+    if (typeof use === "function") return { ...rule, use: (data) => extend(use(data)) } satisfies RuleSetRule;
     if ([use].flat().some(isMdx)) return { ...rule, use: extend(use) };
-    if (rule.oneOf) return { ...rule, oneOf: afterMdx(rule.oneOf, ours) };
-    return rule.rules ? { ...rule, rules: afterMdx(rule.rules, ours) } : rule;
+    if (rule.oneOf) return { ...rule, oneOf: afterMdx(rule.oneOf, ours) as RuleSetRule[] };
+    return rule.rules ? { ...rule, rules: afterMdx(rule.rules, ours) as RuleSetRule[] } : rule;
   });
 }

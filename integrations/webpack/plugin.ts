@@ -1,12 +1,9 @@
 // The plugin for webpack and Rspack: the loader's rules, and the guard.
+import type { Compiler } from "webpack";
 import { readOptions, type Options } from "../../macro/options";
 import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
-import { webpackGuard, type GuardedCompiler } from "./guard";
+import { guard } from "./guard";
 import { afterMdx } from "./mdx";
-
-interface Compiler extends GuardedCompiler {
-  options: { module: { rules: unknown[] } };
-}
 
 export function webpackPlugin(options: Options | undefined): { apply(compiler: unknown): void } {
   const ours = { loader: require.resolve("./loader"), options: readOptions(options) };
@@ -17,7 +14,7 @@ export function webpackPlugin(options: Options | undefined): { apply(compiler: u
         { enforce: "pre", test: [SCRIPT_FILE, COMPONENT_FILE], use: [ours] },
         ...afterMdx(module.rules, ours),
       ];
-      webpackGuard().apply(compiler);
+      guard(compiler);
     },
   };
 }

@@ -2,7 +2,8 @@
 import type * as macros from "./index.mjs" with { "resolution-mode": "import" };
 
 const SET_UP = [
-  "partial-call: partialCall.macro was run, but it must be expanded at build time. Set up your tool:",
+  "partial-call: run `npx partial-call init`. partialCall.macro must be expanded at build time, and this tool did not.",
+  "Or set up the tool by hand:",
   '  Vite      plugins: [partialCall()], with partialCall from "partial-call/vite"',
   '  Next.js   export default withPartialCall(nextConfig), with { withPartialCall } from "partial-call/next"',
   '  Rollup    plugins: [partialCall()], with partialCall from "partial-call/rollup"',
@@ -10,6 +11,8 @@ const SET_UP = [
   '  esbuild   the same, from "partial-call/esbuild"',
   '  webpack   the same, from "partial-call/webpack"',
   '  Rspack    the same, from "partial-call/rspack"',
+  '  tsup      esbuildPlugins: [partialCall()], with partialCall from "partial-call/esbuild"',
+  '  Bun       preload = ["partial-call/bun"] in bunfig.toml',
   '  Babel     plugins: ["partial-call/babel"], or use babel-plugin-macros',
   '  SWC       jsc.experimental.plugins: [["partial-call/swc-plugin", {}]]',
   '  Jest      transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }',
@@ -17,8 +20,11 @@ const SET_UP = [
   "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
 ].join("\n");
 
+// This never runs. A bundler fails to resolve it, and prints the name.
+const failTheBuild = (): unknown => require("./this build lacks the partial-call plugin. Run npx partial-call init");
+
 function notExpanded(): never {
-  throw new Error(SET_UP);
+  throw Object.defineProperty(new Error(SET_UP), "failTheBuild", { value: failTheBuild });
 }
 
 /**

@@ -7,7 +7,8 @@ import type { Placeholder } from "./placeholders.js";
 
 // index.cts repeats the message, so that a browser can load this file with nothing behind it.
 const SET_UP = [
-  "partial-call: partialCall.macro was run, but it must be expanded at build time. Set up your tool:",
+  "partial-call: run `npx partial-call init`. partialCall.macro must be expanded at build time, and this tool did not.",
+  "Or set up the tool by hand:",
   '  Vite      plugins: [partialCall()], with partialCall from "partial-call/vite"',
   '  Next.js   export default withPartialCall(nextConfig), with { withPartialCall } from "partial-call/next"',
   '  Rollup    plugins: [partialCall()], with partialCall from "partial-call/rollup"',
@@ -15,6 +16,8 @@ const SET_UP = [
   '  esbuild   the same, from "partial-call/esbuild"',
   '  webpack   the same, from "partial-call/webpack"',
   '  Rspack    the same, from "partial-call/rspack"',
+  '  tsup      esbuildPlugins: [partialCall()], with partialCall from "partial-call/esbuild"',
+  '  Bun       preload = ["partial-call/bun"] in bunfig.toml',
   '  Babel     plugins: ["partial-call/babel"], or use babel-plugin-macros',
   '  SWC       jsc.experimental.plugins: [["partial-call/swc-plugin", {}]]',
   '  Jest      transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }',
@@ -22,9 +25,17 @@ const SET_UP = [
   "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
 ].join("\n");
 
+/**
+ * This never runs. A bundler that takes this module in has no plugin: it fails to resolve the path, and prints it.
+ * The path is relative because Rollup and Rolldown only warn about a package that is missing.
+ */
+// @ts-expect-error There is no such file.
+const failTheBuild = (): unknown => import("./this build lacks the partial-call plugin. Run npx partial-call init");
+
 /** Each export calls this, so no bundler can keep an export and drop the error. */
 function notExpanded(): never {
-  throw new Error(SET_UP);
+  // Rolldown drops a function that nothing uses before it resolves the imports in it.
+  throw Object.defineProperty(new Error(SET_UP), "failTheBuild", { value: failTheBuild });
 }
 
 /**

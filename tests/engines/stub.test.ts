@@ -1,15 +1,14 @@
 // The module as it runs when no engine is set up.
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
 import { build as esbuild } from "esbuild";
+import { build as vite } from "vite";
 import { describe, expect, test } from "vitest";
 
 const ROOT = path.resolve(__dirname, "../..");
 const SPECIFIER = "partial-call/partialCall.macro";
-/** The Vite that Vitest brings along. */
-const VITE = createRequire(require.resolve("vitest/package.json")).resolve("vite");
+const ADVICE = "this build lacks the partial-call plugin. Run npx partial-call init";
 const ORDINALS = Array.from({ length: 9 }, (_, index) => `_${index + 1}`);
 const EXPORTS = [
   "default",
@@ -35,10 +34,9 @@ function messageFrom(load: "import" | "require", specifier: string): string {
 const message = messageFrom("import", SPECIFIER);
 
 /** Bundles a program for the browser, with every module declared free of side effects. */
-async function bundle(source: string): Promise<{ code: string; modules: string[] }> {
+async function bundle(source: string, external: RegExp[] = []): Promise<{ code: string; modules: string[] }> {
   const entry = path.join(__dirname, "stub-entry.mjs");
-  const { build } = await import(VITE);
-  const { output } = await build({
+  const { output } = await vite({
     configFile: false,
     logLevel: "silent",
     root: ROOT,
@@ -51,16 +49,16 @@ async function bundle(source: string): Promise<{ code: string; modules: string[]
     ],
     build: {
       write: false,
-      rolldownOptions: { input: entry, output: { format: "iife" }, treeshake: { moduleSideEffects: false } },
+      rolldownOptions: { input: entry, external, output: { format: "iife" }, treeshake: { moduleSideEffects: false } },
     },
   });
   const [{ code, moduleIds }] = output as [{ code: string; moduleIds: string[] }];
-  return { code, modules: moduleIds.map((id) => path.basename(id)) };
+  return { code, modules: moduleIds.filter((id) => !id.startsWith("\0")).map((id) => path.basename(id)) };
 }
 
 describe("the stub", () => {
   test("gives the set-up for each tool", () => {
-    expect(message).toMatch(/^partial-call: /);
+    expect(message).toMatch(/^partial-call: run `npx partial-call init`/);
     for (const entry of ["vite", "next", "rollup", "rolldown", "esbuild", "webpack", "rspack"])
       expect(message).toContain(`"partial-call/${entry}"`);
     for (const text of [
@@ -84,23 +82,19 @@ describe("the stub", () => {
     },
   );
 
-  test.each(EXPORTS)("links %s in a browser bundle, alone, and still throws", async (name) => {
-    const { code, modules } = await bundle(
-      `import { ${name} as macro } from "${SPECIFIER}"; globalThis.later = () => macro;`,
-    );
+  test.each(EXPORTS)("fails a build that imports %s alone, and says what to do", async (name) => {
+    const source = `import { ${name} as macro } from "${SPECIFIER}"; globalThis.later = () => macro;`;
+    await expect(bundle(source)).rejects.toThrow(ADVICE);
+
+    // A build that is told to pass over the missing import still throws when it runs.
+    const { code, modules } = await bundle(source, [/npx partial-call init/]);
     expect(modules).toEqual(["index.mjs", "stub-entry.mjs"]);
     expect(() => vm.runInNewContext(code)).toThrow(message);
   });
 
-  test("throws on load where absent is the only import, and no branch reaches it", async () => {
-    const source = `import { absent } from "${SPECIFIER}"; globalThis.options = { page: Date.now() ?? absent };`;
-    const { outputFiles } = await esbuild({
-      stdin: { contents: source, resolveDir: ROOT },
-      bundle: true,
-      minify: true,
-      write: false,
-    });
-    for (const code of [(await bundle(source)).code, outputFiles[0].text])
-      expect(() => vm.runInNewContext(code)).toThrow(message);
+  test("fails a minified build where absent is the only import, and no branch reaches it", async () => {
+    const contents = `import { absent } from "${SPECIFIER}"; globalThis.options = { page: Date.now() ?? absent };`;
+    const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, minify: true, write: false };
+    await expect(esbuild({ ...options, logLevel: "silent" })).rejects.toThrow(ADVICE);
   });
 });
