@@ -11,6 +11,17 @@ export interface Entry {
 }
 
 export const COMMANDS: Readonly<Record<string, Entry>> = {
+  init: {
+    flags: ["yes", "check", "dry-run", "force"],
+    values: [],
+    load: () => require("./init"),
+    help: `init [folder]
+  Adds partial-call to the config of each tool in the project. Shows the diff, and asks.
+  --yes                   Do not ask. With no terminal and no --yes, it only shows.
+  --check                 Write nothing, and exit with 1 if a config lacks the entry.
+  --dry-run               Only show the diff.
+  --force                 Also change files that are not committed to git.`,
+  },
   expand: {
     flags: [],
     values: ["engine", "output", "out-dir"],

@@ -1,0 +1,87 @@
+// Two things for a package that has a tsconfig.json: auto-import in the editor, and a second type check.
+import path from "node:path";
+import { contains, route } from "../../shared/files";
+import { dependsOn } from "../../shared/install";
+import { globs, type Package, type Project } from "../read/project";
+import { SCRIPT_FILE, valueAt } from "../read/script";
+import { readTsconfig, type Tsconfig } from "../read/tsconfig";
+import { is, valueOf, type Value } from "../read/values";
+import { addItem, addKey, alreadyIn, replaceText, type Change } from "../write/changes";
+
+export const DECLARATION: string = "partial-call.d.ts";
+const REFERENCE = `// Lets the editor offer \`absent\` and the other macros before any file imports them.
+/// <reference types="partial-call/partialCall.macro" />
+`;
+
+export const SECOND_CHECK: string = "typecheck:absent";
+const FLAG_OFF = "--exactOptionalPropertyTypes false";
+
+/** An editor offers auto-imports from a dev dependency only once some file of the program refers to it. */
+export function offerAutoImport(project: Project, owner: Package): Change[] {
+  const existing = owner.files.find((file) => path.basename(file) === DECLARATION);
+  if (existing) return [alreadyIn({ file: existing })];
+  const [tsconfig] = tsconfigsOf(owner);
+  if (!tsconfig) return [];
+  const create = (file: string): Change => {
+    project.draft(file, "");
+    return replaceText(file, 0, 0, REFERENCE);
+  };
+
+  // Beside package.json, the file is out of the way of a build that takes everything in src/ as an entry.
+  const file = path.join(owner.folder, DECLARATION);
+  if (covers(tsconfig, owner)(file)) return [create(file)];
+  const include = project.has(tsconfig.file) ? jsonAt(project, tsconfig.file, "include") : undefined;
+  if (include && is(include, "ArrayExpression"))
+    return [create(file), addItem(include, route(path.dirname(tsconfig.file), file))];
+  const inSource = path.join(owner.folder, "src", DECLARATION);
+  return covers(tsconfig, owner)(inSource) ? [create(inSource)] : [];
+}
+
+/** Under `exactOptionalPropertyTypes` a required key accepts `absent`. With the flag off, the compiler refuses that. */
+export function offerSecondCheck(project: Project, owner: Package): Change[] {
+  const strict = tsconfigsOf(owner).filter(({ options }) => options.exactOptionalPropertyTypes === true);
+  const scripts = Object.entries(owner.manifest.scripts ?? {});
+  if (strict.length === 0 || scripts.some(([name, line]) => name === SECOND_CHECK || String(line).includes(FLAG_OFF)))
+    return [];
+  const compiler = dependsOn(owner.folder, "vue-tsc") ? "vue-tsc" : "tsc";
+  const line = strict
+    .map(({ file }) => route(owner.folder, file))
+    .map((name) => `${compiler}${name === "tsconfig.json" ? "" : ` -p ${name}`} --noEmit ${FLAG_OFF}`)
+    .join(" && ");
+  const manifest = path.join(owner.folder, "package.json");
+  const table = jsonAt(project, manifest, "scripts");
+  if (table) return is(table, "ObjectExpression") ? [addKey(table, SECOND_CHECK, line)] : [];
+  const whole = jsonAt(project, manifest)!;
+  return is(whole, "ObjectExpression") ? [addKey(whole, "scripts", { [SECOND_CHECK]: line })] : [];
+}
+
+/** The package's tsconfig.json and those in the package that it refers to, by how many source files each covers. */
+function tsconfigsOf(owner: Package): Tsconfig[] {
+  const main =
+    readTsconfig(path.join(owner.folder, "tsconfig.json")) ?? readTsconfig(path.join(owner.folder, "jsconfig.json"));
+  if (!main) return [];
+  const others = main.references
+    .filter((file) => contains(owner.folder, file))
+    .flatMap((file) => readTsconfig(file) ?? []);
+  const sources = owner.files.filter(
+    (file) => (SCRIPT_FILE.test(file) || /\.(?:vue|svelte|astro)$/.test(file)) && !/\.(?:config|d)\.\w+$/.test(file),
+  );
+  return [main, ...others]
+    .map((tsconfig) => ({ tsconfig, count: sources.filter(covers(tsconfig, owner)).length }))
+    .filter(({ count }) => count > 0)
+    .toSorted((a, b) => b.count - a.count)
+    .map(({ tsconfig }) => tsconfig);
+}
+
+function covers({ file, include, files }: Tsconfig, { folder }: Package): (source: string) => boolean {
+  const patterns = [...(include ?? (files ? [] : [path.dirname(file)])), ...(files ?? [])];
+  const matches = globs(patterns.map((pattern) => route(folder, pattern) || "**"));
+  return (source) => matches(route(folder, source));
+}
+
+/** The whole of a JSON file, or the value of one of its top keys. */
+function jsonAt(project: Project, file: string, key?: string): Value | undefined {
+  const script = project.script(file);
+  const node = key === undefined ? script.root : script.root.type === "ObjectExpression" && valueAt(script.root, key);
+  return node ? valueOf(script, node, project) : undefined;
+}

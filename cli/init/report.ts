@@ -1,0 +1,37 @@
+// What `init` says about each config.
+import { shown } from "../shared/files";
+import { writeOut } from "../shared/output";
+import { changedFiles, OPT_OUT, type Outcome } from "./survey";
+
+export function reportPlan(outcomes: Outcome[], notes: ReadonlySet<string>, followsDiff: boolean): void {
+  const byHand = outcomes.flatMap(({ tool, file, reason }) =>
+    reason === undefined
+      ? []
+      : `${shown(file)} was left alone, because ${reason}. It needs:\n${tool.lines.replace(/^(?=.)/gm, "    ")}`,
+  );
+  const summary = outcomes.length > 0 ? table(outcomes, "gets the entry") : NONE_FOUND;
+  writeOut(`${followsDiff ? "\n" : ""}${[summary, ...byHand, ...notes].join("\n\n")}\n`);
+}
+
+export function reportCheck(outcomes: Outcome[]): void {
+  writeOut(`${outcomes.length > 0 ? table(outcomes, "lacks the entry") : NONE_FOUND}\n`);
+  if (outcomes.every(({ changes, reason }) => reason === undefined && changedFiles(changes).length === 0)) return;
+  writeOut(`\nRun \`npx partial-call init\`. If a config needs no entry, put the comment "${OPT_OUT}" in it.\n`);
+  process.exitCode = 1;
+}
+
+const NONE_FOUND = "Found no config of a tool that `init` knows. docs/setup.md in the package has the other entries.";
+
+function table(outcomes: Outcome[], whenChanged: string): string {
+  const rows = outcomes.map(({ tool, file, changes, reason }) => {
+    const changed = changedFiles(changes);
+    const others = changed.filter((other) => other !== file).map(shown);
+    const where = others.length > 0 && !changed.includes(file) ? ` in ${others.join(" and ")}` : "";
+    const state =
+      reason !== undefined ? "needs the entry by hand" : changed.length > 0 ? whenChanged + where : "is set up";
+    return [tool.name, shown(file), state] as const;
+  });
+  const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));
+  const [tools, files] = [width(0), width(1)];
+  return rows.map(([tool, file, state]) => `${tool.padEnd(tools)}  ${file.padEnd(files)}  ${state}`).join("\n");
+}

@@ -1,0 +1,30 @@
+// Tells `convert` and `eject` which configs have our entry.
+import path from "node:path";
+import { Failures } from "../shared/failures";
+import { DECLARATION } from "./extras/typescript";
+import { Project } from "./read/project";
+import { survey } from "./survey";
+
+export interface ToolStatus {
+  tool: string;
+  /** Absolute. It is the file that has or lacks the entry, which may be one that the tool's config imports. */
+  file: string;
+  hasEntry: boolean;
+}
+
+/** For the whole workspace that holds the folder. It reads only, and runs none of the project's code. */
+export function toolsOf(folder: string): ToolStatus[] {
+  const project = new Project(folder, new Failures());
+  const statuses = survey(project, project.packages).outcomes.flatMap(({ tool, file, changes, reason }) =>
+    reason === undefined
+      ? changes.map((change) => ({ tool: tool.name, file: change.file, hasEntry: change.kind === "none" }))
+      : [{ tool: tool.name, file, hasEntry: false }],
+  );
+  const declarations = project.packages
+    .flatMap(({ files }) => files.filter((file) => path.basename(file) === DECLARATION))
+    .map((file) => ({ tool: "auto-import", file, hasEntry: true }));
+  return [...statuses, ...declarations].filter(
+    (status, index, all) =>
+      index === all.findIndex(({ file, hasEntry }) => file === status.file && hasEntry === status.hasEntry),
+  );
+}

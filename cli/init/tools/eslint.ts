@@ -1,0 +1,50 @@
+import { unlessSetUp } from "../plugins";
+import { mentions } from "../read/mentions";
+import { keyOf } from "../read/script";
+import { argumentsOf, beside, calleeName, follow, is, unreadable, type Value } from "../read/values";
+import type { Tool } from "../tool";
+import { addItem, alreadyIn, Code, ORIGINAL, wrap, type Change } from "../write/changes";
+
+const ENTRY = "partial-call/eslint";
+const CONFIGS = ["recommended", "bugs"].map(
+  (name) => new Code(`$.configs.${name}`, { from: ENTRY, name: "partialCall" }),
+);
+
+/** Functions that take any number of configs after their first argument. */
+const TAKES_CONFIGS = /^(?:\w+\.config|config|defineConfigWithVueTs|withNuxt|antfu|composer?|\w+\.append)$/;
+
+export const eslint: Tool = {
+  name: "ESLint",
+  files: /^eslint\.config\.[cm]?[jt]s$/,
+  needs: ["eslint", "9"],
+  lines: `import partialCall from "${ENTRY}";\npartialCall.configs.recommended,\npartialCall.configs.bugs,`,
+  setUp(config) {
+    const exported = config.exported();
+    return unlessSetUp(exported, [ENTRY], () => exported.flatMap(append));
+  },
+};
+
+function append(value: Value): Change[] {
+  // `defineConfig(a, b)` is more than its first argument, so such a call is not followed.
+  const stopAt = (call: Value): boolean =>
+    is(call, "CallExpression") && calleeName(call).endsWith("defineConfig") && !isOneList(argumentsOf(call));
+  return follow({ ...value, stopAt }).flatMap((found) => {
+    if (mentions(found, [ENTRY])) return [alreadyIn(found.script)];
+    if (is(found, "ArrayExpression")) return CONFIGS.map((item) => addItem(found, item));
+    if (is(found, "ObjectExpression")) return [wrap(found, [new Code(ORIGINAL), ...CONFIGS])];
+    if (!is(found, "CallExpression")) throw unreadable(found);
+    const { callee } = found.node;
+    const given = argumentsOf(found);
+    if (callee.type === "MemberExpression" && /^(?:concat|flat|filter)$/.test(keyOf(callee) ?? ""))
+      return append(beside(found, callee.object));
+    const name = calleeName(found);
+    if (!stopAt(found) && !TAKES_CONFIGS.test(name)) throw unreadable(found);
+    if (isOneList(given)) return append(given[0]!);
+    // The first argument of `antfu` holds its options.
+    return [...(name === "antfu" && given.length === 0 ? [{}] : []), ...CONFIGS].map((item) => addItem(found, item));
+  });
+}
+
+function isOneList(given: Value[]): boolean {
+  return given.length === 1 && is(given[0]!, "ArrayExpression");
+}
