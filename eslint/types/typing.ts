@@ -13,6 +13,8 @@ export interface Typing {
   isExact: boolean;
   nodeOf(node: t.Node): ts.Node;
   typeOf(node: t.Node): ts.Type;
+  /** The type that is declared for the place where an expression stands. */
+  expectedAt(node: t.Node): ts.Type | undefined;
 }
 
 const OPTIONAL: ts.SymbolFlags.Optional = 16777216;
@@ -31,6 +33,7 @@ export function typingOf(file: File, macros: Macros): Typing | undefined {
     },
     isExact: program.getCompilerOptions().exactOptionalPropertyTypes === true,
     nodeOf: (node) => nodes.get(node),
+    expectedAt: (node) => program.getTypeChecker().getContextualType(nodes.get(node) as ts.Expression),
     typeOf(node) {
       if (!types.has(node)) types.set(node, program.getTypeChecker().getTypeAtLocation(nodes.get(node)));
       return types.get(node)!;
@@ -67,4 +70,9 @@ export function boundOf({ checker }: Typing, type: ts.Type): ts.Type {
 
 export function propertyOf({ checker }: Typing, type: ts.Type, name: string): ts.Symbol | undefined {
   return checker.getPropertyOfType(checker.getApparentType(type), name);
+}
+
+export function signaturesOf({ checker, typeOf }: Typing, callee: t.Node): ts.Signature[] {
+  const type = checker.getNonNullableType(typeOf(callee));
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()];
 }

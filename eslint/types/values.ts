@@ -1,27 +1,23 @@
 // What the types say of single values.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Policy } from "../../rewrite/read/macros";
+import type ts from "typescript";
 import { entriesOf, type Entry, isSpread, type Literal } from "../../rewrite/read/syntax";
-import { attempt, boundOf, isOptional, membersOf, propertyOf, type Typing } from "./typing";
+import { attempt, boundOf, intrinsicName, isOptional, membersOf, propertyOf, type Typing } from "./typing";
 
-/** Whether an expression may have a value that the policy leaves out. */
-export function mayHold(typing: Typing, node: t.Node, policy: Policy): boolean {
+/** What a truthiness test of `node` drops and `??` would keep. A value that is never `null` or `undefined` needs no `??`. */
+export function droppedValue(typing: Typing, node: t.Node): "0" | "false" | undefined {
   return attempt(() => {
     const { checker } = typing;
     const type = boundOf(typing, typing.typeOf(node));
-    const falsy = [
-      checker.getFalseType(),
-      checker.getStringLiteralType(""),
-      checker.getNumberLiteralType(0),
-      checker.getBigIntType(),
-    ];
-    const absent = [
-      checker.getUndefinedType(),
-      ...(policy === "defined" ? [] : [checker.getNullType()]),
-      ...(policy === "truthy" ? falsy : []),
-    ];
-    return type.isTypeParameter() || absent.some((value) => checker.isTypeAssignableTo(value, type));
-  }, true);
+    const holds = (value: ts.Type): boolean => checker.isTypeAssignableTo(value, type);
+    if (!type.isUnion() || !type.types.some((it) => /^(?:null|undefined)$/.test(intrinsicName(it) ?? "")))
+      return undefined;
+    return holds(checker.getNumberLiteralType(0)) || holds(checker.getBigIntType())
+      ? "0"
+      : holds(checker.getFalseType())
+        ? "false"
+        : undefined;
+  }, undefined);
 }
 
 /** The spreads of the same literal that come before or after an entry. */

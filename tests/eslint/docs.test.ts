@@ -10,6 +10,8 @@ project.write(
   "scope.d.ts",
   `declare const query: { page?: number }, page: number | null, host: string | null, port: number | null, teamId: string | null;
   declare const prisma: { user: { deleteMany(query: { where: { teamId?: string } }): void } };
+  declare const who: string | undefined;
+  declare function start(job: { cpu: number; team?: string; owner?: string }): void;
   declare function search(options: { q?: string; page?: number }): void;
   declare function connect(options: { host: string; port?: number }): void;`,
 );
@@ -17,9 +19,10 @@ project.write(
 describe.each(Object.keys(plugin.rules))("%s", (name) => {
   const section = page.split(/^## /m).find((text) => text.startsWith(`\`${name}\``));
   const rulesBrokenBy = (kind) =>
-    lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, project.settings).map(
-      ({ ruleId }) => ruleId,
-    );
+    lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, {
+      ...project.settings,
+      config: plugin.configs.bugs,
+    }).map(({ ruleId }) => ruleId);
 
   test("reports its wrong example, and no rule reports its right one", () => {
     expect(rulesBrokenBy("wrong")).toEqual([`partial-call/${name}`]);

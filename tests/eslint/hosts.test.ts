@@ -9,11 +9,20 @@ export const b = (id) => users.deleteMany({ id: id ?? absent });
 const MISPLACED = `${IMPORT}\nexport const c = absent;\n`;
 const RULES = ["no-lost-filter", "prefer-absent", "valid"];
 
-test("the recommended config turns on all four rules", () => {
-  expect(Object.keys(plugin.configs.recommended.rules)).toEqual(
-    Object.keys(plugin.rules).map((name) => `partial-call/${name}`),
+test("each rule is in one config, and those that find bugs are errors", () => {
+  const { bugs, recommended } = plugin.configs;
+  expect(bugs.rules).toEqual({ "partial-call/no-hidden-key": "error" });
+  expect(recommended.rules).toEqual({
+    "partial-call/valid": "error",
+    "partial-call/prefer-absent": "warn",
+    "partial-call/no-unsafe-absent": "error",
+    "partial-call/no-lost-filter": "error",
+  });
+  expect(Object.keys({ ...bugs.rules, ...recommended.rules }).sort()).toEqual(
+    Object.keys(plugin.rules)
+      .map((name) => `partial-call/${name}`)
+      .sort(),
   );
-  expect(Object.keys(plugin.rules)).toHaveLength(4);
 });
 
 test("the package depends on no linter and no compiler of types", () => {
@@ -29,7 +38,10 @@ describe.each(["eslint", "eslint-9"])("%s", (eslint) => {
   project.write("b.js", MISPLACED);
 
   test.each([
-    ["config.mjs", 'import partialCall from "partial-call/eslint"; export default [partialCall.configs.recommended];'],
+    [
+      "config.mjs",
+      'import partialCall from "partial-call/eslint"; export default [partialCall.configs.bugs, partialCall.configs.recommended];',
+    ],
     [
       "config.cjs",
       'const partialCall = require("partial-call/eslint"); module.exports = [{ plugins: { "partial-call": partialCall } }, partialCall.configs.recommended];',
@@ -53,7 +65,7 @@ describe("oxlint", () => {
     JSON.stringify({
       jsPlugins: ["partial-call/eslint"],
       categories: { correctness: "off" },
-      rules: plugin.configs.recommended.rules,
+      rules: { ...plugin.configs.bugs.rules, ...plugin.configs.recommended.rules },
       settings,
     }),
   );

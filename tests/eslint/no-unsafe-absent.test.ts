@@ -1,13 +1,15 @@
-// In each case, `ABSENT` must be reported and `absent` must not.
+// In each case, `ABSENT` and `IFDEFINED` must be reported, and `absent` and `ifDefined` must not.
 import { describe, expect, test } from "vitest";
-import { createProject, IMPORT_ALL, lint } from "./support";
+import { createProject, FROM, IMPORT_ALL, lint } from "./support";
 
-const PRELUDE = `${IMPORT_ALL}
+const PRELUDE = `${IMPORT_ALL} import { ifDefined } from ${FROM};
 interface Options { host: string; port?: number }
 declare const host: string | null, port: number | null, c: boolean, defaults: Options, some: Partial<Options>, loose: any;
 declare function connect(options: Options): void; declare function greet(name: string, greeting?: string): void; declare function join(...parts: string[]): void;
 declare function bounded<T extends Options>(options: T): T; declare function either(options: Options | { path: string; host?: string }): void;
-declare const Server: (props: Options) => null; declare class Pool { constructor(size: number, name?: string) }`;
+declare const Server: (props: Options) => null; declare class Pool { constructor(size: number, name?: string) }
+declare const maybe: string | undefined; declare function pair<Key extends string>(keys: Key[], values: Record<Key, string>): void;
+declare class Rows<Row> { match<Column extends string & keyof Row>(query: Record<Column, Row[Column]>): this; match(query: Record<string, unknown>): this }`;
 
 const CASES = [
   "connect({ host: host ?? ABSENT, port: port ?? absent });",
@@ -45,17 +47,42 @@ const CASES = [
   "partial(connect, { host: host ?? ABSENT, port: port ?? absent });",
   "partialCall(greet, named({ name: host ?? ABSENT, greeting: host ?? absent }));",
   "compact([host ?? absent]);",
+  "connect({ host: IFDEFINED(maybe), port: ifDefined(some.port) });",
+  "greet(c ? 'you' : IFDEFINED(maybe), ifDefined(maybe));",
+  "new Rows<Options>().match({ host: host ?? absent, port: ifDefined(some.port) });",
+  "pair(['host'], { host: host ?? ABSENT });",
 ];
-const source = `${PRELUDE}\n${CASES.join("\n").replaceAll("ABSENT", "absent")}`;
+
+/** Reported only under exactOptionalPropertyTypes. Without it, the inferred type admits `undefined`. */
+const EXPORTS = [
+  "export const a = { port: port ?? ABSENT, inner: [{ host: IFDEFINED(maybe) }] };",
+  "export function b() { return { port: port ?? ABSENT }; }",
+  "export const d = async () => [1].map(() => ({ port: port ?? ABSENT }));",
+  "const e = { port: port ?? ABSENT }; export { e };",
+  "export default { ...{ port: port ?? ABSENT } };",
+  "export class F { make() { return { port: port ?? ABSENT }; } private own() { return { port: port ?? absent }; } }",
+  "export const g = { host: 'a', port: port ?? ABSENT } satisfies Options;",
+  "export const h = compact({ port: port ?? ABSENT, host: c ? host : absent });",
+  "export const i: Options = { host: 'a', port: port ?? absent };",
+  "export const j = (): Partial<Options> => ({ port: port ?? absent });",
+  "export const k = { ...defaults, host: host ?? absent };",
+  "export const l = { ...(c && { port: port ?? absent }) };",
+  "export const m = { host: c ? maybe : absent };",
+  "export const n = JSON.stringify({ port: port ?? absent });",
+];
+const LINES = [...CASES, ...EXPORTS];
+const source = `${PRELUDE}\n${LINES.join("\n").replaceAll("ABSENT", "absent").replaceAll("IFDEFINED", "ifDefined")}`;
 
 describe.each([true, false])("exactOptionalPropertyTypes: %s", (exactOptionalPropertyTypes) => {
   const project = createProject({ exactOptionalPropertyTypes });
   let messages;
 
-  test.each(CASES.map((code, index) => [code, PRELUDE.split("\n").length + index + 1]))("%s", (code, line) => {
+  test.each(LINES.map((code, index) => [code, PRELUDE.split("\n").length + index + 1]))("%s", (code, line) => {
     messages ??= lint(source, { rule: "no-unsafe-absent", ...project.settings });
     expect(messages.filter((message) => message.line === line).map(({ column }) => column - 1)).toEqual(
-      [...code.matchAll(/ABSENT/g)].map(({ index }) => index),
+      EXPORTS.includes(code) && !exactOptionalPropertyTypes
+        ? []
+        : [...code.matchAll(/ABSENT|IFDEFINED/g)].map(({ index }) => index),
     );
   });
 

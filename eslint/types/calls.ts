@@ -1,0 +1,101 @@
+// Follows a literal into a call, a JSX element or a member expression, and out of a call's result.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { readMacroCall } from "../../rewrite/read/macros";
+import { isFunction, nameOf, wrapped } from "../../rewrite/read/syntax";
+import { intoGeneric, intoResult } from "./generics";
+import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
+import { isAny, isUnreadable, membersOf, signaturesOf, type Typing } from "./typing";
+import { evolvingVariable, intoPattern, intoVariable, mayRead } from "./variables";
+
+type Call = t.CallExpression | t.NewExpression;
+
+/** The signature that an argument meets, and its position there. `partial` and the apply form of `partialCall` shift it. */
+export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, argument: t.Node) {
+  const isApplied = /^partial(?:Call)?$/.test(readMacroCall(typing.macros, call)?.name ?? "");
+  const all: t.Node[] = call.type === "JSXOpeningElement" ? [call] : call.arguments;
+  const callee = call.type === "JSXOpeningElement" ? call.name : isApplied ? all[0]! : call.callee;
+  const before = all.slice(0, all.indexOf(argument));
+  const [signature, ...others] = isApplied
+    ? signaturesOf(typing, callee)
+    : [typing.checker.getResolvedSignature(typing.nodeOf(call) as ts.CallLikeExpression)];
+  if (!signature || others.length > 0 || callee === argument || before.some(({ type }) => type === "SpreadElement"))
+    return undefined;
+  return { callee, signature, isApplied, position: before.length - Number(isApplied) };
+}
+
+export function intoArgument(typing: Typing, trail: Trail, call: Call | t.JSXOpeningElement): Move[] {
+  const parameter = parameterOf(typing, call, trail.node);
+  if (!parameter) return [unknown(trail)];
+  const { callee, signature, isApplied, position } = parameter;
+  const isPush = callee.type === "MemberExpression" && /^(?:push|unshift)$/.test(nameOf(callee) ?? "");
+  const list = isPush && evolvingVariable(typing, callee.object);
+  if (list) return [unknown(trail), ...intoVariable(typing, inside(trail, { kind: "element" }), list)];
+
+  const isElement = call.type === "JSXOpeningElement";
+  const isHtmlTag = callee.type === "JSXIdentifier" && /^[a-z]/.test(callee.name);
+  if (!isHtmlTag && (isAny(typing.typeOf(callee)) || isUnreadable(typing.typeOf(callee))))
+    return [target(trail, typing.typeOf(callee))];
+  const type = isElement
+    ? typing.checker.getContextualType((typing.nodeOf(call) as ts.JsxOpeningElement).attributes)
+    : signature.getTypeParameterAtPosition(position);
+  const overloads = isHtmlTag || callee.type === "Super" ? [] : signaturesOf(typing, callee);
+  const declared = overloads.find(({ declaration }) => declaration === signature.declaration);
+  const rivals = (overloads.length > 1 ? overloads : [])
+    .filter((other) => other !== declared)
+    .map((other): Move => ({ ...trail, kind: "rival", type: other.getTypeParameterAtPosition(position) }));
+  if (!type || !declared?.typeParameters || call.typeArguments) return [target(trail, type), ...rivals];
+  // Where a macro or JSX makes the call, its type is not the signature's result.
+  return [
+    ...intoGeneric(typing, { ...trail, node: call }, declared, position, type, !isApplied && !isElement),
+    ...rivals,
+  ];
+}
+
+export function intoCall(typing: Typing, trail: Trail, call: Call): Move[] {
+  if (call.callee === trail.node)
+    return [trail.path[0]?.kind === "return" ? inferredAt(beyond(trail), call) : unknown(trail)];
+  const macro = readMacroCall(typing.macros, call)?.name;
+  if (!macro || macro === "partial" || macro === "partialCall") return intoArgument(typing, trail, call);
+  // The type of these is made from that of their last argument.
+  const handsOn = /^(?:compact|when|keep|ifDefined)$/.test(macro) && call.arguments.at(-1) === trail.node;
+  return [handsOn ? inferredAt(trail, call) : unknown(trail)];
+}
+
+/** Methods of arrays and promises that ask nothing of the value within. A callback gets it as its first parameter. */
+const NEUTRAL_METHOD =
+  /^(?:filter|slice|reverse|toReversed|find|findLast|at|pop|shift|map|flatMap|forEach|some|every|findIndex|join|then)$/;
+
+/** Whether a function is `Boolean`, or a guard such as `<T>(value: T | null): value is T`. */
+function takesAnything(typing: Typing, test: t.Node): boolean {
+  const [signature, ...others] = typing.typeOf(test).getCallSignatures();
+  if (signature?.parameters.length !== 1 || others.length > 0) return false;
+  return membersOf(signature.getTypeParameterAtPosition(0)).some((it) => it.isTypeParameter() && !it.getConstraint());
+}
+
+function intoCallback(typing: Typing, trail: Trail, method: string, callback: t.Node | undefined): Move[] {
+  if (!callback || /^(?:slice|at|join)$/.test(method)) return [];
+  if (!isFunction(callback))
+    return /^(?:filter|find)/.test(method) && takesAnything(typing, callback) ? [] : [unknown(trail)];
+  const [value, , list] = callback.params as t.Identifier[];
+  // The value's type must fit an annotation or a type predicate.
+  if (list || value?.typeAnnotation || callback.returnType?.typeAnnotation.type === "TSTypePredicate")
+    return [unknown(trail)];
+  return value ? intoPattern(typing, inferredAt(beyond(trail), value), value) : [];
+}
+
+export function intoMember(typing: Typing, trail: Trail, member: t.MemberExpression): Move[] {
+  const [step] = trail.path;
+  if (!step) return mayRead(trail, member) ? [{ ...trail, kind: "read" }] : [];
+  if (step.kind === "key" || (step.kind === "element" && member.computed))
+    return mayRead(trail, member) ? [inferredAt(beyond(trail), member)] : [];
+  const method = nameOf(member) ?? "";
+  const call = wrapped(member).parent!;
+  if (method === "length") return [];
+  if (step.kind === "return" || call.type !== "CallExpression" || call.callee !== wrapped(member))
+    return [unknown(trail)];
+  return [
+    ...(NEUTRAL_METHOD.test(method) ? intoCallback(typing, trail, method, call.arguments[0]) : [unknown(trail)]),
+    ...intoResult(typing, inferredAt(trail, call), typing.typeOf(member.object)),
+  ];
+}

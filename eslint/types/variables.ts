@@ -1,0 +1,106 @@
+// Follows a literal into a name: a variable, a pattern, a function or a member of a class.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { type Func, nameOf, type Variable, variableOf } from "../../rewrite/read/syntax";
+import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
+import type { Typing } from "./typing";
+
+const isExported = (statement: t.Node): boolean => statement.parent?.type.startsWith("Export") === true;
+
+/** Goes on at every read of a variable whose type is inferred. */
+export function intoVariable({ file }: Typing, trail: Trail, variable: Variable | undefined): Move[] {
+  if (variable?.defs.length !== 1) return [unknown(trail)];
+  const { node } = variable.defs[0]!;
+  const moves: Move[] = variable.references.filter((it) => it.isRead()).map((it) => inferredAt(trail, it.identifier));
+  if (isExported(node.type === "VariableDeclarator" ? node.parent : node)) moves.push({ ...trail, kind: "export" });
+  // A second value must fit the inferred type, and a component's template sees the top of its script.
+  const isWritten = variable.references.some((it) => it.isWrite() && !it.init);
+  return isWritten || (file.isComponent && variable.scope.block.type === "Program")
+    ? [...moves, unknown(trail)]
+    : moves;
+}
+
+export function intoFunctionName(typing: Typing, trail: Trail, func: Func): Move[] {
+  if (!func.id) return func.type === "FunctionDeclaration" ? [{ ...trail, kind: "export" }] : [];
+  return intoVariable(typing, trail, typing.file.source.getDeclaredVariables(func)[0]);
+}
+
+/** Goes into a name or a destructuring pattern that has no annotation. */
+export function intoPattern(typing: Typing, trail: Trail, pattern: t.Node): Move[] {
+  const [step] = trail.path;
+  if (pattern.type === "Identifier") return intoVariable(typing, trail, variableOf(typing.file.source, pattern));
+  if (pattern.type === "ArrayPattern" && step?.kind === "element")
+    return pattern.elements.flatMap((element) => (element ? intoPattern(typing, beyond(trail), element) : []));
+  if (pattern.type !== "ObjectPattern" || trail.isFresh) return [unknown(trail)];
+  return pattern.properties.flatMap((property): Move[] => {
+    if (property.type === "RestElement") return intoPattern(typing, trail, property.argument);
+    if (!mayRead(trail, property)) return [];
+    return step ? intoPattern(typing, beyond(trail), property.value) : [{ ...trail, kind: "read" }];
+  });
+}
+
+/** Whether a member expression, or a key of a pattern, may pick the trail's next layer or, with none left, its key. */
+export function mayRead({ path: [step], key }: Trail, access: t.Node): boolean {
+  const [wanted, name] = [step ? step.name : key, nameOf(access)];
+  return wanted === undefined || name === undefined || name === wanted;
+}
+
+/** The variable, if it takes its type from whatever is put in it later, as `let x;` and `const list = []` do. */
+export function evolvingVariable({ file: { source } }: Typing, node: t.Node): Variable | undefined {
+  const variable = variableOf(source, node);
+  const declarator = variable?.defs[0]?.node;
+  if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier" || declarator.id.typeAnnotation)
+    return undefined;
+  const isEmpty = declarator.init
+    ? /^(?:null|undefined|\[\s*\])$/.test(source.getText(declarator.init))
+    : !/^For(?:In|Of)Statement$/.test(declarator.parent.parent.type);
+  return isEmpty ? variable : undefined;
+}
+
+type Assignment = t.VariableDeclarator | t.AssignmentPattern | t.AssignmentExpression;
+
+export function intoAssignment(typing: Typing, trail: Trail, parent: Assignment): Move[] {
+  const left = parent.type === "VariableDeclarator" ? parent.id : parent.left;
+  const type = typing.expectedAt(trail.node);
+  // A variable that is declared with a union is narrowed to the members that its value matches.
+  const declared: Move[] = [
+    target(trail, type),
+    ...(type?.isUnion() ? [{ ...trail, kind: "rival" as const, type }] : []),
+  ];
+  if ("typeAnnotation" in left && left.typeAnnotation) return declared;
+  if (parent.type === "VariableDeclarator") return intoPattern(typing, trail, left);
+  if (parent.type === "AssignmentPattern" || left === trail.node || left.type.endsWith("Pattern"))
+    return [unknown(trail)];
+  if (left.type === "MemberExpression" && left.computed && evolvingVariable(typing, left.object))
+    return [unknown(trail)];
+  const evolving = evolvingVariable(typing, left);
+  return [...(evolving ? intoVariable(typing, trail, evolving) : declared), { ...trail, node: parent }];
+}
+
+/** Goes on at each use of the member in this file. Unless it is private, other code may use it too. */
+export function intoClassMember(
+  typing: Typing,
+  trail: Trail,
+  member: t.PropertyDefinition | t.MethodDefinition,
+): Move[] {
+  const { source } = typing.file;
+  const name = nameOf(member);
+  const owner = member.parent.parent;
+  const isPrivate = member.accessibility === "private" || member.key.type === "PrivateIdentifier";
+  const outside: Move[] = isPrivate ? [] : [{ ...trail, kind: isExported(owner) ? "export" : "unknown" }];
+  if (!name || (member.type === "MethodDefinition" && member.kind !== "method")) return [...outside, unknown(trail)];
+  const inherited = (member.static ? [] : [...owner.implements, ...(owner.superClass ? [owner] : [])]).flatMap((it) => {
+    const type = typing.typeOf(it);
+    return it === owner ? (type.getBaseTypes() ?? []) : [type];
+  });
+  const uses = source.ast.tokens
+    .filter(({ value }) => value.replace(/["'`#]/g, "") === name.replace("#", ""))
+    .flatMap(({ range }): Move[] => {
+      const parent = source.getNodeByRangeIndex(range[0])!.parent!;
+      if (parent.type === "MemberExpression") return nameOf(parent) === name ? [inferredAt(trail, parent)] : [];
+      const isIndirect =
+        /^TS(?:LiteralType|QualifiedName)$/.test(parent.type) || parent.parent?.type === "ObjectPattern";
+      return isIndirect ? [unknown(trail)] : [];
+    });
+  const instance = inside(inferredAt(trail, owner), { kind: "key", name });
+  return [...outside, ...inherited.map((type): Move => ({ ...instance, kind: "bound", type })), ...uses];
+}
