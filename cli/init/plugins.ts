@@ -1,7 +1,7 @@
 // What most tools need: one more item in a list such as `plugins`, in each config that their file exports.
 import type { CallExpression, ObjectExpression } from "@babel/types";
 import { importerOf, isUsedIn, mentions } from "./read/mentions";
-import { keyOf, Unsafe } from "./read/script";
+import { isName, keyOf, Unsafe } from "./read/script";
 import {
   argumentsOf,
   beside,
@@ -130,9 +130,26 @@ function addToObject(object: Value<ObjectExpression>, plugin: Plugin): Change[] 
   const [base, ...others] = hidden.filter((spread) => !isParameter(spread));
   if (base && others.length > 0) throw unreadable(base);
   if (base) return [...changes, ...addBesideHidden(object, base, plugin, values.length === 0)];
+  const shared = values.length === 0 ? sharedBaseOf(object) : undefined;
+  if (shared) return addToObject(shared, plugin);
   const item = plugin.path.slice(1).reduceRight<Literal>((inner, name) => ({ [name]: inner }), [plugin.item]);
   // Before a spread that may bring the key, the new one cannot replace what it brings.
   return [...changes, addKey(object, key, item, values.length + hidden.length > 0 ? "first" : "last")];
+}
+
+/** In `{ ...common, format }`, the new key goes into `common`, unless that would replace a key of some other config. */
+function sharedBaseOf(object: Value<ObjectExpression>): Value<ObjectExpression> | undefined {
+  const { script } = object;
+  const [first, ...rest] = object.node.properties;
+  if (first?.type !== "SpreadElement" || first.argument.type !== "Identifier") return undefined;
+  const { name } = first.argument;
+  const [base, ...others] = follow(beside(object, first.argument));
+  const isAlwaysFirst = script.nodes.every((node) => {
+    if (node.type !== "ObjectExpression") return true;
+    return !node.properties.slice(1).some((part) => part.type === "SpreadElement" && isName(part.argument, name));
+  });
+  const isOnlyBase = others.length === 0 && rest.every(({ type }) => type !== "SpreadElement");
+  return base?.script === script && is(base, "ObjectExpression") && isOnlyBase && isAlwaysFirst ? base : undefined;
 }
 
 /** For `{ ...base }`, where `base` comes from a package. */
@@ -142,7 +159,8 @@ function addBesideHidden(object: Value<ObjectExpression>, base: Value, plugin: P
   const isOnlySpread = spread === object.node.properties.findLast((property) => property.type === "SpreadElement");
   // TypeScript would refuse to read a key that the package's type lacks.
   const canRead = isAlone && isOnlySpread && deeper.length === 0 && !object.script.isTypeScript;
-  if (!canRead || spread?.argument.type !== "Identifier" || !is(base, "Identifier")) return addToConfig(base, plugin);
+  const isMerge = is(base, "CallExpression") && MERGES.test(calleeName(base));
+  if (isMerge || !canRead || spread?.argument.type !== "Identifier") return addToConfig(base, plugin);
   return [addKey(object, key, listAround(new Code(`...(${spread.argument.name}.${key} ?? [])`), plugin))];
 }
 

@@ -13,6 +13,8 @@ export interface Command {
   script: string;
   program: string;
   words: string[];
+  /** The same words, with their quotes. */
+  written: string[];
 }
 
 export function commandsIn(scripts: unknown): Command[] {
@@ -25,7 +27,7 @@ function split(line: string): string[][] {
   const commands: string[][] = [[]];
   for (const [token] of line.matchAll(TOKEN)) {
     if (/^[&|;()]/.test(token)) commands.push([]);
-    else commands.at(-1)!.push(token.replace(/["']/g, ""));
+    else commands.at(-1)!.push(token);
   }
   return commands;
 }
@@ -35,8 +37,12 @@ function commandOf(script: string, [program, ...words]: string[]): Command[] {
   if (/^\w+=/.test(program) || program.startsWith("-")) return commandOf(script, words);
   if (LAUNCHERS.has(program))
     return commandOf(script, words.slice(program.startsWith("dotenv") ? words.indexOf("--") + 1 : 0));
-  if (program === "concurrently") return words.flatMap((word) => commandsIn({ [script]: word }));
-  return [{ script, program, words }];
+  if (program === "concurrently") return words.flatMap((word) => commandsIn({ [script]: unquote(word) }));
+  return [{ script, program, words: words.map(unquote), written: words }];
+}
+
+function unquote(word: string): string {
+  return word.replace(/["']/g, "");
 }
 
 /** The value of an option, spelled `--name value` or `--name=value`. */

@@ -1,6 +1,6 @@
 // Finds where a name is declared, and what a module exports.
 import type { Function as FunctionNode, Identifier, Node } from "@babel/types";
-import { isModuleExports, isName, keyOf, stringOf, type Script } from "./script";
+import { isModuleExports, isName, keyOf, moduleOf, stringOf, type Script } from "./script";
 
 export function isFunction(node: Node): node is FunctionNode {
   return ["ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration", "ObjectMethod"].includes(node.type);
@@ -56,6 +56,22 @@ export function isReference(script: Script, node: Identifier): boolean {
   const parent = script.parentOf(node)!;
   if (!("computed" in parent) || parent.computed) return true;
   return node !== ("key" in parent ? parent.key : parent.property);
+}
+
+/** The name under which the file already has a module's default export. */
+export function localNameOf(
+  script: Script,
+  { from, isNamed }: { from: string; isNamed?: boolean },
+): string | undefined {
+  if (isNamed) return undefined;
+  for (const statement of script.statements) {
+    if (statement.type === "ImportDeclaration" && moduleOf(statement) === from)
+      return statement.specifiers.find(({ type }) => type === "ImportDefaultSpecifier")?.local.name;
+    if (statement.type !== "VariableDeclaration") continue;
+    const id = statement.declarations.find(({ init }) => init && moduleOf(init) === from)?.id;
+    if (id?.type === "Identifier") return id.name;
+  }
+  return undefined;
 }
 
 export function exportedName(node: Node): string | undefined {

@@ -124,6 +124,11 @@ function followPattern(use: Value, pattern: Node): Value[] {
         return followMember(use, beside(use, declarator.init), keyOf(parent));
       return [use];
     }
+    case "RestElement": {
+      // In `function make({ entry, ...rest })`, the caller's object stands in for `rest`.
+      const whole = script.parentOf(parent)!;
+      return whole.type === "ObjectPattern" && isParameter(use) ? followPattern(use, whole) : [use];
+    }
     case "TSImportEqualsDeclaration":
       return follow(beside(use, parent.moduleReference));
     case "ImportDefaultSpecifier":
@@ -215,8 +220,8 @@ export function configsIn(value: Value): Value[] {
   });
 }
 
-/** Each `name.key` in the literal's file, where `name` holds the literal. */
-function membersOf(literal: Value, key: string): Node[] {
+/** Each `name.key` in the literal's file, where `name` holds the literal. Without a key, each `name[…]`. */
+function membersOf(literal: Value, key: string | undefined): Node[] {
   return literal.script.nodes.filter(
     (node) =>
       node.type === "MemberExpression" &&
@@ -274,6 +279,11 @@ export function valuesAt(values: Value[], [key, ...rest]: string[]): Value[] {
 
 /** The right side of each `config.key = …` that drops the earlier value. */
 function assignedTo(object: Value, key: string): Value[] {
+  // An object that is filled as `configs[name] = …` may hold anything.
+  for (const member of membersOf(object, undefined)) {
+    const parent = object.script.parentOf(member)!;
+    if (parent.type === "AssignmentExpression" && parent.left === member) throw unreadable(beside(object, member));
+  }
   const members = membersOf(object, key);
   return members.flatMap((member) => {
     const parent = object.script.parentOf(member)!;

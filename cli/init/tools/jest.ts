@@ -2,6 +2,7 @@ import path from "node:path";
 import type { ObjectExpression } from "@babel/types";
 import { allConfigs, unlessSetUp } from "../plugins";
 import { importerOf, mentions } from "../read/mentions";
+import type { Package } from "../read/project";
 import { keyOf, stringOf, Unsafe } from "../read/script";
 import { beside, configsIn, follow, is, lookUp, unreadable, valuesAt, type Value } from "../read/values";
 import { configNamed, type Tool } from "../tool";
@@ -42,6 +43,8 @@ export const jest: Tool = {
     const hasBabelConfig =
       "babel" in owner.manifest || owner.files.some((file) => babel.files.test(path.basename(file)));
     return unlessSetUp(exported(), MODULES, () => {
+      if (isRunThroughAnotherTool(owner) && valuesAt(exported(), ["transform"]).length === 0)
+        throw new Unsafe("another tool starts Jest here, and brings a `transform` that a new one would replace");
       if (!isTransformComputed(exported())) return allConfigs(exported()).flatMap((one) => edit(one, hasBabelConfig));
       return exported().flatMap((value) =>
         mentions(value, MODULES) ? [alreadyIn(value.script)] : wrapExport(value, ENTRY),
@@ -49,6 +52,13 @@ export const jest: Tool = {
     });
   },
 };
+
+/** tsdx and react-scripts add a `transform` to the project's Jest config, and a new one would replace theirs. */
+function isRunThroughAnotherTool({ commands }: Package): boolean {
+  return commands.some(
+    ({ program, words }) => /^(?:tsdx|dts|craco|[\w-]+-scripts)$/.test(program) && words[0] === "test",
+  );
+}
 
 /** Whether a function of Next or ts-jest writes the `transform`. `withPartialCall` then changes it as the config loads. */
 function isTransformComputed(exported: Value[]): boolean {

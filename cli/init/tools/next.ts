@@ -53,7 +53,7 @@ function exportByPhase(exported: Value, isOnlyExport: boolean): Change[] {
   const isObject = isOnlyExport && follow(exported).every((found) => is(found, "ObjectExpression"));
   const isSimple = script.statements.at(-1) === statement || !isCommonJs;
   const keepsName = isSimple && node.type === "Identifier" && (isObject || !isTypeScript);
-  const base = keepsName ? node.name : style.freeName(isObject ? "nextConfig" : "baseConfig");
+  const base = keepsName ? node.name : style.freeName("nextConfig", "baseConfig", "wrappedConfig");
   const declaration = `const ${base}${isTypeScript && !isObject ? ": unknown" : ""} = `;
   const newExport = style.restyle(phaseFunction(base, { isObject, isCommonJs, isTypeScript }, style));
 
@@ -82,7 +82,7 @@ function phaseFunction(
     ? ${base}(phase, context)
     : ${base});`;
   const start = isCommonJs ? "module.exports =" : "export default";
-  return `${start} async function ${style.freeName("config")}(${parameters.slice(0, isObject ? 1 : 2).join(", ")}) {${isObject ? "" : resolving}
+  return `${start} async function ${style.freeName("config", "configForPhase")}(${parameters.slice(0, isObject ? 1 : 2).join(", ")}) {${isObject ? "" : resolving}
   // \`next start\` needs no macros, and may run without dev dependencies.
   if (phase === "phase-production-server") return ${resolved};
   const { withPartialCall } = ${isCommonJs ? "require" : "await import"}("${ENTRY}");

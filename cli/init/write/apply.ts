@@ -1,8 +1,9 @@
 // Turns the changes for one file into its new text. All that they do not touch is copied.
 import type { Project } from "../read/project";
+import { localNameOf } from "../read/scope";
 import { Script, Unsafe } from "../read/script";
 import { importsIn, ORIGINAL, type Change, type Import, type List, type Place } from "./changes";
-import { addImport } from "./imports";
+import { addImports } from "./imports";
 import { extendList, insert, type Item, type Splice } from "./lists";
 import { Style } from "./style";
 
@@ -18,29 +19,23 @@ export function applyChanges(project: Project, file: string, all: Change[]): str
 
 function splicesFor(script: Script, changes: Change[]): Splice[] {
   const style = new Style(script);
-  const imports = new Map<string, Splice>();
-  const names = new Map<string, string>();
-  const nameOf = ({ from }: Import): string => names.get(from)!;
-  for (const uses of changes.flatMap(importsOf)) {
-    if (script.isJson) throw new Unsafe("JSON cannot hold a plugin. Move the config into a JavaScript file");
-    const name = uses.name && style.freeName(uses.name);
-    if (name) names.set(uses.from, name);
-    imports.set(uses.from, addImport(script, style, uses, name));
-  }
+  const missing = changes.flatMap(importsOf).filter((uses) => !localNameOf(script, uses));
+  const imports = new Map(missing.map((uses) => [uses.from, uses]));
+  if (imports.size > 0 && script.isJson)
+    throw new Unsafe("JSON cannot hold a plugin, so the config has to move into a JavaScript file");
+  const splices = imports.size > 0 ? [addImports(script, style, [...imports.values()])] : [];
 
-  const splices = [...imports.values()];
   const lists = new Map<List, Record<Place, Map<string, Item>>>();
   for (const change of changes) {
     if (change.kind === "wrap") {
       const { node } = change;
-      const [before = "", after = ""] = style.literal(change.around, nameOf).split(ORIGINAL);
+      const [before = "", after = ""] = style.literal(change.around).split(ORIGINAL);
       const parent = script.parentOf(node);
       const label = parent?.type === "ObjectProperty" && parent.shorthand ? `${script.textOf(node)}: ` : "";
       splices.push(insert(node.start!, label + before), insert(node.end!, after));
     } else if (change.kind === "item") {
       const label = change.key === undefined ? "" : `${style.key(change.key)}: `;
-      const item: Item = (indent) =>
-        label + style.literal(change.item, nameOf, indent, (indent?.length ?? 0) + label.length);
+      const item: Item = (indent) => label + style.literal(change.item, indent, (indent?.length ?? 0) + label.length);
       if (!lists.has(change.list)) lists.set(change.list, { first: new Map(), last: new Map() });
       lists.get(change.list)![change.place].set(item(), item);
     }

@@ -10,24 +10,26 @@ import { afterRemarks, lineStart, type Style } from "./style";
 const HEADER =
   /@ts-(?:no)?check|@flow|@jest-config|@file|<reference|^\s*(?:eslint|global)(?!-disable-next)|licen[cs]e|copyright/i;
 
-export function addImport(script: Script, style: Style, { from, name, isNamed }: Import, local?: string): Splice {
-  const renamed = local === name ? name : `${name}${isCommonJs(script) ? ":" : " as"} ${local}`;
-  const binding = isNamed ? `{ ${renamed} }` : local;
-  const line = style.restyle(
-    isCommonJs(script)
-      ? `${binding ? `const ${binding} = ` : ""}require("${from}");`
-      : `import ${binding ? `${binding} from ` : ""}"${from}";`,
-  );
-
+/** They are all entries of one package, so they stand together. */
+export function addImports(script: Script, style: Style, imports: Import[]): Splice {
+  const sorted = imports.toSorted((a, b) => a.from.localeCompare(b.from));
+  const line = style.restyle(sorted.map((uses) => importLine(uses, style, isCommonJs(script))).join("\n"));
   const loads = openingLoads(script);
-  const [first] = loads;
-  if (!first) return insert(topOfCode(script), `${line}\n\n`);
+  if (loads.length === 0) return insert(topOfCode(script), `${line}\n\n`);
   const packages = loads.filter(({ module }) => !module.startsWith(".") && !isBuiltin(module));
   const isSorted = packages.every(({ module }, index) => index === 0 || packages[index - 1]!.module <= module);
-  const next = isSorted ? packages.find(({ module }) => module > from) : undefined;
+  const next = isSorted ? packages.find(({ module }) => module > sorted[0]!.from) : undefined;
   if (next && !hasOwnComment(next.statement)) return insert(next.statement.start!, `${line}\n`);
   const previous = packages.at(-1) ?? loads.findLast(({ module }) => isBuiltin(module));
   return previous ? insert(afterRemarks(previous.statement), `\n${line}`) : insert(topOfCode(script), `${line}\n`);
+}
+
+function importLine({ from, name, isNamed }: Import, style: Style, requires: boolean): string {
+  const local = name && style.freeName(name);
+  const renamed = local === name ? name : `${name}${requires ? ":" : " as"} ${local}`;
+  const binding = isNamed ? `{ ${renamed} }` : local;
+  if (!binding) return requires ? `require("${from}");` : `import "${from}";`;
+  return requires ? `const ${binding} = require("${from}");` : `import ${binding} from "${from}";`;
 }
 
 /** A TypeScript config may import types, and still be CommonJS. */

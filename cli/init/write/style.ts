@@ -1,7 +1,8 @@
 // Reads a file's habits (quotes, semicolons, indentation), and writes values that follow them.
 import type { Node } from "@babel/types";
+import { localNameOf } from "../read/scope";
 import type { Script } from "../read/script";
-import { Code, type Import, type Literal } from "./changes";
+import { Code, type Literal } from "./changes";
 
 /** Prettier's default. A file with longer lines of code is taken to allow them. */
 const USUAL_WIDTH = 80;
@@ -25,7 +26,9 @@ export class Style {
     this.semicolon = simple.length === 0 || simple.some(({ end }) => text[end! - 1] === ";") ? ";" : "";
     const indented = nodes.find((node) => startsLine(text, node.start!) && indentAt(text, node.start!));
     this.step = indented ? indentAt(text, indented.start!) : "  ";
-    const tall = nodes.filter((node) => node.type === "ObjectExpression" && script.textOf(node).includes("\n"));
+    const tall = nodes.filter(
+      (node) => node.type === "ObjectExpression" && node.properties.length > 0 && script.textOf(node).includes("\n"),
+    );
     this.trailingComma = !isJson && (tall.length === 0 || tall.some(hasTrailingComma)) ? "," : "";
     const lists = nodes.filter((node) => node.type === "ArrayExpression" && node.elements.length > 1);
     this.width = Math.max(USUAL_WIDTH, ...lists.map((node) => node.loc!.end.column));
@@ -41,14 +44,17 @@ export class Style {
   }
 
   /** With an `indent`, a value that does not fit after `column` characters is spread over several lines. */
-  literal(value: Literal, nameOf: (uses: Import) => string, indent?: string, column = 0): string {
-    if (value instanceof Code) return value.uses ? value.text.replaceAll("$", () => nameOf(value.uses!)) : value.text;
+  literal(value: Literal, indent?: string, column = 0): string {
+    if (value instanceof Code)
+      return value.uses
+        ? value.text.replaceAll("$", () => localNameOf(this.script, value.uses!) ?? this.freeName(value.uses!.name!))
+        : value.text;
     if (typeof value !== "object") return typeof value === "string" ? this.string(value) : String(value);
     const isList = Array.isArray(value);
     const parts = (inner?: string): string[] =>
       Object.entries(value).map(([key, part]) => {
         const label = isList ? "" : `${this.key(key)}: `;
-        return label + this.literal(part, nameOf, inner, (inner?.length ?? 0) + label.length);
+        return label + this.literal(part, inner, (inner?.length ?? 0) + label.length);
       });
     const flat = isList ? `[${parts().join(", ")}]` : `{ ${parts().join(", ")} }`.replace("{  }", "{}");
     if (indent === undefined || column + flat.length < this.width) return flat;
@@ -69,10 +75,10 @@ export class Style {
       .replace(/^ +/gm, (spaces) => this.step.repeat(spaces.length / 2));
   }
 
-  /** `name`, with a number after it if the file has that name already. */
-  freeName(name: string): string {
+  /** The first of the names that the file does not use, or else the first with a number after it. */
+  freeName(name: string, ...others: string[]): string {
     const taken = new Set(this.script.nodes.flatMap((node) => (node.type === "Identifier" ? [node.name] : [])));
-    let free = name;
+    let free = [name, ...others].find((candidate) => !taken.has(candidate)) ?? name;
     for (let number = 2; taken.has(free); number++) free = `${name}${number}`;
     return free;
   }
