@@ -4,7 +4,10 @@ import { Walk } from "./expand/walk";
 import type { Output } from "./options";
 import { surveyBindings } from "./read/bindings";
 import { BuildError } from "./read/errors";
-import { findImports, MACRO_NAME } from "./read/imports";
+import { isWorklet } from "./read/hoisting";
+import { findImports } from "./read/imports";
+import { MACRO_NAME } from "./specifier";
+import { separateComparisons } from "./write/comparisons";
 import { removeImports } from "./write/removal";
 
 type Program = Babel.NodePath<Babel.types.Program>;
@@ -17,9 +20,11 @@ function expand(babel: typeof Babel, program: Program, code: string, output: Out
   if (imports.declarations.size === 0) return;
 
   const cx = new Walk(babel, bindings, output);
+  cx.helpers.isInlining = isWorklet(program.node);
   const body = cx.statements(program.node.body, "bare", imports.declarations);
   program.node.body = [...body, ...cx.helpers.declarations()];
   removeImports(babel.types, program.node, imports);
+  babel.types.traverseFast(program.node, separateComparisons);
   program.scope.crawl();
 }
 

@@ -1,9 +1,9 @@
 // Builds both shells of the Rust engine and replaces the committed Wasm files.
 import { execFileSync, spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { CRATE, DIGEST_FILE, digestSources, WASM_FILES } from "./wasm-sources";
+import { CRATE, digestSources, WASM_FILES, withDigest } from "./wasm-sources";
 
 const TARGET = "wasm32-wasip1";
 const DEBIAN_PACKAGES = "rustc-web cargo-web rust-web-src wasi-libc lld-22";
@@ -91,7 +91,7 @@ for (const [shell, name] of Object.entries(WASM_FILES)) {
     `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
   );
   const file = path.join(CRATE, name);
-  copyFileSync(path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`), file);
+  const built = readFileSync(path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`));
+  writeFileSync(file, withDigest(built, digest));
   console.log(`${name}: ${Math.round(statSync(file).size / 1000)} kB`);
 }
-writeFileSync(DIGEST_FILE, `${digest}\n`);

@@ -5,8 +5,8 @@ import path from "node:path";
 export const CRATE: string = path.resolve(__dirname, "../swc-plugin");
 /** Each shell, and the committed file that it is built to. */
 export const WASM_FILES = { plugin: "partial_call.wasm", text: "transform.wasm" } as const;
-/** Holds the digest of the sources that the committed files were built from. */
-export const DIGEST_FILE: string = path.join(CRATE, "sources.sha256");
+/** The custom section of each file that holds the digest of the sources that it was built from. */
+export const DIGEST_SECTION = "sources";
 
 const FOLDERS = [".cargo", "engine", "text-engine", ...Object.keys(WASM_FILES), "../macro/data"];
 
@@ -21,4 +21,10 @@ export function digestSources(crate: string = CRATE): string {
     hash.update(`${file}\0${readFileSync(path.join(crate, file), "utf8").replaceAll("\r\n", "\n")}\0`);
   }
   return hash.digest("hex");
+}
+
+/** The Wasm file with the digest as its last section. Each length here is under 128, and so takes one byte. */
+export function withDigest(wasm: Uint8Array, digest: string): Buffer {
+  const content = Buffer.concat([Buffer.of(DIGEST_SECTION.length), Buffer.from(DIGEST_SECTION + digest)]);
+  return Buffer.concat([wasm, Buffer.of(0, content.length), content]);
 }

@@ -3,7 +3,7 @@ import { type Host, transformIn } from "./engine.js";
 import { ExpandError } from "./error.js";
 import type * as Node from "./index.js";
 
-export type { Expansion, Options, SourceMap } from "./index.js";
+export type { Expansion, MaybeMapped, Options, SourceMap, Wanted } from "./index.js";
 export { MACRO_TEXT } from "./mentions.js";
 export { ExpandError };
 
@@ -29,4 +29,4 @@ export const start: typeof Node.start = async (wasm = new URL("../../swc-plugin/
   compiled = await WebAssembly.compile(await response.arrayBuffer());
 };
 
-export const transform: typeof Node.transform = (source, file, options) => transformIn(BROWSER, source, file, options);
+export const transform = transformIn.bind(null, BROWSER) as typeof Node.transform;

@@ -9,12 +9,30 @@ const TOKEN = new RegExp(`${COMMENT.source}|${STRING.source}|;\\s*else\\b|=>|[\\
 const BRACKET_COST = 12;
 const ARROW_COST = 4;
 
+/** The most `else` branches in one statement. */
+const MAX_RUNGS = 30_000;
+
 export const TOO_DEEP: string =
   "partial-call: this code is nested too deeply for the compiler's stack. " +
   "Split the long chain or the deep nesting into several statements, or move it to a file that does not import the macro.";
 
 export function tooDeep(source: string, file: string): ExpandError {
   return new ExpandError(TOO_DEEP, file, { ...positionAt(source, deepestPlace(source)), source });
+}
+
+/** The parser may need the square of a ladder's length before the stack overflows, so this refuses a long one first. */
+export function hasTooLongLadder(source: string): boolean {
+  if (source.length < MAX_RUNGS * "else if".length || source.split("else", MAX_RUNGS).length < MAX_RUNGS) return false;
+  const outside: number[] = [];
+  let [rungs, followsElse] = [0, false];
+  for (const [token] of source.matchAll(TOKEN)) {
+    if (token === "{") outside.push(rungs);
+    else if (token === "}") rungs = outside.pop() ?? 0;
+    else if (token === "if" && !followsElse) rungs = 0;
+    followsElse = /^(?:;\s*)?else$/.test(token);
+    if (followsElse && ++rungs > MAX_RUNGS) return true;
+  }
+  return false;
 }
 
 /** The cost at a token is that of all the tokens since the last `,` or `;`, in each bracket that is open. */

@@ -1,12 +1,12 @@
 // Runs the text engine on one file, in any host, and turns its reply into a result or an error.
 import { readOptions, type Options, type Output } from "../macro/options";
-import { tooDeep } from "./depth";
+import { hasTooLongLadder, tooDeep } from "./depth";
 import { ExpandError } from "./error";
-import type { Expansion } from "./expansion";
+import type { MaybeMapped, Wanted } from "./expansion";
 import { positionAt } from "./frame";
 import { FLAGS, type Instance, instantiate, type Reply } from "./instance";
 import { mayImportMacro, seemsToImportMacro } from "./mentions";
-import { hasTooManyTokens, OUT_OF_MEMORY, TOO_MANY_TOKENS } from "./size";
+import { hasTooManyTokens, NO_ADDRESS_SPACE, OUT_OF_MEMORY, TOO_MANY_TOKENS } from "./size";
 import { syntaxOf } from "./syntax";
 
 export interface Host {
@@ -22,9 +22,24 @@ const NO_MEMORY = /memory allocation of|capacity overflow|out of memory|invalid 
 
 let instance: Instance | undefined;
 
-function run(host: Host, source: string, file: string, flags: number): Reply {
-  const module = host.module(file);
-  const reply = (instance ??= instantiate(module)).expand(source, flags);
+function start(module: WebAssembly.Module, file: string): Instance {
+  try {
+    return instantiate(module);
+  } catch (error) {
+    if (error instanceof RangeError) throw new ExpandError(NO_ADDRESS_SPACE, file);
+    throw error;
+  }
+}
+
+function dialectOf(file: string): number {
+  const { typescript, jsx } = syntaxOf(file);
+  return (typescript ? FLAGS.typescript : 0) | (jsx ? FLAGS.jsx : 0) | (/\.cts$/i.test(file) ? FLAGS.mayReturn : 0);
+}
+
+/** @param work The flags that say what to do. Those of the file's dialect are added here. */
+export function run(host: Host, source: string, file: string, work: number): Reply {
+  const [module, flags] = [host.module(file), work | dialectOf(file)];
+  const reply = (instance ??= start(module, file)).expand(source, flags);
   if (reply.kind === "trap" || instance.size() > MAX_KEPT_BYTES) instance = undefined;
   return (reply.kind === "trap" && reply.isOverflow && host.retry?.(module, source, flags)) || reply;
 }
@@ -35,16 +50,6 @@ function outputOf(options: Options | undefined, file: string): Output {
   } catch (error) {
     throw new ExpandError((error as Error).message, file);
   }
-}
-
-function flagsOf(file: string, output: Output): number {
-  const { typescript, jsx } = syntaxOf(file);
-  return (
-    (typescript ? FLAGS.typescript : 0) |
-    (jsx ? FLAGS.jsx : 0) |
-    (/\.cts$/i.test(file) ? FLAGS.mayReturn : 0) |
-    (output === "assign" ? FLAGS.assign : 0)
-  );
 }
 
 function errorOf(reply: Reply & { kind: "mistake" | "trap" }, source: string, file: string): ExpandError {
@@ -62,16 +67,25 @@ function errorOf(reply: Reply & { kind: "mistake" | "trap" }, source: string, fi
   );
 }
 
-export function transformIn(host: Host, source: string, file: string, options: Options | undefined): Expansion | null {
+export function transformIn(
+  host: Host,
+  source: string,
+  file: string,
+  options?: Options,
+  wanted?: Wanted,
+): MaybeMapped | null {
   const output = outputOf(options, file);
   if (!mayImportMacro(source)) return null;
   if (hasTooManyTokens(source) && seemsToImportMacro(source)) throw new ExpandError(TOO_MANY_TOKENS, file);
-  const reply = run(host, source, file, flagsOf(file, output));
-  if (reply.kind === "untouched") return null;
+  if (hasTooLongLadder(source) && seemsToImportMacro(source)) throw tooDeep(source, file);
+  const wantsMap = wanted?.sourceMap !== false;
+  const reply = run(host, source, file, (output === "assign" ? FLAGS.assign : 0) | (wantsMap ? FLAGS.map : 0));
+  if (reply.kind === "untouched" || reply.kind === "outline") return null;
   if (reply.kind === "expanded") {
+    const { code, mappings } = reply;
     return {
-      code: reply.code,
-      map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: reply.mappings },
+      code,
+      map: wantsMap ? { version: 3, sources: [file], sourcesContent: [source], names: [], mappings } : null,
     };
   }
   // A file that is none of our business may be in a dialect that the parser does not know, such as Flow.

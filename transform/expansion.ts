@@ -10,3 +10,15 @@ export interface Expansion {
   code: string;
   map: SourceMap;
 }
+
+/** What a host wants besides the code. */
+export interface Wanted {
+  /** Without a map, a file takes about a third less time. */
+  sourceMap: boolean;
+}
+
+/** An expansion whose map is `null` if none was wanted. */
+export interface MaybeMapped {
+  code: string;
+  map: SourceMap | null;
+}

@@ -1,31 +1,12 @@
 // The entry `partial-call/transform` in Node: the one function behind every integration. browser.mts is its twin.
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import type { Options } from "../macro/options";
-import { type Host, transformIn } from "./engine";
-import { ExpandError } from "./error";
-import type { Expansion, SourceMap } from "./expansion";
-import type * as LargerStack from "./larger-stack";
-import { withLaterTiering } from "./tiering";
+import { transformIn } from "./engine";
+import type { Expansion, MaybeMapped, SourceMap, Wanted } from "./expansion";
+import { NODE } from "./node";
 
+export { ExpandError } from "./error";
 export { MACRO_TEXT } from "./mentions";
-export { ExpandError, type Expansion, type Options, type SourceMap };
-
-const WASM = path.join(__dirname, "../../swc-plugin/transform.wasm");
-
-let compiled: WebAssembly.Module | undefined;
-
-const NODE: Host = {
-  module(file) {
-    try {
-      return (compiled ??= withLaterTiering(() => new WebAssembly.Module(readFileSync(WASM))));
-    } catch (error) {
-      const [cause] = (error as Error).message.split("\n");
-      throw new ExpandError(`partial-call: the engine could not be loaded (${cause}). Reinstall the package.`, file);
-    }
-  },
-  retry: (...request) => (require("./larger-stack") as typeof LargerStack).expandOnLargerStack(...request),
-};
+export type { Expansion, MaybeMapped, Options, SourceMap, Wanted };
 
 /**
  * Loads the engine in a browser, where it must be awaited once before `transform`. In Node it does nothing.
@@ -41,6 +22,14 @@ export async function start(_wasm?: string | { href: string }): Promise<void> {}
  * @returns `null` when the file does not import the macro, and so stays as it is.
  * @throws {ExpandError} For a mistake in the source or the options.
  */
-export function transform(source: string, file: string, options?: Options): Expansion | null {
-  return transformIn(NODE, source, file, options);
+export function transform(source: string, file: string, options?: Options): Expansion | null;
+/** The same for a host that may want no source map. */
+export function transform(
+  source: string,
+  file: string,
+  options: Options | undefined,
+  wanted: Wanted,
+): MaybeMapped | null;
+export function transform(source: string, file: string, options?: Options, wanted?: Wanted): MaybeMapped | null {
+  return transformIn(NODE, source, file, options, wanted);
 }

@@ -1,11 +1,12 @@
 // One instance of the text engine. swc-plugin/text/src/lib.rs is the other side.
 
 /** Bits of `flags`. */
-export const FLAGS = { typescript: 1, jsx: 2, mayReturn: 4, assign: 8 } as const;
+export const FLAGS = { typescript: 1, jsx: 2, mayReturn: 4, assign: 8, map: 16, outline: 32 } as const;
 
 export type Reply =
   | { kind: "untouched" }
   | { kind: "expanded"; code: string; mappings: string }
+  | { kind: "outline"; json: string }
   | { kind: "mistake"; reason: string; offset: number }
   /** The instance stopped, and its memory is in doubt. `output` is what it last printed, or else the host's words. */
   | { kind: "trap"; isOverflow: boolean; output: string };
@@ -57,6 +58,7 @@ export function instantiate(module: WebAssembly.Module): Instance {
     if (status === 0) return { kind: "untouched" };
     const text = decoder.decode(bytes(textAt, textLength));
     if (status === 2) return { kind: "mistake", reason: text, offset };
+    if (status === 3) return { kind: "outline", json: text };
     const [all, ranges] = [source + text, numbers(rangesAt, rangesLength)];
     let code = "";
     for (let index = 0; index < rangesLength; index += 2) code += all.slice(ranges[index], ranges[index + 1]);

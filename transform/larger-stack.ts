@@ -2,7 +2,7 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { instantiate, type Reply } from "./instance";
 
-const STACK_MB = 2;
+const STACK_MB = 3;
 /** A worker that runs out of heap ends without a word. */
 const PATIENCE_MS = 300_000;
 

@@ -1,8 +1,9 @@
 // What can be told about a file's use of the macro without parsing it.
+import { MACRO_NAME, MACRO_SEGMENT, MACRO_SPECIFIER, MACRO_TEXT } from "../macro/specifier";
 
-/** A file whose text does not match needs no transform. Give this to a bundler's native filter. */
-export const MACRO_TEXT: RegExp = /partialCall\.macro/;
-const SPECIFIER = /["'`/]partialCall\.macro(?:\.c?js)?["'`]/;
+export { MACRO_NAME, MACRO_SPECIFIER, MACRO_TEXT };
+
+const SPECIFIER = new RegExp(`["'\`/\\\\]${MACRO_SEGMENT}["'\`]`);
 
 /** Regular expressions and JSX text can fool these three, so nothing that they decide may change what a program does. */
 export const COMMENT: RegExp = /\/\/.*|\/\*[^]*?\*\//;
@@ -13,7 +14,7 @@ const TEXT = new RegExp(`${COMMENT.source}|(${LOADING.source})?(?:${STRING.sourc
 
 /** False when the text holds no module specifier of the macro, not even in a comment. */
 export function mayImportMacro(source: string): boolean {
-  return source.includes("partialCall.macro") && SPECIFIER.test(source);
+  return source.includes(MACRO_NAME) && SPECIFIER.test(source);
 }
 
 /** A good guess at whether the macro is loaded by code, and not by an example in a comment or a string. */

@@ -6,6 +6,9 @@ const MEND = "Move its data or generated code to a file that does not import the
 
 export const TOO_MANY_TOKENS: string = `partial-call: this file is too large: its code has more than ${MAX_TOKENS / 1e6} million words and signs. ${MEND}`;
 export const OUT_OF_MEMORY: string = `partial-call: this file is too large for the engine's memory. ${MEND}`;
+export const NO_ADDRESS_SPACE: string =
+  "partial-call: the engine could not get its memory. Node reserves about 10 GB of address space for each Wasm " +
+  "instance, which a limit such as ulimit -v refuses. Raise the limit, or set NODE_OPTIONS=--disable-wasm-trap-handler.";
 
 const PART = new RegExp(`${COMMENT.source}|${STRING.source}|${TEMPLATE.source}|([^"'\`/]+)`, "g");
 const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));

@@ -1,5 +1,7 @@
-/** The files that the engines parse. */
-export const SOURCE_FILE: RegExp = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+import { SCRIPT_FILE } from "./kinds";
+
+/** The files that the engines parse, whatever the case of the extension. */
+export const SOURCE_FILE: RegExp = new RegExp(SCRIPT_FILE, "i");
 
 export interface Syntax {
   typescript: boolean;

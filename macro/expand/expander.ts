@@ -25,7 +25,7 @@ export abstract class Expander implements Planner, Writer {
   constructor(
     babel: typeof Babel,
     readonly bindings: Bindings,
-    readonly output: Output,
+    public output: Output,
   ) {
     this.types = babel.types;
     this.temporaries = new Temporaries(bindings.taken);

@@ -1,5 +1,6 @@
 // Judges the attributes of a JSX element.
 import type { types as t } from "@babel/core";
+import directives from "../data/attributes.json";
 import { planKey, planObjectSpread } from "../plan/objects";
 import type { Place } from "../plan/place";
 import { isPlain, isQuiet, isSure, type Key } from "../plan/plans";
@@ -44,6 +45,9 @@ const keyOf = (name: string): Key => ({
   computed: false,
 });
 const isKey = ({ attribute }: Written): boolean => attribute.type === "JSXAttribute" && nameOf(attribute) === "key";
+/** Whether only a framework's compiler understands the attribute, as with Solid's `use:` and Vue's `v-`. */
+const isDirective = (attribute: Attribute): boolean =>
+  attribute.type === "JSXAttribute" && directives.some((prefix) => nameOf(attribute).startsWith(prefix));
 
 function withValue(attribute: t.JSXAttribute, expression: t.Expression): Attribute {
   return { ...attribute, value: { type: "JSXExpressionContainer", expression } };
@@ -65,8 +69,8 @@ function writeAttribute(cx: Expander, attribute: t.JSXAttribute, place: Place): 
     cx.fields(attribute, "value");
     return { attribute, made: false, quiet: !attribute.value || isConstant(attribute.value), mayHoldKey: false };
   }
-  if (name === "key") {
-    // A spread with a key in it makes React warn, and an undefined key is no key.
+  if (name === "key" || isDirective(attribute)) {
+    // In a spread, a key makes React warn and a directive means nothing. Both take `undefined` for no value.
     const slot = planSlot(cx, value, { ...place, policy: NONE }, hintOf);
     const expression = writeValue(cx, NONE, slot);
     return {
@@ -120,6 +124,8 @@ function moveKey(cx: Expander, attributes: Written[]): t.Expression[] {
   const isFree =
     passed.every(({ quiet }) => quiet) ||
     passed.every((item) => (isKey(item) ? keyIsConstant(item) : !item.mayHoldKey));
+  // A directive needs its expression in place: `v-model` assigns to it. Its framework takes a key anywhere.
+  if (!isFree && attributes.slice(0, last).some(({ attribute }) => isDirective(attribute))) return [];
   const before = isFree
     ? []
     : attributes.slice(0, last).flatMap((item, index) => hoist(cx, item, index >= first && item.mayHoldKey));

@@ -1,7 +1,7 @@
 // Walks the file from the outside in, replaces each site, and says where each part keeps its temporaries.
 import type { types as t } from "@babel/core";
 import { BuildError } from "../read/errors";
-import { isHoisted } from "../read/hoisting";
+import { isHoisted, isWorklet, needsLiterals } from "../read/hoisting";
 import { macroName, misuse, readMacro } from "../read/macros";
 import { holdsMarker } from "../read/markers";
 import { isOptionalChain, unwrap } from "../read/syntax";
@@ -37,6 +37,7 @@ export class Walk extends Expander {
   }
 
   expandFunction(node: t.Function): void {
+    if (!this.helpers.isInlining && isWorklet(node.body)) return this.helpers.inlined(() => this.expandFunction(node));
     this.bare(node, "params");
     if (node.body.type === "BlockStatement") {
       node.body.body = this.statements(node.body.body, "body");
@@ -69,6 +70,13 @@ export class Walk extends Expander {
     this.temporaries.within(new Host("bare"), () => this.fields(node, key));
   }
 
+  private withSpreads(node: t.Node): t.Node {
+    this.output = "spread";
+    const result = this.visit(node);
+    this.output = "assign";
+    return result;
+  }
+
   private rewrite(node: t.Node): t.Expression | undefined {
     const macro = readMacro(this.bindings, node);
     if (!macro && !holdsMarker(this.bindings, node)) return undefined;
@@ -89,6 +97,7 @@ export class Walk extends Expander {
   /** Gives nothing for a node whose children are still to be visited. */
   private visitSpecial(node: t.Node): t.Node | undefined {
     if (!this.helpers.isInlining && isHoisted(this.bindings, node)) return this.helpers.inlined(() => this.visit(node));
+    if (this.output === "assign" && needsLiterals(this.bindings, node)) return this.withSpreads(node);
     const rewritten = this.rewrite(node);
     if (rewritten) return rewritten;
     switch (node.type) {

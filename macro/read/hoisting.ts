@@ -1,4 +1,5 @@
-// Finds the code that another tool lifts out of the file's scope, where it may name nothing that the file declares.
+// Finds the code that another tool takes apart. Code that it lifts out of the file's scope may name nothing that the
+// file declares, and a literal that it reads must stay a literal.
 import type { types as t } from "@babel/core";
 import hoisting from "../data/hoisting.json";
 import type { Bindings } from "./bindings";
@@ -12,11 +13,25 @@ function hoists(callee: t.Node): boolean {
   return inner.type === "Identifier" && hoisting.includes(inner.name);
 }
 
-/** Whether `node` is such a call, tagged or not. Vue also lifts the defaults of `const { a = 1 } = defineProps()`. */
-export function isHoisted(bindings: Bindings, node: t.Node): boolean {
-  if (node.type === "VariableDeclarator")
-    return node.id.type === "ObjectPattern" && node.init != null && isHoisted(bindings, unwrap(node.init));
+/** Whether a function with this body, or this file, runs on another thread of React Native. */
+export function isWorklet(body: t.Node): boolean {
+  return "directives" in body && body.directives.some(({ value }) => value.value === "worklet");
+}
+
+/** Whether `node` is a call, tagged or not, whose callee passes the test. */
+function calls(bindings: Bindings, node: t.Node, test: (callee: t.Node) => boolean): boolean {
   if (node.type !== "CallExpression") return false;
   const first = macroName(bindings, node) === "partialCall" && node.arguments[0];
-  return first ? hoists(first) || isHoisted(bindings, unwrap(first)) : hoists(node.callee);
+  return first ? test(first) || calls(bindings, unwrap(first), test) : test(node.callee);
+}
+
+/** Vue also lifts the defaults of `const { a = 1 } = defineProps()`. */
+export function isHoisted(bindings: Bindings, node: t.Node): boolean {
+  if (node.type !== "VariableDeclarator") return calls(bindings, node, hoists);
+  return node.id.type === "ObjectPattern" && node.init != null && calls(bindings, unwrap(node.init), hoists);
+}
+
+/** Whether it calls the `dynamic` of Next.js, whose compiler refuses options that are no object literal. */
+export function needsLiterals(bindings: Bindings, node: t.Node): boolean {
+  return calls(bindings, node, (callee) => bindings.nextDynamic.includes(keyName(unwrap(callee)) ?? ""));
 }

@@ -1,10 +1,9 @@
 // Finds the imports of the macro module.
 import type { types as t } from "@babel/core";
+import { MACRO_SPECIFIER } from "../specifier";
 import { BuildError } from "./errors";
 import { keyName, unwrap } from "./syntax";
 
-export const MACRO_NAME = "partialCall.macro";
-const MACRO_MODULE = /(?:^|\/)partialCall\.macro(?:\.c?js)?$/;
 const COMPILER_RUNTIMES: ReadonlySet<string | undefined> = new Set([
   "react/compiler-runtime",
   "react-compiler-runtime",
@@ -15,10 +14,12 @@ export interface Imports {
   locals: Map<string, string>;
   /** The import statements and `require` declarators. */
   declarations: Set<t.Node>;
+  /** The local names of the default export of next/dynamic. */
+  nextDynamic: string[];
 }
 
 export function isMacroModule(specifier: string | undefined): boolean {
-  return specifier !== undefined && MACRO_MODULE.test(specifier);
+  return specifier !== undefined && MACRO_SPECIFIER.test(specifier);
 }
 
 /** The `"m"` of `require("m")` or `import("m")`. */
@@ -66,7 +67,7 @@ function checkReExport(statement: t.ExportNamedDeclaration | t.ExportAllDeclarat
 }
 
 export function findImports(program: t.Program): Imports {
-  const imports: Imports = { locals: new Map(), declarations: new Set() };
+  const imports: Imports = { locals: new Map(), declarations: new Set(), nextDynamic: [] };
   let compiled = false;
   const loadsMacro = (declaration: t.Node, specifier: string | undefined): boolean => {
     compiled ||= COMPILER_RUNTIMES.has(specifier);
@@ -77,6 +78,8 @@ export function findImports(program: t.Program): Imports {
     switch (statement.type) {
       case "ImportDeclaration":
         if (loadsMacro(statement, statement.source.value)) readImport(imports, statement);
+        if (statement.source.value === "next/dynamic" && statement.specifiers[0]?.type === "ImportDefaultSpecifier")
+          imports.nextDynamic.push(statement.specifiers[0].local.name);
         break;
       case "TSImportEqualsDeclaration": {
         const reference = statement.moduleReference;

@@ -20,9 +20,10 @@ export class Helpers {
 
   /** Does work on code that cannot see the file's scope. There each use of a helper is a copy of it. */
   inlined<T>(work: () => T): T {
+    const outer = this.isInlining;
     this.isInlining = true;
     const result = work();
-    this.isInlining = false;
+    this.isInlining = outer;
     return result;
   }
 

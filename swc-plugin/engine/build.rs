@@ -28,9 +28,9 @@ fn list(name: &str) -> String {
 
 fn main() {
     let out = env::var("OUT_DIR").expect("cargo sets OUT_DIR");
-    for (name, code) in
-        [("messages.rs", messages()), ("inherited.rs", list("inherited")), ("hoisting.rs", list("hoisting"))]
-    {
-        fs::write(Path::new(&out).join(name), code).expect("OUT_DIR is writable");
+    let write = |name, code| fs::write(Path::new(&out).join(format!("{name}.rs")), code).expect("OUT_DIR is writable");
+    write("messages", messages());
+    for name in ["attributes", "hoisting", "inherited"] {
+        write(name, list(name));
     }
 }

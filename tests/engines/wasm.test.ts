@@ -2,13 +2,15 @@ import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from "node:
 import os from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { CRATE, DIGEST_FILE, digestSources } from "../../scripts/wasm-sources";
+import { CRATE, DIGEST_SECTION, digestSources, WASM_FILES } from "../../scripts/wasm-sources";
 import { need } from "../support/cli";
 import { ROOT } from "../support/engines";
 
-test("the committed Wasm was built from these sources", () => {
+test.each(Object.values(WASM_FILES))("%s was built from these sources", (file) => {
+  const module = new WebAssembly.Module(readFileSync(path.join(CRATE, file)));
+  const digests = WebAssembly.Module.customSections(module, DIGEST_SECTION).map((it) => Buffer.from(it).toString());
   const advice = "swc-plugin/ or macro/data/ has changed. Run `npm run build:wasm` and commit the result";
-  expect(digestSources(), advice).toBe(readFileSync(DIGEST_FILE, "utf8").trim());
+  expect(digests, advice).toEqual([digestSources()]);
 });
 
 test.each([

@@ -65,7 +65,7 @@ function defer(script) {
 /**
  * Runs expanded code. It sees `is` (strict deep equality), `assert`, `list` (gives its arguments), `h` (for JSX), and
  * `seen(label, value)`, which adds the label to `trace`. It may export a promise as `done`. `derived(x).value`
- * evaluates `x` at each read, as Svelte's `$derived` does.
+ * evaluates `x` at each read, as Svelte's `$derived` does. The default export of any other module is `list`.
  */
 export async function execute(code, syntax?) {
   const trace = [];
@@ -78,6 +78,7 @@ export async function execute(code, syntax?) {
       checks++;
       assert.deepEqual(actual, expected);
     },
+    require: () => scope.list,
     React: { Fragment: "fragment" },
     derived: (read) => Object.defineProperty({}, "value", { get: read }),
     list: (...values) => values,
@@ -115,9 +116,10 @@ export async function check(testCase, output) {
       continue;
     }
     const code = expand();
-    const printed = reprint(code, testCase.syntax);
+    const syntax = engine.startsWith("swc") ? "jsx" : testCase.syntax;
+    const printed = reprint(code, syntax);
     const explain = (fault) => `${engine}: ${fault}\n${code}`;
-    await execute(code, testCase.syntax).catch((error) => assert.fail(explain(error.stack)));
+    await execute(code, syntax).catch((error) => assert.fail(explain(error.stack)));
     assert.doesNotMatch(printed, /partialCall\.macro/, explain("the import is left"));
     for (const text of testCase.prints) assert.ok(code.includes(text), explain(`${text} is lost`));
     for (const text of testCase.omits) assert.ok(!code.includes(text), explain(`${text} is printed`));

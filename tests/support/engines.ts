@@ -37,6 +37,7 @@ function runBabel(source, plugin, syntax = "tsx") {
   }).code;
 }
 
+/** `syntax` may also be "jsx", for what SWC has printed: it holds no types, and TypeScript could read it otherwise. */
 export function runSwc(source, syntax = "tsx", jsc = {}, rest = {}) {
   return swc.transformSync(source, {
     filename: `case.${syntax}`,
@@ -44,7 +45,10 @@ export function runSwc(source, syntax = "tsx", jsc = {}, rest = {}) {
     ...rest,
     jsc: {
       target: "esnext",
-      parser: { syntax: "typescript", tsx: syntax === "tsx", decorators: true },
+      parser:
+        syntax === "jsx"
+          ? { syntax: "ecmascript", jsx: true }
+          : { syntax: "typescript", tsx: syntax === "tsx", decorators: true },
       transform: { react: { runtime: "preserve" } },
       ...jsc,
     },

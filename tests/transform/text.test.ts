@@ -40,6 +40,14 @@ const CASES = {
     "$\nexport const a = 1/partialCall(/a/.test('a'))\nis(a, 1)",
     "\nexport const a = 1/(/a/.test('a'))\nis(a, 1)",
   ],
+  "a site that starts a for has parentheses, without which TypeScript refuses its in": [
+    "$\nfor (let [a] = compact(['a' in o]); a; a = false) is(a, true)\nexport {}",
+    "\nfor (let [a] = (['a' in o]); a; a = false) is(a, true)\nexport {}",
+  ],
+  "a comparison gets parentheses only beside a site, where a > follows": [
+    "$\nexport const a = [[1 < 2, 2 > 1], 1 < 2 && 2 > compact([1])[0], [1 < 2, 2 > compact([1])[0], 1 < 2]]\nis(a.flat().length, 6)",
+    "\nexport const a = [[1 < 2, 2 > 1], 1 < 2 && 2 > [1][0], [(1 < 2), 2 > [1][0], 1 < 2]]\nis(a.flat().length, 6)",
+  ],
   "an annotation stays with its call": [
     "$\nexport const f = partial(list, /*#__PURE__*/ list(1), 2)\nis(f(), [[1], 2])",
     "\nexport const f = ((_list, _item) => ({ f: (..._rest) => _list(_item, 2, ..._rest) }.f))(list, /*#__PURE__*/ list(1))\nis(f(), [[1], 2])",
@@ -76,3 +84,17 @@ test.each(Object.entries(CASES).flatMap(([name, texts]) => ["\n", "\r\n"].map((e
     await execute(PRELUDE + escaped.replace(/^\uFEFF(?:#!.*)?/, ""), "ts");
   },
 );
+
+// SWC's parser refuses these, so the results cannot be run.
+test.each(['/* a */"x\n y"', '// a\n "x\\"', " 'x\n\\u'"])("a JSX string keeps its own rules after %j", (value) => {
+  const source = (last) => `<a b=${value} c=${value} ${last} />`;
+  expect(transform(`${IMPORT}\nexport default ${source("d={e ? 1 : absent}")}`, "a.tsx").code).toBe(
+    `\nexport default ${source("{...(e ? { d: 1 } : null)}")}`,
+  );
+});
+
+test("a string of two lines is still a mistake outside JSX", () => {
+  expect(() => transform(`${IMPORT}\nconst a = /* b */ "x\n y";`, "a.tsx")).toThrow(
+    /Unterminated string.*\na.tsx:2:19/,
+  );
+});

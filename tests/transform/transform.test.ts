@@ -1,5 +1,5 @@
 // The transform that the bundler plugins, the loader and the command share.
-import { cpSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import {
@@ -56,20 +56,36 @@ test.each([
   expect(folder.list()).toEqual(before);
 });
 
-test.each([[[]], [["--wasm-tiering-budget=500000"]]])(
-  "loading the engine leaves V8's flags as they were, with %j",
-  async (flags) => {
-    const script = `const { cachedDataVersionTag: digestOfFlags } = require("node:v8");
-    const before = digestOfFlags();
+test("loading the engine sets none of V8's flags", async () => {
+  const script = `const v8 = require("node:v8");
+    v8.setFlagsFromString("--wasm-tiering-budget=500000");
+    const before = v8.cachedDataVersionTag();
     require(${JSON.stringify(need.resolve("partial-call/transform"))}).transform(${JSON.stringify(`${IMPORT}compact([1, null])`)}, "a.js");
-    console.log(digestOfFlags() === before);`;
-    expect(await new Folder({ "main.cjs": script }).node([...flags, "main.cjs"])).toEqual({
-      status: 0,
-      stderr: "",
-      stdout: "true\n",
-    });
-  },
-);
+    console.log(v8.cachedDataVersionTag() === before);`;
+  expect(await new Folder({ "main.cjs": script }).node(["main.cjs"])).toEqual({
+    status: 0,
+    stderr: "",
+    stdout: "true\n",
+  });
+});
+
+test("a host that wants no map gets the same code", () => {
+  const source = `${IMPORT}\n/* é😀 */ ${USE} // ü`;
+  const { code, map } = transform(source, "a.js");
+  expect(transform(source, "a.js", undefined, { sourceMap: false })).toEqual({ code, map: null });
+  expect(transform(source, "a.js", {}, { sourceMap: true })).toEqual({ code, map });
+});
+
+test("the engine's hash follows the bytes of the Wasm", async () => {
+  const folder = new Folder();
+  for (const name of ["dist/transform", "dist/macro", "swc-plugin/transform.wasm"])
+    cpSync(path.join(ROOT, name), folder.path(name), { recursive: true });
+  const hash = async () => (await folder.node(["-p", 'require("./dist/transform/hash.js").engineHash()'])).stdout;
+  const before = await hash();
+  expect(await hash()).toBe(before);
+  appendFileSync(folder.path("swc-plugin/transform.wasm"), "\0");
+  expect(await hash()).not.toBe(before);
+});
 
 test("the browser's build works after one start, and says so before", async () => {
   const { start, transform: inBrowser } = await import(path.join(ROOT, "dist/transform/browser.mjs"));

@@ -3,7 +3,7 @@
 use crate::{
     layout::Layout,
     map::Renderer,
-    source::{Range, Source, range},
+    source::{Range, Source, is_word_byte, range},
 };
 use rustc_hash::FxHashMap;
 use std::{borrow::Cow, cmp::Reverse};
@@ -51,14 +51,34 @@ impl Edits {
         self.first_bytes.get(&at).copied().unwrap_or_else(|| source.byte(at))
     }
 
+    pub fn parenthesise(&mut self, range: Range) {
+        self.first_bytes.insert(range.lo, b'(');
+        self.wrap(range, "(", ")");
+    }
+
     /// A line break before the first token or after the last could end a statement, as after `return` or before `as`.
-    /// So could a `/` that joins the one before it. Parentheses prevent both.
-    pub fn replace_site(&mut self, source: &Source, site: Range, Layout { mut parts, first, breaks_outside }: Layout) {
+    /// Those tokens could also join their neighbours. Parentheses prevent both.
+    pub fn replace_site(&mut self, source: &Source, site: Range, layout: Layout, is_child: bool) {
+        let Layout { mut parts, first, breaks_outside } = layout;
         let mut first_byte = match &parts[first] {
             Part::Text(text, _) => text.as_bytes()[0],
             Part::Slice(range) | Part::Copy(range) => self.first_byte(source, range.lo),
         };
-        if breaks_outside || ((first > 0 || first_byte == b'/') && source.byte(site.lo - 1) == b'/') {
+        // `//`, `</`, `<<` and `returnf`.
+        let joins_before = (first > 0 || first_byte != source.byte(site.lo))
+            && match source.byte(site.lo - 1) {
+                b'/' | b'<' => first > 0 || first_byte == b'/' || first_byte == b'<',
+                before => {
+                    first == 0
+                        && is_word_byte(before)
+                        && !is_word_byte(source.byte(site.lo))
+                        && is_word_byte(first_byte)
+                }
+            };
+        // `f(a)!==b`. No other expansion ends in a sign that can join the next, or in a word without parentheses.
+        let joins_after = matches!(parts.last(), Some(Part::Slice(last)) if source.byte(last.hi - 1) == b'!')
+            && source.text[site.hi as usize..].starts_with('=');
+        if !is_child && (breaks_outside || joins_before || joins_after) {
             parts.insert(0, Part::Text("(".into(), Some(site.lo)));
             parts.push(Part::Text(")".into(), Some(site.hi - 1)));
             first_byte = b'(';

@@ -1,6 +1,9 @@
-//! Writes the result and its source map. SWC counts bytes of UTF-8, and JavaScript and maps count units of UTF-16.
+//! Writes the result and its source map.
 
-use crate::source::{Range, Source, is_line_break, is_space, range};
+use crate::{
+    source::{Range, Source, is_line_break, is_space, range},
+    units::{Units, wide_characters},
+};
 
 /// The caller joins the result from its own string, which may hold a lone surrogate that UTF-8 cannot.
 #[derive(Default)]
@@ -20,9 +23,9 @@ struct Position {
 
 pub struct Renderer<'a> {
     source: &'a Source<'a>,
+    wants_map: bool,
     line_starts: Vec<u32>,
-    /// The end of each character that is not ASCII, and by how much the bytes outnumber the units from there on.
-    surplus: Vec<(u32, u32)>,
+    units: Units,
     result: Rendered,
     /// Where the next new text starts, in the terms of `ranges`.
     text_end: u32,
@@ -53,44 +56,35 @@ fn is_word(bytes: &[u8], at: usize) -> bool {
 }
 
 impl<'a> Renderer<'a> {
-    pub fn new(source: &'a Source<'a>) -> Self {
-        let bytes = source.text.as_bytes();
-        let ends_line = |at: &usize| bytes[*at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
-        let breaks = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(ends_line);
-        let mut line_starts: Vec<u32> = [0].into_iter().chain(breaks).map(|at| at as u32 + 1).collect();
-        let mut surplus = vec![(0, 1)];
-        if !bytes.is_ascii() {
-            let mut total = 1;
-            for (at, character) in source.text.char_indices().filter(|(_, it)| !it.is_ascii()) {
-                let end = (at + character.len_utf8()) as u32;
-                total += (character.len_utf8() - character.len_utf16()) as u32;
-                surplus.push((end, total));
-                line_starts.extend(is_line_break(character).then_some(end));
-            }
+    pub fn new(source: &'a Source<'a>, wants_map: bool) -> Self {
+        let (bytes, wide) = (source.text.as_bytes(), wide_characters(source.text));
+        let (units, mut result) = (Units::new(&wide), Rendered::default());
+        let mut line_starts = Vec::new();
+        if wants_map {
+            let ends_line = |at: &usize| bytes[*at] == b'\n' || bytes.get(at + 1) != Some(&b'\n');
+            let breaks = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(ends_line);
+            line_starts.extend([0].into_iter().chain(breaks).map(|at| at as u32 + 1));
+            line_starts.extend(wide.iter().filter(|(_, it)| is_line_break(*it)).map(|(end, _)| end));
             line_starts.sort_unstable();
+            result.mappings.reserve(bytes.len().min(1 << 20));
         }
-        let result = Rendered { mappings: Vec::with_capacity(bytes.len().min(1 << 20)), ..Default::default() };
-        let mut renderer = Self {
+        let text_end = units.at(bytes.len() as u32);
+        Self {
             source,
+            wants_map,
             line_starts,
-            surplus,
+            units,
             result,
-            text_end: 0,
+            text_end,
             column: 0,
             mapped: None,
             origin: Position::default(),
-        };
-        renderer.text_end = renderer.units(bytes.len() as u32);
-        renderer
-    }
-
-    fn units(&self, at: u32) -> u32 {
-        at - self.surplus[self.surplus.partition_point(|(end, _)| *end <= at) - 1].1
+        }
     }
 
     fn position(&self, at: u32) -> Position {
         let line = self.line_starts.partition_point(|start| *start <= at) - 1;
-        Position { line: line as u32, column: self.units(at) - self.units(self.line_starts[line]) }
+        Position { line: line as u32, column: self.units.at(at) - self.units.at(self.line_starts[line]) }
     }
 
     fn add_range(&mut self, start: u32, end: u32) {
@@ -120,7 +114,7 @@ impl<'a> Renderer<'a> {
 
     /// New text, which holds no line break.
     pub fn write(&mut self, text: &str, origin: Option<u32>) {
-        if let Some(origin) = origin {
+        if let Some(origin) = origin.filter(|_| self.wants_map) {
             self.segment(self.position(origin));
         }
         let units = if text.is_ascii() { text.len() } else { text.encode_utf16().count() } as u32;
@@ -141,12 +135,17 @@ impl<'a> Renderer<'a> {
         *here = to;
     }
 
-    /// Copies a slice, and maps each comment, word and sign in it. Every token starts with one of those.
-    pub fn copy(&mut self, Range { lo, hi }: Range) {
-        if lo == hi {
-            return;
+    pub fn copy(&mut self, slice: Range) {
+        if slice.lo < slice.hi {
+            self.add_range(self.units.at(slice.lo), self.units.at(slice.hi));
+            if self.wants_map {
+                self.map_slice(slice);
+            }
         }
-        self.add_range(self.units(lo), self.units(hi));
+    }
+
+    /// Maps each comment, word and sign in a slice. Every token starts with one of those.
+    fn map_slice(&mut self, Range { lo, hi }: Range) {
         let comments = &self.source.comments;
         let (mut here, mut from) = (self.position(lo), lo);
         for comment in comments[comments.partition_point(|it| it.lo < lo)..].iter().take_while(|it| it.hi <= hi) {

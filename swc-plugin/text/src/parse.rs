@@ -1,6 +1,9 @@
 //! Parses a file, and resolves its names.
 
-use crate::source::{Range, Source};
+use crate::{
+    source::{Range, Source, range},
+    workarounds::{close_gap_before_string, with_short_ladders},
+};
 use partial_call_engine::{BuildError, Result};
 use swc_common::{BytePos, Mark, Spanned, comments::SingleThreadedComments};
 use swc_ecma_ast::{EsVersion, ModuleItem, Program};
@@ -15,6 +18,9 @@ pub struct Dialect {
     /// Whether it is TypeScript that may be CommonJS, with a `return` at the top level.
     pub may_return: bool,
 }
+
+/// The tree, and the comments in order.
+type Parsed = std::result::Result<(Program, Vec<Range>), Error>;
 
 fn syntax_of(Dialect { typescript, jsx, .. }: Dialect) -> Syntax {
     match typescript {
@@ -33,7 +39,7 @@ fn syntax_of(Dialect { typescript, jsx, .. }: Dialect) -> Syntax {
 }
 
 /// The parser goes on after some mistakes. Any of them fails the file.
-fn parse_as(text: &str, dialect: Dialect, is_commonjs: bool) -> std::result::Result<(Program, Vec<Range>), Error> {
+fn parse_as(text: &str, dialect: Dialect, is_commonjs: bool) -> Parsed {
     let comments = SingleThreadedComments::default();
     // A shebang may follow a byte-order mark.
     let code = text[1..].trim_start_matches('\u{feff}');
@@ -50,14 +56,50 @@ fn parse_as(text: &str, dialect: Dialect, is_commonjs: bool) -> std::result::Res
     Ok((program?, ranges))
 }
 
-pub fn parse(text: &str, dialect: Dialect) -> Result<(Vec<ModuleItem>, Source<'_>)> {
-    let (mut program, comments) = parse_as(text, dialect, false)
-        .or_else(|error| if dialect.may_return { parse_as(text, dialect, true).or(Err(error)) } else { Err(error) })
-        .map_err(|error| BuildError { span: error.span(), text: error.kind().msg().into() })?;
-    program.visit_mut_with(&mut resolver(Mark::new(), Mark::new(), dialect.typescript));
-    let body = match program {
+/// Tries each way in which the file may have to be read.
+fn parse(text: &str, dialect: Dialect) -> Parsed {
+    let mut parsed = parse_as(text, dialect, false);
+    if dialect.may_return {
+        return parsed.or_else(|error| parse_as(text, dialect, true).or(Err(error)));
+    }
+    let (mut copy, mut gaps) = (None, Vec::new());
+    while let Err(error) = &parsed
+        && dialect.jsx
+        && let copy = copy.get_or_insert_with(|| text.to_string())
+        && let Some(gap) = close_gap_before_string(copy, error.span().lo.0 as usize)
+    {
+        let again = parse_as(copy, dialect, false);
+        if again.as_ref().is_err_and(|it| it.span().lo <= error.span().lo) {
+            break;
+        }
+        gaps.push(gap);
+        parsed = again;
+    }
+    let (program, mut comments) = parsed?;
+    // In the copy, the comments of a gap stand one byte earlier.
+    for comment in comments.iter_mut().filter(|it| gaps.iter().any(|gap| gap.lo <= it.lo && it.lo < gap.hi)) {
+        *comment = range(comment.lo + 1, comment.hi + 1);
+    }
+    Ok((program, comments))
+}
+
+fn body_of(program: Program) -> Vec<ModuleItem> {
+    match program {
         Program::Module(module) => module.body,
         script => script.script().into_iter().flat_map(|it| it.body).map(ModuleItem::from).collect(),
-    };
-    Ok((body, Source { text, comments }))
+    }
+}
+
+/// A tree for work that does not depend on scopes.
+pub fn parse_unresolved(text: &str, dialect: Dialect) -> Option<(Vec<ModuleItem>, Source<'_>)> {
+    let (program, comments) = parse(with_short_ladders(text).as_deref().unwrap_or(text), dialect).ok()?;
+    Some((body_of(program), Source { text, comments }))
+}
+
+/// A tree in which each name says which declaration it refers to.
+pub fn parse_resolved(text: &str, dialect: Dialect) -> Result<(Vec<ModuleItem>, Source<'_>)> {
+    let (mut program, comments) =
+        parse(text, dialect).map_err(|error| BuildError { span: error.span(), text: error.kind().msg().into() })?;
+    program.visit_mut_with(&mut resolver(Mark::new(), Mark::new(), dialect.typescript));
+    Ok((body_of(program), Source { text, comments }))
 }

@@ -7,14 +7,18 @@ use crate::{
     lists::Brackets,
     source::{Range, Source, is_line_break, range},
 };
+use partial_call_engine::open_comparisons;
 use rustc_hash::FxHashSet;
-use swc_common::{Span, Spanned};
+use std::ptr;
+use swc_common::{DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
 
 pub struct Printer<'a> {
     pub source: &'a Source<'a>,
     /// The user's parts that are not yet written.
     kept: FxHashSet<Range>,
+    /// The parts that need parentheses which the tree does not have.
+    comparisons: FxHashSet<*const Expr>,
     pub pieces: Vec<Piece>,
     /// From the first slice of the part at hand to the last.
     pub extent: Option<Range>,
@@ -41,9 +45,11 @@ pub fn declaration_of(statement: &Stmt) -> Option<String> {
 }
 
 /// The text before the value of `{ let a; return value; }`, and the value.
-pub fn returned_by(body: &FunctionBody) -> Option<(String, &Expr)> {
-    let [declaration, Stmt::Return(result)] = &*body.stmts else { return None };
-    Some((format!("{{ {} return ", declaration_of(declaration)?), result.arg.as_deref()?))
+pub fn returned_by(body: &FunctionBody) -> (String, &Expr) {
+    let [declaration, Stmt::Return(ReturnStmt { arg: Some(value), .. })] = &*body.stmts else {
+        unreachable!("the engine made it")
+    };
+    (format!("{{ {} return ", declaration_of(declaration).unwrap_or_default()), value)
 }
 
 impl<'a> Printer<'a> {
@@ -51,6 +57,7 @@ impl<'a> Printer<'a> {
         Self {
             source,
             kept: kept.into_iter().filter_map(place_of).collect(),
+            comparisons: FxHashSet::default(),
             pieces: Vec::with_capacity(64),
             extent: None,
         }
@@ -227,7 +234,7 @@ impl<'a> Printer<'a> {
         match &*node.body {
             ArrowFunctionBody::Expr(value) => self.expression(value),
             body => {
-                let (before, value) = body.as_function_body().and_then(returned_by).expect("the engine made it");
+                let (before, value) = returned_by(body.as_function_body().expect("it is no expression"));
                 self.text(before);
                 self.expression(value);
                 self.text("; }");
@@ -236,9 +243,13 @@ impl<'a> Printer<'a> {
     }
 
     pub fn expression(&mut self, node: &Expr) {
+        if !self.comparisons.is_empty() && self.comparisons.remove(&ptr::from_ref(node)) {
+            return self.enclosed("(", node, ")", DUMMY_SP);
+        }
         if self.kept(node.span()) {
             return;
         }
+        self.comparisons.extend(open_comparisons(node).into_iter().map(ptr::from_ref));
         match node {
             Expr::Ident(name) => self.name(name.span, &name.sym),
             Expr::This(it) => self.token(it.span, &|| "this".into()),

@@ -5,18 +5,40 @@ use crate::{
     helpers::helper_tree,
     layout::{Piece, lay_out},
     map::{Rendered, Renderer},
-    parse::{Dialect, parse},
-    print::Printer,
+    parse::{Dialect, parse_resolved, parse_unresolved},
+    print::{Printer, returned_by},
     source::Source,
-    statements::{ending, mend_statements},
+    statements::ending,
 };
-use partial_call_engine::{Helper, Output, Result, Shell, expand_file};
-use swc_common::{GLOBALS, Globals, Span, Spanned};
-use swc_ecma_ast::{Expr, Function};
+use partial_call_engine::{Helper, Output, Removed, Result, Shell, expand_by_spelling, expand_file, open_comparisons};
+use swc_common::{BytePos, Span, Spanned};
+use swc_ecma_ast::{Expr, Function, FunctionBody, ModuleItem, Stmt};
 
 struct Text<'a> {
     source: &'a Source<'a>,
     edits: Edits,
+    was_module: bool,
+    /// Where the site that was expanded last starts.
+    last_site: BytePos,
+}
+
+impl<'a> Text<'a> {
+    fn new(source: &'a Source<'a>, body: &[ModuleItem]) -> Self {
+        let was_module = body.iter().any(ModuleItem::is_module_decl);
+        Self { source, edits: Edits::default(), was_module, last_site: BytePos::DUMMY }
+    }
+
+    /// Whether the node that the walk has just left holds a site.
+    fn has_changed(&self, span: Span) -> bool {
+        span.lo <= self.last_site && self.last_site < span.hi
+    }
+
+    fn render(mut self, body: &[ModuleItem], removed: &Removed, wants_map: bool) -> Rendered {
+        self.edits.mend_file(self.source, body, removed);
+        let mut renderer = Renderer::new(self.source, wants_map);
+        self.edits.apply(self.source, &mut renderer);
+        renderer.finish(&ending(self.source, body, self.was_module))
+    }
 }
 
 impl Shell for Text<'_> {
@@ -38,23 +60,49 @@ impl Shell for Text<'_> {
         } else {
             printer.expression(&expansion);
         }
-        self.edits.replace_site(self.source, site.into(), lay_out(self.source, site.into(), printer.pieces));
+        self.edits.replace_site(self.source, site.into(), lay_out(self.source, site.into(), printer.pieces), is_child);
+        self.last_site = site.lo;
         // To the site round it, this one is now a part of the user's code.
         expansion.set_span(site);
         expansion
     }
+
+    fn close_expression(&mut self, node: &Expr) {
+        if self.has_changed(node.span()) {
+            open_comparisons(node).into_iter().for_each(|part| self.edits.parenthesise(part.span().into()));
+        }
+    }
+
+    fn close_block(&mut self, span: Span, statements: &[Stmt]) {
+        if self.has_changed(span) {
+            self.edits.mend_block(self.source, span, statements);
+        }
+    }
+
+    fn close_namespace(&mut self, span: Span, items: &[ModuleItem]) {
+        self.edits.mend_namespace(self.source, span, items);
+    }
+
+    fn close_arrow(&mut self, body: &FunctionBody) {
+        let (before, value) = returned_by(body);
+        self.edits.wrap(value.span().into(), before, "; }");
+    }
+}
+
+/// Most files need no scopes, and resolving them costs about as much as parsing.
+fn try_shortcut(text: &str, dialect: Dialect, output: Output, wants_map: bool) -> Option<Rendered> {
+    let (mut body, source) = parse_unresolved(text, dialect)?;
+    let mut shell = Text::new(&source, &body);
+    let removed = expand_by_spelling(text, &mut body, output, &mut shell)?;
+    Some(shell.render(&body, &removed, wants_map))
 }
 
 /// Gives `None` for a file that does not import the macro.
-pub fn expand_text(text: &str, dialect: Dialect, output: Output) -> Result<Option<Rendered>> {
-    GLOBALS.set(&Globals::new(), || {
-        let (mut body, source) = parse(text, dialect)?;
-        let was_module = body.iter().any(|it| it.is_module_decl());
-        let mut shell = Text { source: &source, edits: Edits::default() };
-        let Some(removed) = expand_file(&mut body, output, &mut shell)? else { return Ok(None) };
-        mend_statements(&source, &body, &removed, &mut shell.edits);
-        let mut renderer = Renderer::new(&source);
-        shell.edits.apply(&source, &mut renderer);
-        Ok(Some(renderer.finish(&ending(&source, &body, was_module))))
-    })
+pub fn expand_text(text: &str, dialect: Dialect, output: Output, wants_map: bool) -> Result<Option<Rendered>> {
+    if let Some(rendered) = try_shortcut(text, dialect, output, wants_map) {
+        return Ok(Some(rendered));
+    }
+    let (mut body, source) = parse_resolved(text, dialect)?;
+    let mut shell = Text::new(&source, &body);
+    Ok(expand_file(&mut body, output, &mut shell)?.map(|removed| shell.render(&body, &removed, wants_map)))
 }

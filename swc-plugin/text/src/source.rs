@@ -27,6 +27,11 @@ pub fn is_space(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
 
+/// Whether the byte may be part of a name, a keyword or a number.
+pub fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'\\' | 0x80..)
+}
+
 pub struct Source<'a> {
     /// It starts at index 1.
     pub text: &'a str,

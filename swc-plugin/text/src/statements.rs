@@ -1,16 +1,15 @@
 //! The edits outside the sites: declarations, the imports, a `;` where statements would join, and the end of the file.
 
 use crate::{
-    edits::Edits,
+    edits::{Edits, Part},
     helpers::lines_of,
     layout::remains,
-    print::{declaration_of, returned_by},
-    source::{Range, Source, is_line_break, range},
+    print::declaration_of,
+    source::{Source, is_line_break, is_word_byte, range},
 };
 use partial_call_engine::Removed;
 use swc_common::{Span, Spanned};
 use swc_ecma_ast::*;
-use swc_ecma_visit::{Visit, VisitWith, noop_visit_type};
 
 fn is_block(declaration: &Decl) -> bool {
     match declaration {
@@ -56,113 +55,68 @@ impl<'a> Item<'a> {
     }
 }
 
-struct Mender<'a> {
-    source: &'a Source<'a>,
-    removed: &'a Removed,
-    edits: &'a mut Edits,
-    /// Where each site starts, in order.
-    sites: Vec<u32>,
+fn first_token(source: &Source) -> u32 {
+    let text = source.text[1..].trim_start_matches('\u{feff}');
+    let rest = if text.starts_with("#!") { text.trim_start_matches(|it| !is_line_break(it)) } else { text };
+    let end = source.text.len() as u32;
+    source.skip_trivia(range(end - rest.len() as u32, end))
 }
 
-impl Mender<'_> {
-    /// A declaration goes after the last directive, or else after the block's brace. The file has none.
-    fn mend(&mut self, brace: Option<u32>, items: &mut dyn Iterator<Item = Item>) {
+impl Edits {
+    /// A declaration goes after the last directive, or else after the block's brace. The file has no brace.
+    fn mend(&mut self, source: &Source, brace: Option<u32>, removed: &[Span], items: &mut dyn Iterator<Item = Item>) {
         let (mut previous, mut follows_import, mut waiting) = (None::<Item>, false, None);
         for item in items {
-            let is_open = |it: &Item| !it.ends_in_block && self.source.byte(it.span.hi.0 - 1) != b';';
+            let is_open = |it: &Item| source.byte(it.span.hi.0 - 1) != b';' && !it.ends_in_block;
             if item.span.is_dummy() {
                 match (item.statement.and_then(declaration_of), previous.take(), brace) {
                     (None, ..) => {}
-                    (Some(text), Some(directive), _) => self.edits.wrap(
+                    (Some(text), Some(directive), _) => self.wrap(
                         directive.span.into(),
                         "",
                         format!("{} {text}", if is_open(&directive) { ";" } else { "" }),
                     ),
-                    (Some(text), _, Some(brace)) => self.edits.wrap(range(brace, brace + 1), "", format!(" {text}")),
+                    (Some(text), _, Some(brace)) => self.wrap(range(brace, brace + 1), "", format!(" {text}")),
                     (text, ..) => waiting = text,
                 }
                 continue;
             }
             if let Some(text) = waiting.take() {
-                self.edits.wrap(range(self.first_token(), item.span.hi.0), text + " ", "");
+                self.wrap(range(first_token(source), item.span.hi.0), text + " ", "");
             }
-            if brace.is_none() && self.removed.statements.contains(&item.span) {
+            if removed.contains(&item.span) {
                 follows_import = true;
                 continue;
             }
-            let is_new = follows_import || self.edits.first_bytes.contains_key(&item.span.lo.0);
-            if is_new
-                && previous.as_ref().is_some_and(is_open)
-                && b"([`+-/<".contains(&self.edits.first_byte(self.source, item.span.lo.0))
+            if previous.as_ref().is_some_and(is_open)
+                && (follows_import || self.first_bytes.contains_key(&item.span.lo.0))
+                && b"([`+-/<".contains(&self.first_byte(source, item.span.lo.0))
             {
-                self.edits.wrap(item.span.into(), ";", "");
+                self.wrap(item.span.into(), ";", "");
             }
             (previous, follows_import) = (Some(item), false);
         }
     }
 
-    fn first_token(&self) -> u32 {
-        let text = self.source.text[1..].trim_start_matches('\u{feff}');
-        let rest = if text.starts_with("#!") { text.trim_start_matches(|it| !is_line_break(it)) } else { text };
-        let end = self.source.text.len() as u32;
-        self.source.skip_trivia(range(end - rest.len() as u32, end))
+    pub fn mend_block(&mut self, source: &Source, span: Span, statements: &[Stmt]) {
+        self.mend(source, Some(span.lo.0), &[], &mut statements.iter().map(Item::of_statement));
     }
 
-    fn block(&mut self, span: Span, statements: &[Stmt]) {
-        if self.holds_site(span) {
-            statements.visit_with(self);
-            self.mend(Some(span.lo.0), &mut statements.iter().map(Item::of_statement));
+    pub fn mend_namespace(&mut self, source: &Source, span: Span, items: &[ModuleItem]) {
+        self.mend(source, Some(span.lo.0), &[], &mut items.iter().map(Item::of));
+    }
+
+    pub fn mend_file(&mut self, source: &Source, body: &[ModuleItem], removed: &Removed) {
+        for span in removed.statements.iter().chain(&removed.declarators) {
+            let mut parts = remains(source, (*span).into());
+            // `const{ a } = require(…),b = 1`
+            if parts.is_empty() && source.byte(span.lo.0) == b'{' && is_word_byte(source.byte(span.lo.0 - 1)) {
+                parts.push(Part::Text(" ".into(), None));
+            }
+            self.replace((*span).into(), parts);
         }
+        self.mend(source, None, &removed.statements, &mut body.iter().map(Item::of));
     }
-
-    fn holds_site(&self, span: Span) -> bool {
-        let Range { lo, hi } = span.into();
-        self.sites.get(self.sites.partition_point(|site| *site < lo)).is_some_and(|site| *site < hi)
-    }
-}
-
-impl Visit for Mender<'_> {
-    noop_visit_type!();
-
-    fn visit_block_stmt(&mut self, node: &BlockStmt) {
-        self.block(node.span, &node.stmts);
-    }
-
-    fn visit_function_body(&mut self, node: &FunctionBody) {
-        self.block(node.span, &node.stmts);
-    }
-
-    fn visit_switch_case(&mut self, node: &SwitchCase) {
-        node.test.visit_with(self);
-        self.block(node.span, &node.cons);
-    }
-
-    fn visit_ts_module_block(&mut self, node: &TsModuleBlock) {
-        node.body.visit_with(self);
-        self.mend(Some(node.span.lo.0), &mut node.body.iter().map(Item::of));
-    }
-
-    /// The engine gives an arrow a block when its body needs variables. Its own arrows are printed with their site.
-    fn visit_arrow_expr(&mut self, node: &ArrowExpr) {
-        let made = node.body.as_function_body().filter(|body| body.span.is_dummy());
-        let Some((before, value)) = made.and_then(returned_by) else { return node.visit_children_with(self) };
-        node.params.visit_with(self);
-        value.visit_with(self);
-        if !node.span.is_dummy() {
-            self.edits.wrap(value.span().into(), before, "; }");
-        }
-    }
-}
-
-pub fn mend_statements(source: &Source, body: &[ModuleItem], removed: &Removed, edits: &mut Edits) {
-    let mut sites: Vec<u32> = edits.first_bytes.keys().copied().collect();
-    sites.sort_unstable();
-    for span in removed.statements.iter().chain(&removed.declarators) {
-        edits.replace((*span).into(), remains(source, (*span).into()));
-    }
-    let mut mender = Mender { source, removed, edits, sites };
-    body.visit_with(&mut mender);
-    mender.mend(None, &mut body.iter().map(Item::of));
 }
 
 /// What follows the last line: the helpers, and `export {}` if the file would stop being a module.

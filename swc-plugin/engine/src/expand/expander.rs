@@ -2,6 +2,7 @@
 
 use crate::{
     expand::shell::Shell,
+    mentions::Mentions,
     options::Output,
     plan::place::Planner,
     read::{
@@ -24,10 +25,14 @@ pub struct Expander<'a> {
     pub bindings: Bindings,
     pub writer: Writer,
     pub shell: &'a mut dyn Shell,
+    /// If it is there, the walk leaves out the code that holds none.
+    pub mentions: Option<&'a Mentions<'a>>,
     /// The parts of the expansion under way that come through as they were.
     pub kept: Vec<Span>,
     /// The variable that the `partial` at hand initialises.
     pub variable_name: Option<Atom>,
+    /// Whether the code at hand is in the first part of a `for`, and in no site there.
+    pub in_for_start: bool,
     pub depth: [u32; 2],
     /// A visitor cannot return an error, so the first one waits here.
     pub failure: Option<BuildError>,
@@ -38,11 +43,25 @@ impl<'a> Expander<'a> {
         let temporaries = Temporaries::new(mem::take(&mut bindings.taken));
         let writer =
             Writer { output, temporaries, helpers: Helpers::new(shell.helper_tree()), closure: Default::default() };
-        Self { bindings, writer, shell, kept: vec![], variable_name: None, depth: [0; 2], failure: None }
+        Self {
+            bindings,
+            writer,
+            shell,
+            mentions: None,
+            kept: vec![],
+            variable_name: None,
+            in_for_start: false,
+            depth: [0; 2],
+            failure: None,
+        }
     }
 
     pub fn planner(&mut self) -> &mut dyn Planner {
         self
+    }
+
+    pub fn is_skipped(&self, span: Span) -> bool {
+        self.mentions.is_some_and(|mentions| !mentions.any_in(span))
     }
 
     pub fn report(&mut self, error: BuildError) {

@@ -21,6 +21,13 @@ use swc_common::{DUMMY_SP, Span, Spanned, util::take::Take};
 use swc_ecma_ast::*;
 use swc_ecma_visit::VisitMutWith;
 
+include!(concat!(env!("OUT_DIR"), "/attributes.rs"));
+
+/// Whether only a framework's compiler understands the attribute, as with Solid's `use:` and Vue's `v-`.
+fn is_directive(name: &str) -> bool {
+    ATTRIBUTES.iter().any(|prefix| name.starts_with(prefix))
+}
+
 struct Written {
     attribute: JSXAttrOrSpread,
     /// Whether it is a spread that the macro made.
@@ -38,6 +45,10 @@ impl Written {
 
     fn is_key(&self) -> bool {
         matches!(&self.attribute, JSXAttrOrSpread::JSXAttr(it) if name_of(it) == "key")
+    }
+
+    fn is_directive(&self) -> bool {
+        matches!(&self.attribute, JSXAttrOrSpread::JSXAttr(it) if is_directive(&name_of(it)))
     }
 
     fn is_constant(&self) -> bool {
@@ -121,8 +132,8 @@ impl Expander<'_> {
             let quiet = matches!(attribute.value, None | Some(JSXAttrValue::Str(_)));
             return Ok(Some(Written::plain(attribute, quiet)));
         };
-        if name == "key" {
-            // A spread with a key in it makes React warn, and an undefined key is no key.
+        if name == "key" || is_directive(&name) {
+            // In a spread, a key makes React warn and a directive means nothing. Both take `undefined` for no value.
             let slot = self.planner().plan_slot(value, &place.unjudged(), &hint_of, &expand_and_hold)?;
             let expression = self.writer.write_value(&Policy::None, slot, None);
             let quiet = is_repeatable(&expression);
@@ -185,6 +196,10 @@ impl Expander<'_> {
         let passed = &attributes[first..=last];
         let is_free = passed.iter().all(|it| it.quiet)
             || passed.iter().all(|it| if it.is_key() { it.is_constant() } else { !it.may_hold_key });
+        // A directive needs its expression in place: `v-model` assigns to it. Its framework takes a key anywhere.
+        if !is_free && attributes[..last].iter().any(Written::is_directive) {
+            return vec![];
+        }
         let mut before = Vec::new();
         for (index, item) in attributes[..last].iter_mut().enumerate().filter(|_| !is_free) {
             before.extend(self.hoist(item, index >= first && item.may_hold_key));

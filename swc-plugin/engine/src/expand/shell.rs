@@ -1,6 +1,6 @@
 use crate::write::helpers::HelperTree;
 use swc_common::Span;
-use swc_ecma_ast::{Expr, JSXElement};
+use swc_ecma_ast::{Expr, FunctionBody, JSXElement, ModuleItem, Stmt};
 
 /// What the engine asks of the code round it. A node with an empty span is one that the engine made.
 pub trait Shell {
@@ -13,4 +13,16 @@ pub trait Shell {
 
     /// Called when the attributes of an element are expanded. Their parts are those of `kept` from `first` on.
     fn close_tag(&mut self, _element: &JSXElement, _kept: &mut Vec<Span>, _first: usize) {}
+
+    /// Called after the walk has been through an expression that is no site itself.
+    fn close_expression(&mut self, _node: &Expr) {}
+
+    /// Called after the walk has been through a block or a `case`, and has declared its variables.
+    fn close_block(&mut self, _span: Span, _statements: &[Stmt]) {}
+
+    /// The same for the block of a namespace.
+    fn close_namespace(&mut self, _span: Span, _items: &[ModuleItem]) {}
+
+    /// Called with the block that the engine has made of an arrow's expression, to declare variables in.
+    fn close_arrow(&mut self, _body: &FunctionBody) {}
 }

@@ -2,6 +2,7 @@
 
 use crate::{
     expand::expander::Expander,
+    options::Output,
     plan::{
         place::{Binder, Nesting, Planner, nested},
         plans::Entry,
@@ -38,6 +39,7 @@ impl Expander<'_> {
     pub fn visit_in(&mut self, fit: Fit, node: &mut Expr) {
         if self.failure.is_none() && !self.rewrite(fit, node) {
             node.visit_mut_children_with(self);
+            self.shell.close_expression(node);
         }
     }
 
@@ -51,9 +53,19 @@ impl Expander<'_> {
         }
     }
 
-    /// Apart from `visit_in`, whose stack frame is paid for at every link of a long chain.
+    /// Says whether the node is done with. It stands apart from `visit_in`, whose stack frame is paid for at every link
+    /// of a long chain.
     #[inline(never)]
     fn rewrite(&mut self, fit: Fit, node: &mut Expr) -> bool {
+        if self.is_skipped(node.span()) {
+            return true;
+        }
+        if self.writer.output == Output::Assign && self.bindings.needs_literals(node) {
+            self.writer.output = Output::Spread;
+            self.visit_in(fit, node);
+            self.writer.output = Output::Assign;
+            return true;
+        }
         if !self.writer.helpers.is_inlining && self.bindings.is_hoisted(node) {
             self.inlined(&mut |cx| cx.visit_in(fit, node));
             return true;
@@ -69,6 +81,7 @@ impl Expander<'_> {
     #[inline(never)]
     fn replace(&mut self, fit: Fit, node: &mut Expr, is_macro: bool) -> Result<()> {
         let (span, kind, outer_kept) = (node.span(), mem::discriminant(node), mem::take(&mut self.kept));
+        let in_for_start = mem::take(&mut self.in_for_start);
         let outer = self.writer.temporaries.open_expansion();
         let written = match is_macro {
             true => nested(self, Nesting::Macro, span, |cx| cx.expand_macro(node.take()))?,
@@ -79,6 +92,11 @@ impl Expander<'_> {
         if is_macro || mem::discriminant(&result) != kind {
             result = self.fitted(fit, result);
         }
+        // TypeScript refuses `for (let a = [b in c]; ; )`, although JavaScript takes it.
+        if in_for_start && (is_macro || result.is_array() || result.is_object()) && !result.is_paren() {
+            result = parenthesised(result);
+        }
+        self.in_for_start = in_for_start;
         *node = self.shell.replace(span, result, mem::replace(&mut self.kept, outer_kept), fit == Fit::Child);
         Ok(())
     }

@@ -4,6 +4,7 @@ use crate::{
     expand::{expander::Expander, sites::Fit},
     read::{
         errors::{BuildError, Message},
+        hoisting::is_worklet,
         macros::misuse,
         syntax::unwrap,
     },
@@ -71,6 +72,25 @@ impl Expander<'_> {
         self.hosted(HostKind::Bare, &mut |cx| node.visit_mut_with(cx));
     }
 
+    /// Does the work on a function. A worklet can call no function of the file that is not one itself.
+    fn in_function(&mut self, body: Option<&mut FunctionBody>, parameters: &mut dyn FnMut(&mut Self)) {
+        let outer = self.writer.helpers.is_inlining;
+        self.writer.helpers.is_inlining |= body.as_ref().is_some_and(|it| is_worklet(it.stmts.iter()));
+        self.hosted(HostKind::Bare, parameters);
+        if let Some(body) = body {
+            let directives = body.stmts.iter().take_while(|it| it.can_precede_directive()).count();
+            self.block(body.span, &mut body.stmts, directives, HostKind::Body);
+        }
+        self.writer.helpers.is_inlining = outer;
+    }
+
+    fn block(&mut self, span: Span, statements: &mut Vec<Stmt>, directives: usize, kind: HostKind) {
+        if !self.is_skipped(span) {
+            self.statements(statements, directives, kind);
+            self.shell.close_block(span, statements);
+        }
+    }
+
     fn check_suspension(&mut self, span: Span, keyword: &str) {
         let host = &mut self.writer.temporaries.host;
         host.site.holds_await = true;
@@ -89,6 +109,18 @@ impl VisitMut for Expander<'_> {
     loose!(visit_mut_paren_expr: ParenExpr => / expr, visit_mut_assign_pat: AssignPat => left / right);
     class_field!(visit_mut_class_prop: ClassProp, visit_mut_private_prop: PrivateProp, visit_mut_auto_accessor: AutoAccessor);
     bare_element!(visit_mut_jsx_element_child: JSXElementChild, visit_mut_jsx_attr_value: JSXAttrValue);
+
+    fn visit_mut_module_item(&mut self, node: &mut ModuleItem) {
+        if !self.is_skipped(node.span()) {
+            node.visit_mut_children_with(self);
+        }
+    }
+
+    fn visit_mut_stmt(&mut self, node: &mut Stmt) {
+        if !self.is_skipped(node.span()) {
+            node.visit_mut_children_with(self);
+        }
+    }
 
     /// An initialiser, or what a statement returns.
     fn visit_mut_opt_expr(&mut self, node: &mut Option<Box<Expr>>) {
@@ -173,44 +205,49 @@ impl VisitMut for Expander<'_> {
 
     fn visit_mut_function(&mut self, node: &mut Function) {
         node.decorators.visit_mut_with(self);
-        self.bare(&mut node.params);
-        node.body.visit_mut_with(self);
+        self.in_function(node.body.as_mut(), &mut |cx| node.params.visit_mut_with(cx));
     }
 
     fn visit_mut_constructor(&mut self, node: &mut Constructor) {
-        self.bare(&mut node.params);
-        node.body.visit_mut_with(self);
+        self.in_function(node.body.as_mut(), &mut |cx| node.params.visit_mut_with(cx));
     }
 
     fn visit_mut_arrow_expr(&mut self, node: &mut ArrowExpr) {
-        self.bare(&mut node.params);
-        let ArrowFunctionBody::Expr(value) = &mut *node.body else {
-            return node.body.visit_mut_with(self);
-        };
+        self.in_function(node.body.as_mut_function_body(), &mut |cx| node.params.visit_mut_with(cx));
+        let ArrowFunctionBody::Expr(value) = &mut *node.body else { return };
         let variables = self.hosted(HostKind::Body, &mut |cx| cx.visit_in(Fit::Body, value));
         if !variables.is_empty() {
             *node.body = returning(variables, *value.take());
+            node.body.as_function_body().into_iter().for_each(|body| self.shell.close_arrow(body));
         }
     }
 
-    fn visit_mut_function_body(&mut self, node: &mut FunctionBody) {
-        let directives = node.stmts.iter().take_while(|it| it.can_precede_directive()).count();
-        self.statements(&mut node.stmts, directives, HostKind::Body);
+    fn visit_mut_var_decl_or_expr(&mut self, node: &mut VarDeclOrExpr) {
+        let outer = std::mem::replace(&mut self.in_for_start, true);
+        node.visit_mut_children_with(self);
+        self.in_for_start = outer;
+    }
+
+    fn visit_mut_switch_case(&mut self, node: &mut SwitchCase) {
+        node.visit_mut_children_with(self);
+        self.shell.close_block(node.span, &node.cons);
     }
 
     fn visit_mut_block_stmt(&mut self, node: &mut BlockStmt) {
-        self.statements(&mut node.stmts, 0, self.writer.temporaries.host.kind);
+        self.block(node.span, &mut node.stmts, 0, self.writer.temporaries.host.kind);
     }
 
     fn visit_mut_static_block(&mut self, node: &mut StaticBlock) {
-        self.statements(&mut node.body.stmts, 0, HostKind::Body);
+        self.block(node.body.span, &mut node.body.stmts, 0, HostKind::Body);
     }
 
     fn visit_mut_ts_module_block(&mut self, node: &mut TsModuleBlock) {
         self.statements(&mut node.body, 0, HostKind::Body);
+        self.shell.close_namespace(node.span, &node.body);
     }
 
     fn visit_mut_ts_enum_member(&mut self, node: &mut TsEnumMember) {
+        self.bindings.note_member(&node.id);
         self.bare(&mut node.init);
     }
 

@@ -7,6 +7,7 @@ use crate::{
     read::syntax::unwrap,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::Cell;
 use swc_atoms::Atom;
 use swc_common::Span;
 use swc_ecma_ast::*;
@@ -18,6 +19,10 @@ pub struct Bindings {
     uses: Vec<(Id, Atom)>,
     /// Every name in the file that a generated one could collide with.
     pub taken: FxHashSet<Atom>,
+    /// The local names of the default export of next/dynamic.
+    pub next_dynamic: Vec<Atom>,
+    /// Set once something was asked that the spelling of a name cannot answer.
+    pub needs_scopes: Cell<bool>,
     signatures: FxHashMap<Id, Signature>,
     /// The names that the top level of a module binds to functions.
     functions: FxHashSet<Id>,
@@ -29,6 +34,27 @@ pub struct Bindings {
 }
 
 impl Bindings {
+    /// What the top level of the file says. `survey_bindings` adds the rest.
+    pub fn of_top_level(body: &[ModuleItem], imports: &Imports) -> Self {
+        // In a script, `with` and other scripts can reach the name of a function.
+        let functions = body.iter().filter(|_| imports.is_module).flat_map(functions_of);
+        Self {
+            uses: imports.locals.clone(),
+            uses_named: imports.locals.iter().any(|(_, name)| name == "named"),
+            next_dynamic: imports.next_dynamic.clone(),
+            functions: functions.map(Ident::to_id).collect(),
+            ..Default::default()
+        }
+    }
+
+    /// A member of an enum hides a macro of its name from the other members.
+    pub fn note_member(&self, member: &TsEnumMemberId) {
+        let name = member.as_ident().map(|it| &*it.sym).or_else(|| member.as_str()?.value.as_str());
+        if self.uses.iter().any(|((local, _), _)| name == Some(local)) {
+            self.needs_scopes.set(true);
+        }
+    }
+
     /// The export that `node` names, if it names one.
     pub fn export_name(&self, node: &Expr) -> Option<&str> {
         self.export_of(unwrap(node).as_ident()?)
@@ -42,7 +68,11 @@ impl Bindings {
     /// Whether it is a name that the top level of a module binds to a function, and that is never reassigned.
     pub fn is_function(&self, name: &Ident) -> bool {
         let id = name.to_id();
-        self.functions.contains(&id) && self.writes.get(&id) == Some(&1)
+        if !self.functions.contains(&id) {
+            return false;
+        }
+        self.needs_scopes.set(true);
+        self.writes.get(&id) == Some(&1)
     }
 
     /// The parameters behind a callee, if it is a name that is bound once and never reassigned.
@@ -165,14 +195,9 @@ impl Visit for Bindings {
 }
 
 pub fn survey_bindings(body: &[ModuleItem], imports: &Imports) -> Result<Bindings> {
-    let uses_named = imports.locals.iter().any(|(_, name)| name == "named");
-    let mut bindings = Bindings { uses: imports.locals.clone(), uses_named, ..Default::default() };
+    let mut bindings = Bindings::of_top_level(body, imports);
     for ((name, _), _) in &imports.locals {
         bindings.note(name);
-    }
-    // In a script, `with` and other scripts can reach such a name.
-    if imports.is_module {
-        bindings.functions.extend(body.iter().flat_map(functions_of).map(Ident::to_id));
     }
     body.visit_with(&mut bindings);
     match bindings.stray_load {

@@ -28,12 +28,16 @@ pub struct Imports {
     pub first: Option<Span>,
     /// Whether any is an `import` statement.
     pub is_module: bool,
-    removed: Removed,
+    /// How many statements and declarators load the macro.
+    pub count: usize,
+    /// The local names of the default export of next/dynamic.
+    pub next_dynamic: Vec<Atom>,
+    pub removed: Removed,
     compiled: bool,
 }
 
 pub fn is_macro_module(specifier: Option<&str>) -> bool {
-    let name = specifier.and_then(|specifier| specifier.rsplit('/').next());
+    let name = specifier.and_then(|specifier| specifier.rsplit(['/', '\\']).next());
     matches!(name.and_then(|name| name.strip_prefix(MACRO_NAME)), Some("" | ".js" | ".cjs"))
 }
 
@@ -59,6 +63,7 @@ impl Imports {
         self.compiled |= specifier.is_some_and(|specifier| COMPILER_RUNTIMES.contains(&specifier));
         let loads = is_macro_module(specifier);
         self.first = self.first.or(loads.then_some(span));
+        self.count += usize::from(loads);
         loads
     }
 
@@ -150,6 +155,11 @@ impl Imports {
             ModuleDecl::Import(import) if self.loads_macro(import.span, import.src.value.as_str()) => {
                 self.is_module = true;
                 self.read_import(import).map(|()| true)
+            }
+            ModuleDecl::Import(import) if import.src.value.as_str() == Some("next/dynamic") => {
+                let default = import.specifiers.first().and_then(ImportSpecifier::as_default);
+                self.next_dynamic.extend(default.map(|it| it.local.sym.clone()));
+                Ok(false)
             }
             ModuleDecl::TsImportEquals(import) => {
                 let specifier = import.module_ref.as_ts_external_module_ref().and_then(|it| it.expr.value.as_str());

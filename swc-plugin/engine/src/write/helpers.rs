@@ -58,9 +58,9 @@ impl Helpers {
     }
 
     /// Function declarations are hoisted, so they can stand at the end, out of the reader's way.
-    pub fn declarations(self) -> impl Iterator<Item = Stmt> {
+    pub fn declarations(&mut self) -> impl Iterator<Item = Stmt> {
         self.names
-            .into_iter()
-            .map(move |(helper, ident)| FnDecl { ident, declare: false, function: (self.tree)(helper) }.into())
+            .drain(..)
+            .map(|(helper, ident)| FnDecl { ident, declare: false, function: (self.tree)(helper) }.into())
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod assign;
 pub mod closure;
+pub mod comparisons;
 pub mod helpers;
 pub mod lists;
 pub mod names;

@@ -71,6 +71,11 @@ impl Temporaries {
         Self { taken, ..Default::default() }
     }
 
+    /// Every name that was generated or taken.
+    pub fn all_names(&self) -> impl Iterator<Item = &Atom> {
+        self.taken.iter().chain(&self.ever_used)
+    }
+
     /// A name for the whole file.
     pub fn global(&mut self, word: &str) -> Ident {
         let name = next_name(word, &mut 0, &|it| self.taken.contains(it) || self.ever_used.contains(it));

@@ -1,0 +1,60 @@
+//! The places in a file's text where the walk may have work. Comments and strings count too, which only costs time.
+
+use crate::read::imports::{Imports, MACRO_NAME};
+use rustc_hash::FxHashSet;
+use swc_common::Span;
+
+/// A site must know whether it suspends. The span of a class may leave out its decorators, so none is passed over.
+const KEYWORDS: [&str; 3] = ["await", "yield", "class"];
+
+pub struct Mentions<'a> {
+    /// In order.
+    positions: Vec<u32>,
+    /// The words that start with `_`, as every generated name does.
+    pub underscored: FxHashSet<&'a [u8]>,
+}
+
+#[inline(always)]
+fn is_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$'
+}
+
+impl<'a> Mentions<'a> {
+    /// Gives `None` where the text may hide a name from this search, or loads the macro other than by `imports`.
+    /// The spans of the tree are indexes of `text`.
+    pub fn find(text: &'a str, imports: &Imports) -> Option<Self> {
+        let locals = imports.locals.iter().map(|((name, _), _)| &**name);
+        let words: Vec<&[u8]> = locals.chain(KEYWORDS).map(str::as_bytes).collect();
+        let mut starts = [false; 256];
+        for word in words.iter().chain(&[MACRO_NAME.as_bytes(), b"_", b"\\"]) {
+            starts[usize::from(*word.first()?)] = true;
+        }
+        let (bytes, mut loads) = (text.as_bytes(), 0);
+        let mut mentions = Self { positions: vec![], underscored: FxHashSet::default() };
+        for at in 1..bytes.len() {
+            if !starts[usize::from(bytes[at])] || (is_word(bytes[at - 1]) && bytes[at] != b'\\') {
+                continue;
+            }
+            let rest = &bytes[at..];
+            // An escape that could be an ASCII letter of a name.
+            if matches!(rest, [b'\\', b'u', b'{', ..] | [b'\\', b'u', b'0', b'0', b'2'..=b'7', ..]) {
+                return None;
+            }
+            let word = &rest[..rest.iter().take_while(|byte| is_word(**byte)).count()];
+            if words.contains(&word) {
+                mentions.positions.push(at as u32);
+            }
+            if word.starts_with(b"_") {
+                mentions.underscored.insert(word);
+            }
+            loads += usize::from(rest.starts_with(MACRO_NAME.as_bytes()));
+        }
+        (loads == imports.count && words.iter().all(|word| word.is_ascii())).then_some(mentions)
+    }
+
+    /// A node that the engine made has no span, and may hold anything.
+    pub fn any_in(&self, span: Span) -> bool {
+        let next = self.positions.get(self.positions.partition_point(|at| *at < span.lo.0));
+        span.is_dummy() || next.is_some_and(|at| *at < span.hi.0)
+    }
+}

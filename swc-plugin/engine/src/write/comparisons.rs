@@ -1,0 +1,59 @@
+//! TypeScript reads `a < b, c > (d)` as a call with type arguments. An expansion can bring such signs together, or put a
+//! parenthesis or a line break after the `>`. Parentheses round the part with the `<` keep the comparisons apart.
+//! Only the text shell needs them, since SWC prints JavaScript.
+
+use crate::read::syntax::call_parts;
+use BinaryOp::*;
+use swc_ecma_ast::*;
+
+/// Whether a type can hold the sign.
+fn is_in_types(operator: BinaryOp) -> bool {
+    matches!(operator, Lt | LShift | BitOr | BitAnd) || is_closing(operator)
+}
+
+fn is_closing(operator: BinaryOp) -> bool {
+    matches!(operator, Gt | GtEq | RShift | ZeroFillRShift)
+}
+
+/// Whether it has a `<` outside brackets, from which type arguments could run on past its end.
+fn opens(node: &Expr) -> bool {
+    match node {
+        Expr::Bin(it) => matches!(it.op, Lt | LShift) || opens(&it.right) || (is_in_types(it.op) && opens(&it.left)),
+        Expr::Cond(CondExpr { alt: last, .. })
+        | Expr::Assign(AssignExpr { right: last, .. })
+        | Expr::Yield(YieldExpr { arg: Some(last), .. }) => opens(last),
+        Expr::Arrow(it) => it.body.as_expr().is_some_and(|body| opens(body)),
+        _ => false,
+    }
+}
+
+/// Whether it has a `>` outside brackets, at which type arguments from before its start could end.
+fn closes(mut node: &Expr) -> bool {
+    loop {
+        node = match node {
+            Expr::Bin(it) if is_closing(it.op) || (is_in_types(it.op) && closes(&it.right)) => return true,
+            Expr::Bin(BinExpr { left: first, .. })
+            | Expr::Cond(CondExpr { test: first, .. })
+            | Expr::TsAs(TsAsExpr { expr: first, .. })
+            | Expr::TsConstAssertion(TsConstAssertion { expr: first, .. })
+            | Expr::TsSatisfies(TsSatisfiesExpr { expr: first, .. }) => first,
+            Expr::Arrow(it) => return it.body.as_expr().is_some_and(|body| closes(body)),
+            _ => return false,
+        };
+    }
+}
+
+/// The operands, arguments or elements of `node` that need parentheses.
+pub fn open_comparisons(node: &Expr) -> Vec<&Expr> {
+    let mut parts: Vec<&Expr> = match node {
+        Expr::Bin(it) if is_closing(it.op) || (is_in_types(it.op) && closes(&it.right)) => {
+            return Vec::from_iter(Some(&*it.left).filter(|left| opens(left)));
+        }
+        Expr::Seq(it) => it.exprs.iter().map(|it| &**it).collect(),
+        Expr::Array(it) => it.elems.iter().flatten().map(|it| &*it.expr).collect(),
+        _ => call_parts(node).unwrap_or_default().1.iter().map(|it| &*it.expr).collect(),
+    };
+    parts.truncate(parts.iter().rposition(|part| closes(part)).unwrap_or_default());
+    parts.retain(|part| opens(part));
+    parts
+}
