@@ -11,3 +11,5 @@ export {
   type Site,
 } from "./plan";
 export type { File, Script, Source } from "./read/source";
+export { type ConvertOptions, planConvert } from "./convert";
+export { assetsLoadedBy, MAY_LOAD_ASSET, type Surroundings, whyUnseen } from "./unseen";

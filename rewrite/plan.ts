@@ -56,6 +56,10 @@ export interface Plan {
   write(choices?: Choices): Rewritten;
 }
 
+export function placeOf({ range, loc }: t.Node): Pick<Site, "range" | "line" | "column"> {
+  return { range, line: loc.start.line, column: loc.start.column + 1 };
+}
+
 export function firstChoices(sites: Site[]): Choices {
   return new Map(sites.flatMap((site) => (site.spellings.length > 0 ? [[site, 0]] : [])));
 }

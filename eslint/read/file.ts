@@ -1,9 +1,8 @@
 // What kind of file is being linted.
 import path from "node:path";
-import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { SOURCE_FILE, syntaxOf } from "../../transform/syntax";
-import { enclosing } from "../../rewrite/read/syntax";
 
 export interface File {
   source: Readonly<TSESLint.SourceCode>;
@@ -14,11 +13,9 @@ export interface File {
   isSource: boolean;
   /** Whether a type checker reads it: TypeScript, Flow or `// @ts-check`. */
   isChecked: boolean;
-  /** A config, a dot-file, a script with a shebang or a block that a processor cut out of a document. */
-  isOutsideBuild: boolean;
 }
 
-type Context = Pick<TSESLint.RuleContext<string, unknown[]>, "sourceCode" | "filename" | "physicalFilename" | "cwd">;
+type Context = Pick<TSESLint.RuleContext<string, unknown[]>, "sourceCode" | "filename">;
 
 function nameFor({ sourceCode: source, filename }: Context): string {
   // Text from standard input, or from the API, has a name such as <text>.
@@ -29,13 +26,9 @@ function nameFor({ sourceCode: source, filename }: Context): string {
 }
 
 export function fileOf(context: Context): File {
-  const { sourceCode: source, filename, physicalFilename, cwd } = context;
+  const { sourceCode: source } = context;
   const name = nameFor(context);
   const isComponent = COMPONENT_FILE.test(name);
-  const isHidden = path
-    .relative(cwd, path.resolve(cwd, name))
-    .split(path.sep)
-    .some((part) => part.startsWith(".") && part !== "..");
   return {
     source,
     name,
@@ -45,16 +38,5 @@ export function fileOf(context: Context): File {
       syntaxOf(name).typescript ||
       /[/*]\s*@(?:ts-check|flow)\b/.test(source.text) ||
       (isComponent && /\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(source.text)),
-    isOutsideBuild:
-      isHidden ||
-      path.basename(name).includes(".config.") ||
-      source.text.startsWith("#!") ||
-      filename !== physicalFilename,
   };
-}
-
-/** Svelte's parser puts markup in the same tree as the script. Vue's keeps it apart. */
-export function isInMarkup(node: t.Node): boolean {
-  const holder = enclosing(node, (outer): outer is t.Node => /^Svelte(?!Reactive)/.test(outer.type));
-  return holder !== undefined && (holder.type as string) !== "SvelteScriptElement";
 }

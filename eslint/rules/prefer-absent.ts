@@ -1,81 +1,134 @@
+import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import { findFilters } from "../../rewrite/filters/find";
-import { buildError } from "../read/engine";
-import { type File, fileOf, isInMarkup } from "../read/file";
-import { filterTypesOf } from "../read/filter-types";
+import { type Conversion, readConversion } from "../../rewrite/convert";
+import { readConditionalKey } from "../../rewrite/convert/choice";
+import { type Obstacle, OBSTACLES } from "../../rewrite/convert/obstacles";
+import { WORSE } from "../../rewrite/convert/reading";
+import type { SpreadSite } from "../../rewrite/convert/sites";
 import { findMacros } from "../../rewrite/read/macros";
 import type { Spread } from "../../rewrite/read/syntax";
-import { type ConditionalKey, readConditionalKey } from "../../rewrite/convert/choice";
-import { type Edit, importOf } from "../../rewrite/convert/import";
-import { type Obstacle, OBSTACLES, settledName, syntaxObstacle } from "../../rewrite/convert/obstacles";
-import { printKey } from "../../rewrite/convert/print";
+import { whyUnseen } from "../../rewrite/unseen";
+import { usesCommonJs } from "../../rewrite/write/imports";
+import { buildError } from "../read/engine";
+import { type File, fileOf } from "../read/file";
+import { filterTypesOf } from "../read/filter-types";
+import { packageRootOf, packageTypeOf, readIfAny, scriptsIfAny, surroundingsOf } from "../read/package";
 import { typeObstacle } from "../types/compiles";
-import { typingOf } from "../types/typing";
+import { hiddenKey } from "../types/keys";
+import { type Typing, typingOf } from "../types/typing";
+import { droppedValue } from "../types/values";
 
 type Options = [{ allFiles?: boolean; onlyFixable?: boolean }?];
+type MessageId = "prefer" | "preferByHand" | "undeclared" | "drops" | "rewrite" | "keepValue";
+type Context = Readonly<TSESLint.RuleContext<MessageId, Options>>;
 
-interface Rewrite {
-  key: ConditionalKey;
-  edits: Edit[];
+interface Finding {
+  site: SpreadSite;
   obstacle: Obstacle | undefined;
+  /** The declared key that an undeclared one may be a slip for. */
+  nearest?: string;
 }
 
-/** The text with as many of the edits as do not overlap. Every site asks for the same import. */
-function applied(text: string, edits: Edit[]): string {
-  const distinct = new Map(edits.map((edit) => [edit.range.join(), edit]));
-  let result = "";
-  let copied = 0;
-  for (const {
-    range: [start, end],
-    text: replacement,
-  } of [...distinct.values()].sort((a, b) => a.range[0] - b.range[0])) {
-    if (start < copied) continue;
-    result += text.slice(copied, start) + replacement;
-    copied = end;
+const written = ({ write }: Conversion, sites: SpreadSite[]): ReturnType<Conversion["write"]> =>
+  write(new Map(sites.map((site) => [site, "absent"])));
+
+/** Whether a new import could break the file, or stand in it twice. */
+function resistsImport({ source, isComponent }: File, context: Context, packageType: string | undefined): boolean {
+  if (source.ast.sourceType === "script" && packageType !== "module" && !usesCommonJs(source)) return true;
+  if (isComponent || !/\.(?:vue|svelte)$/.test(context.filename)) return false;
+  // oxlint hands over each script of a component alone, so the other one may get the same import.
+  const scripts = scriptsIfAny(readIfAny(context.filename), context.filename);
+  return scripts.filter(({ code }) => /\.\.\.|partialCall\.macro/.test(code)).length > 1;
+}
+
+function examine(file: File, typing: Typing | undefined, site: SpreadSite, addsImport: boolean): Finding {
+  const hidden = typing && hiddenKey(typing, site.key.properties[0]);
+  if (hidden) return { site, obstacle: "undeclared", nearest: hidden.nearest };
+  if (site.left) return { site, obstacle: site.left.code as Obstacle };
+  return {
+    site,
+    obstacle: typing ? typeObstacle(typing, site.key, addsImport) : file.isChecked ? "untyped" : undefined,
+  };
+}
+
+/** Asks the engine about all the rewrites that are on offer, at once. */
+function checkBuild(file: File, conversion: Conversion, findings: Finding[]): void {
+  const offered = findings.filter(({ obstacle }) => !obstacle || OBSTACLES[obstacle].suggests);
+  if (offered.length === 0) return;
+  const { text } = written(
+    conversion,
+    offered.map(({ site }) => site),
+  );
+  const error = buildError(file, text);
+  if (!error) return;
+  for (const finding of offered)
+    finding.obstacle = error.reason.startsWith("partial-call: ") ? "build" : (finding.obstacle ?? "dialect");
+}
+
+function report(context: Context, typing: Typing | undefined, conversion: Conversion, finding: Finding): void {
+  const { site, obstacle, nearest } = finding;
+  const node = site.key.spread;
+  const key = site.keys[0]!;
+  if (obstacle === "undeclared") {
+    const advice = nearest ? `Did you mean ${nearest}?` : "Declare the key, or mend its spelling.";
+    return context.report({ node, messageId: "undeclared", data: { key, advice } });
   }
-  return result + text.slice(copied);
+  const fixFor = (chosen: SpreadSite) => () => written(conversion, [chosen]).edits;
+  const isOffered = !obstacle || OBSTACLES[obstacle].suggests;
+  const suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] =
+    obstacle && isOffered ? [{ messageId: "rewrite", fix: fixFor(site) }] : [];
+  const added = site.added[0]!;
+  const { form } = added;
+  const value = typing && isOffered && form.kind === "||" ? droppedValue(typing, form.value) : undefined;
+  if (value && form.kind === "||" && form.otherwise.kind === "absent") {
+    const fix = fixFor({ ...site, added: [{ ...added, form: { ...form, kind: "??" } }] });
+    suggest.push({ messageId: "keepValue", data: { value }, fix });
+  }
+  if (obstacle)
+    return context.report({ node, messageId: "preferByHand", data: { key, why: OBSTACLES[obstacle].why }, suggest });
+  context.report({ node, messageId: value ? "drops" : "prefer", data: { key, value }, fix: fixFor(site), suggest });
 }
 
-function planRewrites(file: File, keys: ConditionalKey[], calls: t.CallExpression[], settings: unknown): Rewrite[] {
-  const { source } = file;
+function check(context: Context, file: File): void {
+  const { allFiles = false, onlyFixable = false } = context.options[0] ?? {};
+  const { source, name, isComponent } = file;
+  const location = path.resolve(context.cwd, context.filename);
+  const root = packageRootOf(location);
+  const unseen = allFiles
+    ? undefined
+    : whyUnseen(path.relative(context.cwd, location), file, surroundingsOf(root, location));
+  // A file that looks like any other gets the reason. A config and its like are plainly outside the build.
+  if (unseen && (onlyFixable || !/^(?:asset|playwright)$/.test(unseen.code))) return;
+
   const macros = findMacros(source);
   const typing = typingOf(file, macros);
-  const filters = findFilters({ source, macros, types: filterTypesOf(typing) }, calls, settings);
-  const rewrites = keys
-    // In the filter of a delete or an update, `absent` is no better than the spread.
-    .filter(({ properties }) => !properties.some((property) => filters.keys.has(property)))
-    .map((key): Rewrite => {
-      const { name, edit } = importOf(file, macros, key.spread);
-      const obstacle =
-        syntaxObstacle(source, macros, key) ??
-        (typing ? typeObstacle(typing, key, edit !== undefined) : file.isChecked ? "untyped" : undefined) ??
-        (edit && source.ast.sourceType === "script" && !/\b(?:require|exports)\b/.test(source.text)
-          ? "script"
-          : undefined);
-      return {
-        key,
-        obstacle,
-        edits: [...(edit ? [edit] : []), { range: key.spread.range, text: printKey(source, key, name) }],
-      };
-    });
+  const packageType = root && packageTypeOf(root);
+  const scripts = isComponent ? scriptsIfAny(source.text, location) : undefined;
+  const conversion = readConversion({ source, name, scripts, packageType }, macros, {
+    settings: context.settings,
+    types: filterTypesOf(typing),
+  });
+  // What would read worse is not worth a report, and in a filter `absent` is no better than the spread.
+  const sites = conversion.sites
+    .filter((site) => site.kind === "spread")
+    .filter(({ left }) => !left || !(left.code in WORSE || left.code === "filter"));
+  if (unseen) {
+    for (const { key, keys } of sites)
+      context.report({ node: key.spread, messageId: "preferByHand", data: { key: keys[0], why: unseen.why } });
+    return;
+  }
 
-  const offered = rewrites.filter(({ obstacle }) => !obstacle || OBSTACLES[obstacle].suggests);
-  const error =
-    offered.length > 0 &&
-    buildError(
-      file,
-      applied(
-        source.text,
-        offered.flatMap(({ edits }) => edits),
-      ),
-    );
-  if (error)
-    for (const rewrite of offered)
-      rewrite.obstacle = error.reason.startsWith("partial-call: ") ? "build" : (rewrite.obstacle ?? "dialect");
-  return rewrites;
+  const findings = sites.map((site) => {
+    const { addsImport } = written(conversion, [site]);
+    const finding = examine(file, typing, site, addsImport);
+    if (addsImport && resistsImport(file, context, packageType)) finding.obstacle ??= "script";
+    return finding;
+  });
+  checkBuild(file, conversion, findings);
+  for (const finding of findings) if (!onlyFixable || !finding.obstacle) report(context, typing, conversion, finding);
 }
 
-export const preferAbsent: TSESLint.RuleModule<"prefer" | "preferByHand" | "rewrite", Options> = {
+export const preferAbsent: TSESLint.RuleModule<MessageId, Options> = {
   meta: {
     type: "suggestion",
     docs: { description: "Write a conditional spread of one key with absent" },
@@ -92,46 +145,26 @@ export const preferAbsent: TSESLint.RuleModule<"prefer" | "preferByHand" | "rewr
       prefer: "Leave out {{key}} with absent instead of a conditional spread.",
       preferByHand:
         "Leave out {{key}} with absent instead of a conditional spread. There is no automatic fix: {{why}}.",
+      undeclared: "The target type does not declare the key {{key}}, and the spread hides that. {{advice}}",
+      drops:
+        "Leave out {{key}} with absent instead of a conditional spread. Its test also drops {{value}}, which ?? would keep.",
       rewrite: "Rewrite it with absent.",
+      keepValue: "Rewrite it with ?? absent, which keeps {{value}}.",
     },
   },
   create(context) {
-    const { allFiles = false, onlyFixable = false } = context.options[0] ?? {};
     const file = fileOf(context);
-    if (!file.isSource || (file.isOutsideBuild && !allFiles)) return {};
-    const { source } = file;
-    const keys: ConditionalKey[] = [];
-    const calls: t.CallExpression[] = [];
-
-    function visit(spread: Spread): void {
-      const key =
-        spread.parent.type === "ObjectExpression" || spread.type === "JSXSpreadAttribute"
-          ? readConditionalKey(source, spread)
-          : undefined;
-      // `absent` cannot stand at `__proto__`, nor in a template.
-      if (key && settledName(source, key.properties[0]) !== "__proto__" && !isInMarkup(spread)) keys.push(key);
-    }
-
-    function report({ key, edits, obstacle }: Rewrite): void {
-      const fix = (): Edit[] => edits;
-      const data = { key: key.name ?? `[${source.getText(key.properties[0].key)}]` };
-      if (!obstacle) return context.report({ node: key.spread, messageId: "prefer", data, fix });
-      const { why, suggests } = OBSTACLES[obstacle];
-      if (!onlyFixable)
-        context.report({
-          node: key.spread,
-          messageId: "preferByHand",
-          data: { ...data, why },
-          suggest: suggests ? [{ messageId: "rewrite", fix }] : [],
-        });
-    }
-
+    // A processor cuts such a block out of a document.
+    const isExcerpt = context.filename !== context.physicalFilename;
+    if (!file.isSource || (isExcerpt && !context.options[0]?.allFiles)) return {};
+    let hasWork = false;
+    const visit = (spread: t.Node): void =>
+      void (hasWork ||= readConditionalKey(file.source, spread as Spread) !== undefined);
     return {
       SpreadElement: visit,
       JSXSpreadAttribute: visit,
-      CallExpression: (call) => void calls.push(call),
       "Program:exit"(): void {
-        if (keys.length > 0) planRewrites(file, keys, calls, context.settings).forEach(report);
+        if (hasWork) check(context, file);
       },
     };
   },

@@ -4,7 +4,7 @@ import { isNull, isUndefined, nameOf, type Source, type Spread, unwrap } from ".
 
 export type Choice =
   | { kind: "nothing" }
-  | { kind: "key"; property: t.Property }
+  | { kind: "value"; value: t.Node }
   | { kind: "if"; test: t.Node; yes: Choice; no: Choice };
 
 export interface ConditionalKey {
@@ -37,12 +37,13 @@ function isBoolean(node: t.Node): boolean {
   return node.type === "BinaryExpression" && /^(?:[!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
 }
 
-function leavesOf(choice: Choice): Choice[] {
-  return choice.kind === "if" ? [...leavesOf(choice.yes), ...leavesOf(choice.no)] : [choice];
+function mayBeNothing(choice: Choice): boolean {
+  return choice.kind === "if" ? mayBeNothing(choice.yes) || mayBeNothing(choice.no) : choice.kind === "nothing";
 }
 
 export function readConditionalKey(source: Source, spread: Spread): ConditionalKey | undefined {
   let isCast = false;
+  const properties: t.Property[] = [];
 
   function read(written: t.Node): Choice | undefined {
     const node = unwrap(written);
@@ -50,7 +51,9 @@ export function readConditionalKey(source: Source, spread: Spread): ConditionalK
     if (isEmpty(source, node)) return NOTHING;
     if (node.type === "ObjectExpression") {
       const [property, ...others] = node.properties;
-      return property?.type === "Property" && others.length === 0 ? { kind: "key", property } : undefined;
+      if (property?.type !== "Property" || others.length > 0) return undefined;
+      properties.push(property);
+      return { kind: "value", value: property.value };
     }
     if (node.type === "ConditionalExpression") return branch(node.test, read(node.consequent), read(node.alternate));
     if (node.type !== "LogicalExpression") return undefined;
@@ -62,9 +65,8 @@ export function readConditionalKey(source: Source, spread: Spread): ConditionalK
 
   const choice = read(spread.argument);
   if (!choice) return undefined;
-  const leaves = leavesOf(choice);
-  const [first, ...others] = leaves.flatMap((leaf) => (leaf.kind === "key" ? [leaf.property] : []));
-  if (!first || !leaves.includes(NOTHING)) return undefined;
+  const [first, ...others] = properties;
+  if (!first || !mayBeNothing(choice)) return undefined;
   const name = nameOf(first);
   if (others.some((property) => name === undefined || nameOf(property) !== name)) return undefined;
   return { spread, choice, properties: [first, ...others], name, isCast };

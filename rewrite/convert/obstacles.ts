@@ -1,24 +1,33 @@
-// What keeps a conditional spread from being rewritten, and what the syntax alone shows of it.
-import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+// What keeps a conditional key from being rewritten, and what the syntax alone shows of that.
+import type { TSESTree as t } from "@typescript-eslint/utils";
 import { type Macros, macroAround, readMacroCall } from "../read/macros";
+import { pathOf } from "../read/paths";
 import {
   choiceAround,
   constantText,
   constantValue,
   enclosing,
   entriesOf,
+  isAnonymous,
   isSpread,
   type Literal,
   nameOf,
   outcomesOf,
+  type Source,
   unwrap,
 } from "../read/syntax";
 import type { ConditionalKey } from "./choice";
+import { type Ladder, readsObject, type Rung } from "./ladder";
 
 /** Why there is no fix, and whether the rewrite is still worth offering for a person to judge. */
 export const OBSTACLES = {
   method: { suggests: false, why: "it is a method or an accessor, which must first become a value" },
   duplicate: { suggests: false, why: "the key is written twice, so the two must first be merged" },
+  computedSibling: { suggests: true, why: "a computed key beside it might be the same key" },
+  filter: { suggests: false, why: "it is part of a database filter, which matches more rows when it loses a key" },
+  reads: { suggests: false, why: "the condition or the value may read the object, which would not exist yet" },
+  prototype: { suggests: false, why: "the literal has a prototype, whose setters an assignment would run" },
+  functionName: { suggests: false, why: "the function would take the key's name" },
   marker: { suggests: false, why: "its value is a marker or placeholder, which cannot stand in a branch" },
   attributeName: { suggests: false, why: "the key cannot be written as an attribute" },
   specialAttribute: { suggests: true, why: "JSX treats this attribute apart from the others" },
@@ -46,8 +55,8 @@ export const OBSTACLES = {
 
 export type Obstacle = keyof typeof OBSTACLES;
 
-const DIRECTIVE = /@ts-(?:expect-error|ignore)|\$FlowFixMe/;
-const LINE_DIRECTIVE = /(?:lint-disable|prettier-ignore|biome-ignore|(?:istanbul|[cv]8) ignore)/;
+/** React reads `key` and `children` by their place among the attributes, and Vue's compiler reads its directives. */
+const SPECIAL_ATTRIBUTE = /^(?:key|children|__self|__source)$|^v[-A-Z]/;
 
 /** The key's name, also where it is a constant that is set by the time the spread runs. */
 export function settledName(source: Source, entry: t.Node): string | undefined {
@@ -74,7 +83,7 @@ function isJudged(macros: Macros, literal: Literal): boolean {
 
 function isMarker(macros: Macros, value: t.Node): boolean {
   const name = readMacroCall(macros, value)?.name ?? macros.references.get(value);
-  return name !== undefined && !/^(?:absent|compact|partial|partialCall)$/.test(name);
+  return name !== undefined && !/^(?:absent|ifDefined|compact|partial|partialCall)$/.test(name);
 }
 
 /** Whether a sibling is this key, or is a spread that may be rewritten to it. */
@@ -86,16 +95,15 @@ function writesKey(source: Source, entry: t.Node, name: string): boolean {
   );
 }
 
-function hasDirective(source: Source, spread: t.Node): boolean {
-  const { start, end } = spread.loc;
-  if (start.line === end.line) return false;
-  return (
-    DIRECTIVE.test(source.lines[start.line - 2] ?? "") ||
-    source.getCommentsInside(spread).some(({ value }) => DIRECTIVE.test(value) || LINE_DIRECTIVE.test(value))
-  );
+/** Why a key of this name cannot join a literal's other entries. TypeScript refuses a key that is written twice. */
+function siblingObstacle(source: Source, siblings: t.Node[], name: string): Obstacle | undefined {
+  if (siblings.some((entry) => writesKey(source, entry, name))) return "duplicate";
+  const isUnknown = (entry: t.Node): boolean =>
+    entry.type === "Property" && settledName(source, entry) === undefined && !pathOf(entry.key)?.startsWith("Symbol[");
+  return siblings.some(isUnknown) ? "computedSibling" : undefined;
 }
 
-export function syntaxObstacle(
+export function spreadObstacle(
   source: Source,
   macros: Macros,
   { spread, properties, isCast }: ConditionalKey,
@@ -104,16 +112,24 @@ export function syntaxObstacle(
   const name = settledName(source, properties[0]);
   if (properties.some(({ method, kind }) => method || kind !== "init")) return "method";
   if (properties.some(({ value }) => isMarker(macros, unwrap(value)))) return "marker";
-  if (name !== undefined && entriesOf(literal).some((entry) => entry !== spread && writesKey(source, entry, name)))
-    return "duplicate";
+  const siblings = entriesOf(literal).filter((entry) => entry !== spread);
+  const clash = name === undefined ? undefined : siblingObstacle(source, siblings, name);
+  if (clash) return clash;
   if (spread.type === "JSXSpreadAttribute") {
     if (!/^[\p{ID_Start}$_][\p{ID_Continue}$-]*$/u.test(nameOf(properties[0]) ?? "")) return "attributeName";
-    if (name === "key" || name === "children") return "specialAttribute";
+    if (SPECIAL_ATTRIBUTE.test(name!)) return "specialAttribute";
   }
   if (name === undefined) return "computed";
   if (isJudged(macros, literal)) return "judged";
-  if (isCast) return "cast";
-  return hasDirective(source, spread) ? "directive" : undefined;
+  return isCast ? "cast" : undefined;
 }
 
-type Source = Readonly<TSESLint.SourceCode>;
+export function rungObstacle(source: Source, ladder: Ladder, rung: Rung): Obstacle | undefined {
+  const { literal, rungs } = ladder;
+  const isPrototype = (entry: t.Node): boolean => nameOf(entry) === "__proto__";
+  if (literal.properties.some(isPrototype)) return "prototype";
+  if (rungs.some((other) => other !== rung && other.name === rung.name)) return "duplicate";
+  if (readsObject(ladder, rung)) return "reads";
+  if (isAnonymous(unwrap(rung.value))) return "functionName";
+  return siblingObstacle(source, literal.properties, rung.name);
+}

@@ -1,108 +1,93 @@
-// Spells a conditional spread as `key: test ? value : absent`, from slices of the source, with every comment.
-import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import type { Choice, ConditionalKey } from "./choice";
-import { shortForm } from "./operator";
+// Spells one key with its form, from copies of the source.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { isCast, nameOf, type Source } from "../read/syntax";
+import { commentsBefore, lineBreakOf, stepOf, withAnnotations, withParentheses } from "../read/tokens";
+import { draftOf, type Piece } from "../write/changes";
+import type { Form } from "./form";
 
 /** Prettier's default. A longer line is broken as it would break it. */
-const WIDTH = 80;
+export const WIDTH = 80;
 const LOOSER_THAN_A_TEST = /^(?:Conditional|Assignment|ArrowFunction|Sequence|Yield|TSAs|TSSatisfies)Expression$/;
 
-export const lineBreakOf = ({ text }: Source): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-export const indentOf = (source: Source, node: t.Node | t.Token): string =>
-  /^[ \t]*/.exec(source.lines[node.loc.start.line - 1]!)![0];
-
-/** The first and last token of an expression, with its own parentheses. */
-function endsOf(source: Source, node: t.Node): [t.Token, t.Token] {
-  let [first, last] = [source.getFirstToken(node)!, source.getLastToken(node)!];
-  while (source.getTokenBefore(first)?.value === "(" && source.getTokenAfter(last)?.value === ")") {
-    [first, last] = [source.getTokenBefore(first)!, source.getTokenAfter(last)!];
-  }
-  return [first, last];
+export interface Key {
+  /** The property in the spread, or the member that a rung assigns. */
+  node: t.Property | t.MemberExpression;
+  form: Form;
 }
 
-/** The range of an expression and of the inline comments before it, which may be a JSDoc cast or `@__PURE__`. */
-function rangeOf(source: Source, node: t.Node): t.Range {
-  const [first, last] = endsOf(source, node);
-  const inline = source.getCommentsBefore(first).find(({ loc }) => loc.start.line === first.loc.start.line);
-  return [(inline ?? first).range[0], last.range[1]];
+export interface Printer {
+  source: Source;
+  /** The local name of a macro. */
+  macro(exported: string): string;
 }
 
-/** The text of a range, with its later lines indented as if its first stood at `indent`. */
-function shifted(source: Source, node: t.Node, [start, end]: t.Range, indent: string): string {
-  const text = source.text.slice(start, end);
-  if (!/[\r\n]/.test(text)) return text;
-  const old = indentOf(source, node);
-  // The line breaks inside a template, a string or JSX text are part of a value.
-  const values = source.getTokens(node).filter(({ loc }) => loc.start.line !== loc.end.line);
-  return text.replace(new RegExp(`(?<=\\n)${old}(?![\\r\\n])`, "g"), (found, at: number) =>
-    values.some(({ range }) => range[0] < start + at && start + at < range[1]) ? found : indent,
-  );
+/** @param indent That of a broken ternary's first line. Without one, the form stays on its line. */
+function printForm(printer: Printer, form: Form, indent?: string): Piece {
+  const { source, macro } = printer;
+  switch (form.kind) {
+    case "absent":
+      return macro("absent");
+    case "value": {
+      const isShorthand = form.value.parent?.type === "Property" && form.value.parent.shorthand;
+      return { range: isShorthand ? form.value.range : withAnnotations(source, form.value), indent };
+    }
+    case "ifDefined":
+      return [`${macro("ifDefined")}(`, { range: form.value.range }, ")"];
+    case "??":
+    case "||": {
+      const value: Piece = { range: form.value.range };
+      return [isCast(form.value) ? ["(", value, ")"] : value, ` ${form.kind} `, printForm(printer, form.otherwise)];
+    }
+    case "ternary": {
+      const { test, yes, no } = form;
+      // Parentheses that `&&` needed and `?:` does not are dropped.
+      const isBare =
+        !LOOSER_THAN_A_TEST.test(test.type) && commentsBefore(source, withParentheses(source, test)[0]).length === 0;
+      const step = stepOf(source);
+      const gap = indent === undefined ? " " : lineBreakOf(source) + indent + step;
+      const inner = indent === undefined ? undefined : indent + step + (step === "\t" ? step : "  ");
+      return [
+        { range: isBare ? test.range : withAnnotations(source, test), indent },
+        [gap, "? ", printForm(printer, yes, inner)],
+        [gap, ": ", printForm(printer, no, inner)],
+      ];
+    }
+  }
 }
 
-/** One level of indentation, going by the first line that has any. */
-function stepOf({ text }: Source): string {
-  return /^(?:\t| {2,4})(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
+function printName(source: Source, node: Key["node"]): Piece {
+  if (node.type === "MemberExpression")
+    return node.property.type === "TemplateLiteral" ? JSON.stringify(nameOf(node)) : { range: node.property.range };
+  return node.computed ? ["[", { range: withAnnotations(source, node.key) }, "]"] : { range: node.key.range };
 }
 
-export function printKey(
-  source: Source,
-  { spread, choice, properties: [property], name }: ConditionalKey,
-  absent: string,
-): string {
-  const indent = indentOf(source, spread);
-  const lineBreak = lineBreakOf(source);
-  const step = stepOf(source);
-  const copied: t.Range[] = [];
-
-  function copy(node: t.Node, at: string, range: t.Range = rangeOf(source, node)): string {
-    copied.push(range);
-    return shifted(source, node, range, at);
-  }
-
-  function printTest(test: t.Node, at: string): string {
-    // Parentheses that `&&` needed and `?:` does not are dropped.
-    const isBare =
-      !LOOSER_THAN_A_TEST.test(test.type) && source.getCommentsBefore(endsOf(source, test)[0]).length === 0;
-    return copy(test, at, isBare ? test.range : undefined);
-  }
-
-  /** @param at The indentation of a broken choice's first line, or undefined to stay on one line. */
-  function print(part: Choice, at: string | undefined): string {
-    if (part.kind === "nothing") return absent;
-    if (part.kind === "key")
-      return part.property.shorthand
-        ? copy(part.property.value, indent, part.property.range)
-        : copy(part.property.value, at ?? indent);
-    const short = shortForm(source, part);
-    if (short) return `${short.value.name} ${short.operator} ${absent}`;
-    const gap = at === undefined ? " " : lineBreak + at + step;
-    const inner = at === undefined ? undefined : at + step + (step === "\t" ? step : "  ");
-    return `${printTest(part.test, at ?? indent)}${gap}? ${print(part.yes, inner)}${gap}: ${print(part.no, inner)}`;
-  }
-
-  const isAttribute = spread.type === "JSXSpreadAttribute";
-  const key = isAttribute ? name : property.computed ? `[${copy(property.key, indent)}]` : source.getText(property.key);
-  const entry = (value: string): string => (isAttribute ? `${key}={${value}}` : `${key}: ${value}`);
-  let text = entry(print(choice, undefined));
-  const hasOwnLine = spread.loc.start.column === indent.length;
-  if (hasOwnLine && (/[\r\n]/.test(text) || indent.length + text.length >= WIDTH) && !shortForm(source, choice)) {
-    text = entry(
-      isAttribute
-        ? `${lineBreak}${indent}${step}${print(choice, indent + step)}${lineBreak}${indent}`
-        : print(choice, indent),
-    );
-  }
-
-  const loose = source
-    .getCommentsInside(spread)
-    .filter(({ range }) => !copied.some(([start, end]) => start <= range[0] && range[1] <= end));
-  const comments = loose.map((comment) => {
-    const endsLine = comment.type === "Line" || source.getTokenAfter(comment)!.loc.start.line > comment.loc.end.line;
-    return source.text.slice(...comment.range) + (endsLine ? lineBreak + indent : " ");
-  });
-  // `<a{...x} />` needs no space, and `<a x={x} />` does.
-  const space = isAttribute && /\S/.test(source.text[spread.range[0] - 1]!) ? " " : "";
-  return space + comments.join("") + text;
+function isTooLong(source: Source, piece: Piece, indent: string): boolean {
+  const draft = draftOf(source, piece);
+  return /[\r\n]/.test(draft) || indent.length + draft.length >= WIDTH;
 }
 
-type Source = Readonly<TSESLint.SourceCode>;
+/** @param indent That of the key, if it starts a line and so may be broken over several. */
+export function printProperty(printer: Printer, { node, form }: Key, indent: string | undefined): Piece {
+  const { source } = printer;
+  const name = printName(source, node);
+  const flat = [name, ": ", printForm(printer, form)];
+  if (indent === undefined || form.kind !== "ternary" || !isTooLong(source, flat, indent)) return flat;
+  if (!/^(?:Binary|Logical)Expression$/.test(form.test.type)) return [name, ": ", printForm(printer, form, indent)];
+  const inner = indent + stepOf(source);
+  return [name, ":", lineBreakOf(source), inner, printForm(printer, form, inner)];
+}
+
+export function printAttribute(printer: Printer, { node, form }: Key, indent: string | undefined): Piece {
+  const { source } = printer;
+  const flat = [`${nameOf(node)}={`, printForm(printer, form), "}"];
+  if (indent === undefined || form.kind !== "ternary" || !isTooLong(source, flat, indent)) return flat;
+  const [lineBreak, inner] = [lineBreakOf(source), indent + stepOf(source)];
+  return [`${nameOf(node)}={`, lineBreak + inner, printForm(printer, form, inner), lineBreak + indent, "}"];
+}
+
+/** The key with its bare value, for a `compact` to judge. */
+export function printBare(source: Source, node: Key["node"], value: t.Node): Piece {
+  const copy: Piece = { range: value.range };
+  const isShorthand = value.type === "Identifier" && value.name === nameOf(node);
+  return isShorthand ? copy : [printName(source, node), ": ", copy];
+}

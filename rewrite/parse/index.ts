@@ -108,5 +108,18 @@ export function parse(text: string, name: string, facts: Pick<File, "scripts" | 
   }
   const nodes = nodesIn(ast);
   for (const node of nodes) for (const child of childrenOf(node)) child.parent = node;
-  return { ...facts, name, source: { text, ast, getText: ({ range }) => text.slice(...range), ...findScopes(nodes) } };
+  // Most files have nothing to rewrite, and are never asked about their scopes.
+  let found: ReturnType<typeof findScopes> | undefined;
+  const scopes = (): ReturnType<typeof findScopes> => (found ??= findScopes(nodes));
+  const source: Source = {
+    text,
+    ast,
+    get scopeManager() {
+      return scopes().scopeManager;
+    },
+    getText: ({ range }) => text.slice(...range),
+    getScope: (node) => scopes().getScope(node),
+    getDeclaredVariables: (node) => scopes().getDeclaredVariables(node),
+  };
+  return { ...facts, name, source };
 }

@@ -31,6 +31,9 @@ export const isType = ({ type }: t.Node): boolean =>
   type.startsWith("TS") && (!TYPESCRIPT_VALUE.test(type) || type === "TSEmptyBodyFunctionExpression");
 export const isFunction = (node: t.Node): node is Func =>
   /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type);
+/** Whether it is a function or a class that takes its name from the key or variable that it is given to. */
+export const isAnonymous = (node: t.Node): boolean => (isFunction(node) || node.type === "ClassExpression") && !node.id;
+export const isCast = ({ type }: t.Node): boolean => type === "TSAsExpression" || type === "TSSatisfiesExpression";
 export const isSpread = (node: t.Node): node is Spread =>
   node.type === "SpreadElement" || node.type === "JSXSpreadAttribute";
 export const entriesOf = (literal: Literal): Entry[] =>

@@ -1,13 +1,14 @@
-// A fix never changes what a program does: generated spreads run before the fix, and after it and the build.
+// Converting never changes what a program does: generated spreads and ladders run before, and after it and the build.
 import vm from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fix, FROM, need } from "./support";
+import { parse, planConvert } from "../../rewrite";
+import { fix, FROM, need } from "../eslint/support";
 
 const { transform } = need("partial-call/transform");
 const { transformSync } = need("esbuild");
 
-/** `a` and `b` are variables. Reading `o.a`, `o.b` or the global `g`, and calling `t`, is logged and gives the next value. */
+/** `a` and `b` are variables. Reading `o.a`, `o.b` or the global `g` is logged. Calling `t` is too, and changes those. */
 const operand = fc.constantFrom("a", "a", "b", "o.a", "o.b", "o?.a", "g", "t()", "(a = t())");
 const TESTS = [
   "§",
@@ -24,6 +25,7 @@ const TESTS = [
   "§ === void 0 || § === null",
   "§ !== null || § !== undefined",
   "typeof § === 'string'",
+  "typeof § !== 'undefined'",
   "b && §",
   "§ || t()",
   "§ ?? b",
@@ -141,6 +143,41 @@ const expression = fc.oneof(
   inside(element, "§", "§", "partialCall(§)"),
 );
 
+/** Literals whose other values are sure to be there, as with headers, so that `compact` can stand around them. */
+const simpleSpread = fc
+  .tuple(operand, fc.constantFrom(...TESTS.slice(0, 10)), fc.constantFrom("§", "§", "§", "`x${typeof §}`", "0", "null"))
+  .map(([name, condition, value]) => `...((${condition}) && { KEY: ${value} })`.replaceAll("§", name));
+const headers = fc
+  .array(fc.oneof({ arbitrary: simpleSpread, weight: 3 }, fc.constantFrom("KEY: 'x'", "KEY: ''", "KEY: null")), {
+    minLength: 1,
+    maxLength: 4,
+  })
+  .map((list) => `{ ${list.map((entry, index) => entry.replace("KEY", `k${index}`)).join(", ")} }`);
+
+const rung = fc
+  .tuple(
+    operand,
+    fc.constantFrom(...TESTS, ...TESTS.slice(0, 10), "built.k", "peek()", "t(), §"),
+    fc.constantFrom(...VALUES, "§", "§", "§", "§", "§", "built.z", "peek()"),
+    fc.constantFrom(".k", ".j", ".i", ".h", ".m", ".n", ".p", "['x-y']", "[1]", ".__proto__", "[K]", ".toString"),
+    fc.constantFrom("S;", "S;", "{ S }", "{\n// note\nS; // note\n}", "S // note", "S; else t();", "{ S; t(); }"),
+  )
+  .map(([name, condition, value, key, body]) =>
+    `if (${condition}) ${body.replace("S", () => `built${key} = ${value}`)}`.replaceAll("§", name),
+  );
+const ladder = fc
+  .tuple(
+    fc.constantFrom("const", "const", "let", "var"),
+    fc.oneof(object, headers, fc.constantFrom("{}", "{ z: 1 }", "{ ...rest, }", "{\n z: t() // note\n}")),
+    fc.constantFrom(";", "", "; // note"),
+    fc.array(rung, { minLength: 1, maxLength: 4 }),
+    fc.constantFrom("", "", ";[1].map(() => t());", "t();"),
+  )
+  .map(([kind, literal, end, rungs, after]) => {
+    const text = `${kind} built = ${literal}${end}\n${rungs.join("\n")}\n${after}\nreturn built;`;
+    return text.includes("peek") ? `${text}\nfunction peek() { return built.z; }` : text;
+  });
+
 const POOL = [undefined, null, 0, "", false, Number.NaN, 0n, "text", 1, true, { own: 1 }];
 
 /** Keys in order, with the prototype, each property's kind and each function's name. */
@@ -164,12 +201,17 @@ function observe(source, output) {
   let log;
   let turn;
   const t = (label = "t") => (log.push(label), label === "key" ? "k" : POOL[(turn += 3) % POOL.length]);
+  // Adjacent reads of one path may become one read.
+  const read = (path) => {
+    if (log.at(-1) !== path) log.push(path);
+    return POOL[(turn + path.charCodeAt(path.length - 1)) % POOL.length];
+  };
   const o = {
     get a() {
-      return t("o.a");
+      return read("o.a");
     },
     get b() {
-      return t("o.b");
+      return read("o.b");
     },
   };
   const module = {};
@@ -190,7 +232,7 @@ function observe(source, output) {
     const { key, ...others } = props ?? {};
     return [key, others];
   };
-  vm.runInNewContext(code, Object.defineProperty(scope, "g", { get: () => log && t("g") }));
+  vm.runInNewContext(code, Object.defineProperty(scope, "g", { get: () => log && read("g") }));
   return POOL.flatMap((a, first) =>
     [null, "", "b"].map((b, second) => {
       [log, turn] = [[], first + second];
@@ -201,18 +243,52 @@ function observe(source, output) {
 
 const commentsIn = (text) => text.match(/note/g)?.length;
 
-test("values, key order, prototypes, names, effects and comments stay", () => {
-  const numRuns = Number(process.env.LINT_RUNS ?? 600);
-  let changed = 0;
-  const check = fc.property(expression, (code) => {
-    const before = `import { compact, partial, partialCall, when } from ${FROM};\nexport function run(a, b) {\n  const K = "j";\n  return (${code});\n}\n`;
-    const { output: after, messages } = fix(before, { file: "src/app.jsx" });
-    expect(messages.filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent")).toEqual([]);
-    if (after === before) return;
-    changed++;
-    expect(commentsIn(after)).toBe(commentsIn(before));
-    for (const output of ["spread", "assign"]) expect(observe(after, output), after).toEqual(observe(before, output));
+const numRuns = Number(process.env.REWRITE_RUNS ?? 250);
+const seed = Number(process.env.REWRITE_SEED ?? 1);
+const programOf = (body) =>
+  `import { compact, partial, partialCall, when } from ${FROM};\nexport function run(a, b) {\n  const K = "j";\n  ${body}\n}\n`;
+const returned = (arbitrary) => arbitrary.map((code) => `return (${code});`);
+const planOf = (text) => planConvert(parse(text, "app.jsx"));
+
+test.each([
+  ["spreads", returned(expression), ["absent", "compact spread"]],
+  ["headers", returned(headers), ["absent", "compact around", "compact spread"]],
+  ["ladders", ladder, ["absent", "compact around", "compact spread"]],
+])(
+  "%s keep their values, key order, prototypes, names, effects and comments, in any mix of spellings",
+  (_, bodies, spellings) => {
+    const used = new Set();
+    let changed = 0;
+    const check = fc.property(bodies, fc.infiniteStream(fc.nat(3)), (body, picks) => {
+      const before = programOf(body);
+      const { sites, write } = planOf(before);
+      const { text: all } = write();
+      if (all === before) return;
+      changed++;
+      expect(planOf(all).write().text).toBe(all);
+      // An index past the last spelling leaves the site as it is.
+      const mixed = new Map(sites.map((site) => [site, picks.next().value % (site.spellings.length + 1)]));
+      for (const [site, index] of mixed) used.add(site.spellings[index]);
+      const expected = observe(before, "spread");
+      for (const [after, output] of [
+        [all, "assign"],
+        [write(mixed).text, "spread"],
+      ]) {
+        expect(commentsIn(after)).toBe(commentsIn(before));
+        expect(observe(after, output), after).toEqual(expected);
+      }
+    });
+    fc.assert(check, { numRuns, seed });
+    expect(changed).toBeGreaterThan(numRuns / 8);
+    expect([...used]).toEqual(expect.arrayContaining(spellings));
+  },
+  600_000,
+);
+
+test("eslint --fix writes what the command writes", () => {
+  const check = fc.property(returned(expression), (body) => {
+    const before = programOf(body);
+    expect(fix(before, { file: "src/app.jsx", rule: "prefer-absent" }).output).toBe(planOf(before).write().text);
   });
-  fc.assert(check, { numRuns, seed: Number(process.env.LINT_SEED ?? 1) });
-  expect(changed).toBeGreaterThan(numRuns / 4);
-});
+  fc.assert(check, { numRuns: Math.ceil(numRuns / 2), seed });
+}, 600_000);

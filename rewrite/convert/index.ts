@@ -1,0 +1,61 @@
+// Converts conditional spreads of one key, and `if` ladders, to the macros.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { findFilters } from "../filters/find";
+import { firstChoices, type Plan, type Rewritten } from "../plan";
+import { findMacros, type Macros } from "../read/macros";
+import type { File } from "../read/source";
+import { nodesIn } from "../read/walk";
+import { applyChanges } from "../write/changes";
+import { createImporter } from "../write/imports";
+import { changeLiteral } from "./literal";
+import { type ConvertSite, findSites, groupByLiteral, type Spelling } from "./sites";
+
+export interface ConvertOptions {
+  /** ESLint's settings, which may name further methods that take a database filter. */
+  settings?: unknown;
+  /** Answers about types, which find more filters. */
+  types?: Parameters<typeof findFilters>[0]["types"];
+}
+
+export interface Conversion {
+  sites: ConvertSite[];
+  /** Takes sites in the order of the text. It also writes one that is left, for a person to judge the result. */
+  write(chosen: ReadonlyMap<ConvertSite, Spelling>): Rewritten & { addsImport: boolean };
+}
+
+export function readConversion(file: File, macros: Macros, { settings, types }: ConvertOptions): Conversion {
+  const { source } = file;
+  const nodes = nodesIn(source.ast);
+  let filters: ReadonlySet<t.Node> | undefined;
+  const calls = nodes.filter((node) => node.type === "CallExpression");
+  const isFilter = (node: t.Node): boolean =>
+    (filters ??= findFilters({ source, macros, types }, calls, settings).keys).has(node);
+  const sites = findSites({ file, macros, isFilter }, nodes);
+
+  function write(chosen: ReadonlyMap<ConvertSite, Spelling>): ReturnType<Conversion["write"]> {
+    const importer = createImporter(file, macros);
+    const changes = [...groupByLiteral(chosen.keys())].flatMap(([literal, group]) =>
+      changeLiteral({ source, macro: (name) => importer.nameOf(name, literal) }, literal, group, chosen),
+    );
+    // Whichever sites are chosen, a component's import goes into the same script. Its other script sees it there.
+    const imports = sites[0] ? importer.changes(sites[0].literal) : [];
+    return { ...applyChanges(source, [...imports, ...changes]), addsImport: imports.length > 0 };
+  }
+
+  return { sites, write };
+}
+
+export function planConvert(file: File, options: ConvertOptions = {}): Plan {
+  const { sites, write } = readConversion(file, findMacros(file.source), options);
+  return {
+    sites,
+    write(choices = firstChoices(sites)) {
+      const chosen = new Map<ConvertSite, Spelling>();
+      for (const site of sites) {
+        const spelling = site.spellings[choices.get(site) ?? -1];
+        if (spelling) chosen.set(site, spelling);
+      }
+      return write(chosen);
+    },
+  };
+}

@@ -1,0 +1,152 @@
+// Finds the conditional spreads and the ladders of a file, and decides how each may be written.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { type Note, placeOf, type Site } from "../plan";
+import { holdsDirective, isUnderDirective, lineAround } from "../read/directives";
+import type { Macros } from "../read/macros";
+import type { File, Source } from "../read/source";
+import { isSpread, type Literal, nameOf } from "../read/syntax";
+import { endOfRemarks, endOfStatement, holds, spansLines } from "../read/tokens";
+import { draftOf } from "../write/changes";
+import { scriptAround } from "../write/imports";
+import { type ConditionalKey, readConditionalKey } from "./choice";
+import { type Policy, policyAround, policyOf } from "./compact";
+import { formOf, formsIn } from "./form";
+import { type Ladder, laddersIn, type Rung } from "./ladder";
+import { type Obstacle, OBSTACLES, rungObstacle, settledName, spreadObstacle } from "./obstacles";
+import { type Key, printProperty, WIDTH } from "./print";
+import { whyWorse, WORSE } from "./reading";
+
+export type Spelling = "absent" | "compact around" | "compact spread";
+type Why = Obstacle | keyof typeof WORSE;
+
+interface Common extends Site {
+  spellings: Spelling[];
+  literal: Literal;
+  /** The keys that it adds to the literal. */
+  added: Key[];
+  /** The policy of the spelling "compact around". */
+  around?: Policy;
+}
+
+export type SpreadSite = Common & { kind: "spread"; key: ConditionalKey };
+export type LadderSite = Common & { kind: "ladder"; ladder: Ladder };
+export type ConvertSite = SpreadSite | LadderSite;
+
+export interface Reader {
+  file: File;
+  macros: Macros;
+  /** Whether a property or a literal is part of a database filter. */
+  isFilter(node: t.Node): boolean;
+}
+
+function summarize(
+  source: Source,
+  added: Key[],
+  why: Why | undefined,
+): Omit<Common, "kind" | "literal" | keyof ReturnType<typeof placeOf>> {
+  const keyOf = ({ node }: Key): string => nameOf(node) ?? `[${source.getText((node as t.Property).key)}]`;
+  const notesOf = (key: Key): Note[] =>
+    formsIn(key.form).flatMap((form) =>
+      form.kind === "||" ? [{ kind: "truthiness", key: keyOf(key), range: form.value.range }] : [],
+    );
+  return {
+    added,
+    keys: added.map(keyOf),
+    notes: added.flatMap(notesOf),
+    spellings: why ? [] : ["absent"],
+    left: why && { code: why, why: why in WORSE ? WORSE[why as keyof typeof WORSE] : OBSTACLES[why as Obstacle].why },
+  };
+}
+
+/** A directive covers one line. So the key must stay on that line, also once a formatter has seen it. */
+function upsetsDirective(source: Source, spread: t.Node, key: Key): boolean {
+  const [start, end] = spread.range;
+  if (holdsDirective(source, spread.range)) return true;
+  if (!isUnderDirective(source, start) && !isUnderDirective(source, end)) return false;
+  const line = lineAround(source, start);
+  const printed = draftOf(source, printProperty({ source, macro: (name) => name }, key, undefined));
+  return spansLines(source, spread.range) || line[1] - line[0] - (end - start) + printed.length > WIDTH;
+}
+
+function readSpread({ file: { source }, macros, isFilter }: Reader, key: ConditionalKey): SpreadSite {
+  const { spread, properties, choice } = key;
+  const added: Key = { node: properties[0], form: formOf(source, choice) };
+  const why =
+    (properties.some(isFilter) ? "filter" : undefined) ??
+    whyWorse(source, added.form) ??
+    spreadObstacle(source, macros, key) ??
+    (upsetsDirective(source, spread, added) ? "directive" : undefined);
+  return {
+    kind: "spread",
+    key,
+    literal: spread.parent as Literal,
+    ...placeOf(spread),
+    ...summarize(source, [added], why),
+  };
+}
+
+/** Takes the rungs up to the first that must stay, since a later one cannot move past it. */
+function readLadder({ file, isFilter }: Reader, ladder: Ladder): LadderSite {
+  const { source } = file;
+  const { declaration, literal, rungs } = ladder;
+  const keys = rungs.map(({ target, choice }): Key => ({ node: target, form: formOf(source, choice) }));
+  const endOf = ({ statement }: Rung): number => endOfRemarks(source, endOfStatement(source, statement));
+  const reasons = rungs.map((rung, index): Why | undefined => {
+    if (isFilter(literal)) return "filter";
+    if (!holds(scriptAround(file, declaration), rung.statement.range)) return "script";
+    const isCovered =
+      isUnderDirective(source, declaration.range[0]) || holdsDirective(source, [declaration.range[0], endOf(rung)]);
+    return (
+      whyWorse(source, keys[index]!.form) ?? rungObstacle(source, ladder, rung) ?? (isCovered ? "directive" : undefined)
+    );
+  });
+  const stop = reasons.findIndex((why) => why !== undefined);
+  const count = stop < 0 ? rungs.length : Math.max(stop, 1);
+  return {
+    kind: "ladder",
+    ladder: { ...ladder, rungs: rungs.slice(0, count) },
+    literal,
+    ...placeOf(declaration),
+    range: [declaration.range[0], endOf(rungs[count - 1]!)],
+    ...summarize(source, keys.slice(0, count), reasons[0]),
+  };
+}
+
+export function groupByLiteral(sites: Iterable<ConvertSite>): Map<Literal, ConvertSite[]> {
+  const groups = new Map<Literal, ConvertSite[]>();
+  for (const site of sites) groups.set(site.literal, [...(groups.get(site.literal) ?? []), site]);
+  return groups;
+}
+
+function offerCompact(source: Source, literal: t.ObjectExpression, sites: ConvertSite[]): void {
+  const spreads = new Set<t.Node>(sites.flatMap((site) => (site.kind === "spread" ? [site.key.spread] : [])));
+  const around = policyAround(
+    sites.flatMap(({ added }) => added.map(({ form }) => form)),
+    literal.properties.filter((entry) => !spreads.has(entry)),
+  );
+  for (const site of sites) {
+    if (isUnderDirective(source, site.range[0]) || isUnderDirective(source, literal.range[0])) continue;
+    site.around = around;
+    if (around) site.spellings.push("compact around");
+    if (site.added.every(({ form }) => policyOf(form))) site.spellings.push("compact spread");
+  }
+}
+
+/** @param nodes All those of the file. */
+export function findSites(reader: Reader, nodes: t.Node[]): ConvertSite[] {
+  const { file } = reader;
+  const { source } = file;
+  const blocks = new Set(nodes.flatMap((node) => (node.type === "IfStatement" ? [node.parent] : [])));
+  const ladders = [...blocks].flatMap((block) => laddersIn(source, block));
+  const keys = nodes.flatMap((node) => {
+    if (!isSpread(node) || !/^(?:ObjectExpression|JSXOpeningElement)$/.test(node.parent.type)) return [];
+    const key = readConditionalKey(source, node);
+    // `absent` cannot stand at `__proto__`, nor in the template of a component.
+    const isInTemplate = file.scripts?.every(({ start, code }) => !holds([start, start + code.length], node.range));
+    return key && settledName(source, key.properties[0]) !== "__proto__" && !isInTemplate ? [key] : [];
+  });
+  const sites = [...keys.map((key) => readSpread(reader, key)), ...ladders.map((it) => readLadder(reader, it))];
+  for (const [literal, group] of groupByLiteral(sites.filter(({ left }) => !left)))
+    if (literal.type === "ObjectExpression") offerCompact(source, literal, group);
+  return sites.sort((a, b) => a.range[0] - b.range[0]);
+}
