@@ -4,6 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type { ESLint } from "eslint";
 
 const MODULES = path.join(import.meta.dirname, "node_modules");
 export const ROOT: string = path.resolve(import.meta.dirname, "../..");
@@ -12,7 +13,7 @@ export interface Package {
   name: string;
   /** The folder of its sources, or `maps` where only its source maps hold them. */
   from: string;
-  /** Whether it was left unread until the rule was finished. */
+  /** Whether it was left unread until the rules were finished. */
   isHeldOut: boolean;
 }
 
@@ -29,6 +30,13 @@ export const PACKAGES: Package[] = [
   { name: "@tanstack/ai", from: "src", isHeldOut: true },
   { name: "effect", from: "src", isHeldOut: true },
 ];
+
+/** The packages that a command line names, or all of them. */
+export function packagesNamed(names: string[]): Package[] {
+  const unknown = names.find((name) => !PACKAGES.some((item) => item.name === name));
+  if (unknown) throw new Error(`${unknown} is not one of ${PACKAGES.map(({ name }) => name).join(", ")}`);
+  return PACKAGES.filter(({ name }) => names.length === 0 || names.includes(name));
+}
 
 const NOT_THE_PRODUCT =
   /(?:^|\/)(?:node_modules|_types|_esm|_cjs|tests?|__\w+__|examples|demos)\/|\.(?:test|test-d|spec)\.tsx?$/;
@@ -105,11 +113,12 @@ export function withProject<Result>(
   }
 }
 
-const OURS = `(await import("${pathToFileURL(path.join(ROOT, "dist/eslint/index.js"))}")).default.configs.recommended`;
+const OURS = `(await import("${pathToFileURL(path.join(ROOT, "dist/eslint/index.js"))}")).default.configs`;
 const CONFIGS = {
-  ours: `ts.configs.base, ${OURS}`,
+  bugs: `ts.configs.base, ${OURS}.bugs`,
+  recommended: `ts.configs.base, ${OURS}.recommended`,
   theirs: "...ts.configs.recommendedTypeChecked",
-  both: `...ts.configs.recommendedTypeChecked, ${OURS}`,
+  all: `...ts.configs.recommendedTypeChecked, ${OURS}.bugs, ${OURS}.recommended`,
 };
 
 const configOf = (configs: string): string => `import ts from "${import.meta.resolve("typescript-eslint")}";
@@ -127,13 +136,20 @@ export function run(folder: string, tool: string, args: string[]): string {
   return stdout;
 }
 
-export function eslint(folder: string, config: keyof typeof CONFIGS, args: string[]): string {
-  return run(folder, "eslint/bin/eslint.js", [
-    "--config",
-    `${config}.config.mjs`,
-    "--no-inline-config",
-    "--format",
-    "json",
-    ...args,
-  ]);
+export function eslint(folder: string, config: keyof typeof CONFIGS, args: string[]): ESLint.LintResult[] {
+  const flags = ["--config", `${config}.config.mjs`, "--no-inline-config", "--format", "json"];
+  return JSON.parse(run(folder, "eslint/bin/eslint.js", [...flags, ...args])) as ESLint.LintResult[];
+}
+
+/** The messages of one rule, each under its `file:line:column`. */
+export function reportsOf(folder: string, results: ESLint.LintResult[], rule: string): Map<string, string> {
+  const reports = new Map<string, string>();
+  for (const { filePath, messages } of results) {
+    for (const { line, column, message, ruleId } of messages) {
+      const place = `${path.relative(folder, filePath).replaceAll(path.sep, "/")}:${line}:${column}`;
+      if (ruleId !== `partial-call/${rule}`) throw new Error(`${place}: ${message}`);
+      reports.set(place, message);
+    }
+  }
+  return reports;
 }

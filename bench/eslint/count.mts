@@ -2,7 +2,7 @@
 import ts from "typescript";
 
 /** What a spread may spread. A falsy left side of `&&` spreads nothing, and is given as undefined. */
-function outcomes(node: ts.Expression): (ts.Expression | undefined)[] {
+export function outcomes(node: ts.Expression): (ts.Expression | undefined)[] {
   if (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
     return outcomes(node.expression);
   if (ts.isConditionalExpression(node)) return [...outcomes(node.whenTrue), ...outcomes(node.whenFalse)];

@@ -4,8 +4,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import type { ESLint } from "eslint";
-import { eslint, type Package, PACKAGES, run, withProject } from "./corpus.mjs";
+import { eslint, type Package, packagesNamed, reportsOf, run, withProject } from "./corpus.mjs";
 import { conditionalSpreads } from "./count.mjs";
 
 const { values: flags, positionals: names } = parseArgs({
@@ -49,19 +48,6 @@ function without(all: string[], known: string[]): string[] {
   return all.filter((error) => !left.includes(error) || !left.splice(left.indexOf(error), 1));
 }
 
-function reportsOf(folder: string, args: string[]): Map<string, string> {
-  const results = JSON.parse(eslint(folder, "ours", args)) as ESLint.LintResult[];
-  return new Map(
-    results.flatMap(({ filePath, messages }) =>
-      messages.map(({ line, column, message, ruleId }): [string, string] => {
-        const place = `${path.relative(folder, filePath).replaceAll(path.sep, "/")}:${line}:${column}`;
-        if (ruleId !== "partial-call/prefer-absent") throw new Error(`${place}: ${message}`);
-        return [place, message];
-      }),
-    ),
-  );
-}
-
 function measure(item: Package): Figures {
   return withProject(item, { exactOptionalPropertyTypes: flags.exact ?? false }, (folder, sources) => {
     const spreadsIn = (file: string): string[] =>
@@ -69,8 +55,8 @@ function measure(item: Package): Figures {
     const files = sources.filter((file) => spreadsIn(file).length > 0);
     const spreads = files.flatMap(spreadsIn);
     const before = errorsOf(folder);
-    const reported = reportsOf(folder, files);
-    const left = reportsOf(folder, ["--fix", ...files]);
+    const reported = reportsOf(folder, eslint(folder, "recommended", files), "prefer-absent");
+    const left = reportsOf(folder, eslint(folder, "recommended", ["--fix", ...files]), "prefer-absent");
     if (flags.list)
       for (const [place, message] of left) console.log(`${item.name} ${place} ${message.replace(/.*fix: /, "")}`);
     return {
@@ -94,13 +80,10 @@ function row(name: string, parts: Figures[]): void {
   );
 }
 
-const unknown = names.find((name) => !PACKAGES.some((item) => item.name === name));
-if (unknown) throw new Error(`${unknown} is not one of ${PACKAGES.map(({ name }) => name).join(", ")}`);
-
 console.log(
   "| package | spreads | reported | fixed | errors before | new errors |\n| --- | --- | --- | --- | --- | --- |",
 );
-const results = PACKAGES.filter(({ name }) => names.length === 0 || names.includes(name)).map((item) => {
+const results = packagesNamed(names).map((item) => {
   const figures = measure(item);
   row(`\`${item.name}\``, [figures]);
   return { ...figures, isHeldOut: item.isHeldOut };

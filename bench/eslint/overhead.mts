@@ -1,50 +1,45 @@
-// What the four rules add to typescript-eslint's type-checked set: whole runs of the command, with and without them.
+// What our rules add to a run of typescript-eslint's type-checked set.
 //
-//   npm run overhead -- [--rounds 5] [package…]
+//   npm run overhead -- [--rounds 3] [package…]
+//
+// Whole runs vary by more than the rules cost. So this reads ESLint's own clock (`--stats`), and divides the time in
+// our rules by the time in the parser and the other rules of the same run.
 import { parseArgs } from "node:util";
-import type { ESLint } from "eslint";
-import { interleave, median, milliseconds } from "../support/sampling.mjs";
-import { eslint, PACKAGES, withProject } from "./corpus.mjs";
+import { median } from "../support/sampling.mjs";
+import { eslint, packagesNamed, withProject } from "./corpus.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: { rounds: { type: "string", default: "3" } },
 });
-const names = positionals.length > 0 ? positionals : ["ai"];
 
-/** By ESLint's own clock, in one run: the time in our rules, over the time in everything else. A busy machine disturbs this less. */
-function ownShare(folder: string): number {
-  const passes = (JSON.parse(eslint(folder, "both", ["--stats", "src"])) as ESLint.LintResult[]).flatMap(
-    ({ stats }) => stats!.times.passes,
-  );
-  const sum = (times: { total: number }[]): number => times.reduce((all, { total }) => all + total, 0);
-  const ours = sum(
-    passes.flatMap(({ rules = {} }) =>
-      Object.entries(rules).flatMap(([id, time]) => (id.startsWith("partial-call/") ? [time] : [])),
-    ),
-  );
-  return ours / (sum(passes) - ours);
+/** The share that each of our rules adds in one run. */
+function sharesOf(folder: string): Map<string, number> {
+  const passes = eslint(folder, "all", ["--stats", "src"]).flatMap(({ stats }) => stats!.times.passes);
+  const times = new Map<string, number>();
+  for (const [id, { total }] of passes.flatMap(({ rules = {} }) => Object.entries(rules))) {
+    if (id.startsWith("partial-call/")) times.set(id, (times.get(id) ?? 0) + total);
+  }
+  const rest = sum(passes.map(({ total }) => total)) - sum([...times.values()]);
+  return new Map([...times].map(([id, time]) => [id.replace("partial-call/", ""), time / rest]));
 }
 
-console.log(
-  "| package | code | theirs | with ours | ratio | range of ratios | added, by `--stats` |\n| --- | --- | --- | --- | --- | --- | --- |",
-);
-for (const name of names) {
-  const item = PACKAGES.find((known) => known.name === name);
-  if (!item) throw new Error(`${name} is not one of ${PACKAGES.map((known) => known.name).join(", ")}`);
+const sum = (numbers: number[]): number => numbers.reduce((all, number) => all + number, 0);
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+function row(name: string, state: string, folder: string): void {
+  const rounds = Array.from({ length: Number(values.rounds) }, () => sharesOf(folder));
+  const totals = rounds.map((shares) => sum([...shares.values()]));
+  const range = `${percent(Math.min(...totals))} to ${percent(Math.max(...totals))}`;
+  const byRule = [...rounds[0]!.keys()].map((rule) => `${rule} ${percent(median(rounds.map((it) => it.get(rule)!)))}`);
+  console.log(`| \`${name}\` | ${state} | ${percent(median(totals))} | ${range} | ${byRule.join(", ")} |`);
+}
+
+console.log("| package | code | added | range | by rule |\n| --- | --- | --- | --- | --- |");
+for (const item of packagesNamed(positionals.length > 0 ? positionals : ["ai"])) {
   withProject(item, {}, (folder) => {
-    function compare(state: string): void {
-      const time = (config: "theirs" | "both") => (): number => milliseconds(() => eslint(folder, config, ["src"]));
-      const { theirs, both } = interleave({ theirs: time("theirs"), both: time("both") }, Number(values.rounds));
-      const ratios = both.map((sample, round) => sample / theirs[round]!);
-      const seconds = (samples: number[]): string => `${(median(samples) / 1000).toFixed(1)} s`;
-      const range = `${Math.min(...ratios).toFixed(3)} to ${Math.max(...ratios).toFixed(3)}`;
-      console.log(
-        `| ${[`\`${name}\``, state, seconds(theirs), seconds(both), median(ratios).toFixed(3), range, `${(100 * ownShare(folder)).toFixed(1)}%`].join(" | ")} |`,
-      );
-    }
-    compare("with spreads");
-    eslint(folder, "ours", ["--fix", "src"]);
-    compare("after --fix");
+    row(item.name, "with spreads", folder);
+    eslint(folder, "recommended", ["--fix", "src"]);
+    row(item.name, "after `--fix`", folder);
   });
 }

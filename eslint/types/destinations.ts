@@ -7,8 +7,8 @@ import { awaited, beyond, type Destination, inferredAt, inside, type Move, targe
 import { isPrimitive, membersOf, type Typing } from "./typing";
 import { intoAssignment, intoClassMember, intoFunctionName, intoPattern } from "./variables";
 
-/** A value that holds itself would otherwise be followed for ever. */
-const MAX_LAYERS = 16;
+/** A value that holds itself, as in `list = [list]`, would otherwise be followed for ever. */
+const [MAX_LAYERS, MAX_PLACES] = [12, 300];
 
 function intoSpread(typing: Typing, trail: Trail, spread: Spread): Move[] {
   const holder = spread.parent;
@@ -135,7 +135,7 @@ export function* destinationsOf(typing: Typing, entry: t.Node, key: string): Gen
     const layers = move.path.map(({ kind, name }) => name ?? kind);
     const place = [move.node.type, move.node.range, move.literal.range, move.isOptional, layers].join();
     if ("kind" in move) yield move;
-    else if (layers.length > MAX_LAYERS) yield unknown(move);
+    else if (layers.length > MAX_LAYERS || seen.size > MAX_PLACES) yield unknown(move);
     else if (!seen.has(place)) {
       seen.add(place);
       moves.push(...intoThis(typing, move), ...movesOf(typing, move));

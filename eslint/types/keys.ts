@@ -14,11 +14,11 @@ export interface HiddenKey {
 
 function findHidden(typing: Typing, entry: t.Node, key: string, needsSlip: boolean): HiddenKey | undefined {
   const declared: string[] = [];
-  let hasTarget = false;
+  let [hasTarget, isPinned] = [false, false];
   for (const place of destinationsOf(typing, entry, key)) {
     if (place.kind === "read") return undefined;
     const demands = "type" in place ? demandsOf(typing, place, place.type) : [];
-    if (demands.some(declaresKey)) return undefined;
+    if (demands.some((it) => (isPinned ? it.kind === "object" && it.property : declaresKey(it)))) return undefined;
     if (place.kind === "spread" || place.kind === "rival") continue;
     const types = demands.flatMap((demand) => (demand.kind === "object" ? [demand.type] : []));
     const isClosed = types.length > 0 && types.length === demands.length;
@@ -28,8 +28,10 @@ function findHidden(typing: Typing, entry: t.Node, key: string, needsSlip: boole
     // TypeScript reports this one itself.
     if (isTarget && place.isFresh) return undefined;
     if (isClosed) declared.push(...types.flatMap((type) => type.getProperties().map(({ name }) => name)));
-    if (isTarget) hasTarget = true;
-    else if (place.kind !== "bound") needsSlip = true;
+    hasTarget ||= isTarget;
+    // `satisfies` says what the literal is meant to be, so a dictionary that takes it afterwards excuses nothing.
+    isPinned ||= isTarget && place.node.parent?.type === "TSSatisfiesExpression";
+    needsSlip ||= !isTarget && !isPinned && place.kind !== "bound";
   }
   const written = entriesOf(entry.parent as Literal).map(nameOf);
   const nearest = nearestName(

@@ -36,3 +36,34 @@ test("each before in the table is fixed to its after", () => {
   expect(rows).not.toEqual([]);
   for (const [, before, after] of rows) expect(fix(sourceOf(before)).output).toBe(sourceOf(after));
 });
+
+describe("docs/types.md", () => {
+  const [, example] = /```typescript\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/types.md"), "utf8"));
+  const source = `${IMPORT}\n${example}export const shared = { port: port ?? absent };\nconnect(absent);`;
+  const [exact, loose] = [
+    createProject({ exactOptionalPropertyTypes: true }),
+    createProject({ strictNullChecks: false }),
+  ];
+  for (const { write } of [exact, loose]) write("scope.d.ts", project.read("scope.d.ts"));
+  const linesReported = ({ settings }) =>
+    lint(source, { rule: "no-unsafe-absent", ...settings }).map(({ line }) => line);
+
+  test("only the second check refuses the example, and the rule finds what the page says", () => {
+    expect(exact.errorsIn(source, "typescript-7")).toEqual([]);
+    const { stdout } = exact.run(
+      "typescript-7/bin/tsc",
+      "--noEmit",
+      "--exactOptionalPropertyTypes",
+      "false",
+      "--pretty",
+      "false",
+    );
+    expect(stdout.match(/(?<=^app.tsx\()\d+/gm)).toEqual(["2", "4", "6"]);
+    expect(linesReported(exact)).toEqual([2, 5, 6]);
+  });
+
+  test("without strictNullChecks the compiler accepts it all, and the rule finds only the key", () => {
+    expect(loose.errorsIn(source, "typescript-7")).toEqual([]);
+    expect(linesReported(loose)).toEqual([2]);
+  });
+});

@@ -28,7 +28,7 @@ const CASES = {
     "const more = { team: who, §colour: 1 }; start({ cpu: 1, ...(c && more) })",
     "send({ type: 'text', ...(who && { §url: who }) }); send({ type: 'image', ...(who && { url: who }) })",
     "start({ cpu: 1, ...(loose && { §colour: 1 }) })",
-    "({ cpu: 1, ...(c && { §colour: 1 }) }) satisfies Job",
+    "log({ cpu: 1, ...(c && { §colour: 1 }) } satisfies Job)",
     "find({ where: { cpu: 1, ...(c && { §colour: 1 }) } })",
     "start({ cpu: 1, ...(c && { [names[0]]: 1, ['team']: who, [§'colour']: 1 }) })",
   ],
