@@ -12,14 +12,15 @@ export interface ToolStatus {
   hasEntry: boolean;
 }
 
-/** For the whole workspace that holds the folder. It reads only, and runs none of the project's code. */
+/** For the whole workspace that holds the folder. A linter is listed only if it has the entry. Nothing is written or run. */
 export function toolsOf(folder: string): ToolStatus[] {
   const project = new Project(folder, new Failures());
-  const statuses = survey(project, project.packages).outcomes.flatMap(({ tool, file, changes, reason }) =>
-    reason === undefined
-      ? changes.map((change) => ({ tool: tool.name, file: change.file, hasEntry: change.kind === "none" }))
-      : [{ tool: tool.name, file, hasEntry: false }],
-  );
+  const statuses = survey(project, project.packages).outcomes.flatMap(({ tool, file, changes, reason }) => {
+    const files = reason === undefined ? changes : [{ file, kind: "left" }];
+    return files
+      .map((one) => ({ tool: tool.name, file: one.file, hasEntry: one.kind === "none" }))
+      .filter(({ hasEntry }) => hasEntry || !tool.isLinter);
+  });
   const declarations = project.packages
     .flatMap(({ files }) => files.filter((file) => path.basename(file) === DECLARATION))
     .map((file) => ({ tool: "auto-import", file, hasEntry: true }));

@@ -15,6 +15,8 @@ export interface Tool {
   /** The oldest version that our entry works in, and the package that tells the version. */
   needs?: [name: string, version: string];
   blank?: Blank;
+  /** A linter runs none of the code, so nothing fails for want of its entry. */
+  isLinter?: boolean;
   /** What to add by hand, where `setUp` throws `Unsafe`. */
   lines: string;
   setUp(config: Config): Change[];

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { unlessSetUp } from "../plugins";
 import { mentions } from "../read/mentions";
 import { keyOf } from "../read/script";
@@ -16,6 +17,7 @@ const TAKES_CONFIGS = /^(?:\w+\.config|config|defineConfigWithVueTs|withNuxt|ant
 export const eslint: Tool = {
   name: "ESLint",
   files: /^eslint\.config\.[cm]?[jt]s$/,
+  isLinter: true,
   needs: ["eslint", "9"],
   lines: `import partialCall from "${ENTRY}";\npartialCall.configs.recommended,\npartialCall.configs.bugs,`,
   setUp(config) {
@@ -30,6 +32,8 @@ function append(value: Value): Change[] {
     is(call, "CallExpression") && calleeName(call).endsWith("defineConfig") && !isOneList(argumentsOf(call));
   return follow({ ...value, stopAt }).flatMap((found) => {
     if (mentions(found, [ENTRY])) return [alreadyIn(found.script)];
+    const parent = parentConfigIn(found);
+    if (parent) return append(parent);
     if (is(found, "ArrayExpression")) return CONFIGS.map((item) => addItem(found, item));
     if (is(found, "ObjectExpression")) return [wrap(found, [new Code(ORIGINAL), ...CONFIGS])];
     if (!is(found, "CallExpression")) throw unreadable(found);
@@ -43,6 +47,19 @@ function append(value: Value): Change[] {
     // The first argument of `antfu` holds its options.
     return [...(name === "antfu" && given.length === 0 ? [{}] : []), ...CONFIGS].map((item) => addItem(found, item));
   });
+}
+
+/** In a workspace, a package's config often starts with that of the root, which gets the entry anyway. */
+function parentConfigIn(list: Value): Value | undefined {
+  const { node, script } = list;
+  const items = node.type === "ArrayExpression" ? node.elements : node.type === "CallExpression" ? node.arguments : [];
+  return items
+    .flatMap((item) => (item ? [beside(list, item.type === "SpreadElement" ? item.argument : item)] : []))
+    .find(
+      (item) =>
+        is(item, "Identifier") &&
+        follow(item).some((found) => found.script !== script && eslint.files.test(path.basename(found.script.file))),
+    );
 }
 
 function isOneList(given: Value[]): boolean {

@@ -1,6 +1,6 @@
 import { importerOf } from "../read/mentions";
-import { isModuleExports, moduleOf, SCRIPT_FILE, Unsafe } from "../read/script";
-import { follow, is, type Value } from "../read/values";
+import { isModuleExports, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../read/script";
+import { follow, is, valuesAt, type Value } from "../read/values";
 import type { Config, Tool } from "../tool";
 import { alreadyIn, replaceText, wrapExport, type Change } from "../write/changes";
 import { afterRemarks, Style } from "../write/style";
@@ -23,7 +23,9 @@ export const next: Tool = {
     const last = exported.at(-1)!;
     const importer = importerOf(last, [ENTRY]);
     if (importer) return [alreadyIn(importer)];
-    if (!Object.hasOwn(config.owner.manifest.dependencies ?? {}, "partial-call")) {
+    const outputs = valuesAt(exported, ["output"]);
+    const hasNoServer = outputs.length > 0 && outputs.every(({ node }) => stringOf(node) === "export");
+    if (!hasNoServer && !Object.hasOwn(config.owner.manifest.dependencies ?? {}, "partial-call")) {
       if (!isImported(config)) return exportByPhase(last, exported.length === 1);
       config.note("`next start` loads next.config, and with it partial-call. Make that a regular dependency.");
     }

@@ -16,6 +16,7 @@ export const oxlint: Tool = {
   name: "oxlint",
   files: /^(?:\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/,
   program: "oxlint",
+  isLinter: true,
   needs: ["oxlint", "1.16"],
   blank: { file: ".oxlintrc.json", text: "{}\n" },
   lines: JSON.stringify({ jsPlugins: [ENTRY], rules: RULES }, null, 2),
