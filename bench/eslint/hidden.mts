@@ -82,9 +82,10 @@ function slip(name: string, index: number): string {
 function measure(item: Package): number[] {
   return withProject(item, {}, (folder, files) => {
     const reportsOn = (linted: string[]): Map<string, string> =>
-      reportsOf(folder, eslint(folder, "bugs", linted), "no-hidden-key");
-    const keys = files.flatMap((file) => pickKeys(file, fs.readFileSync(path.join(folder, file), "utf8")));
-    const untouched = reportsOn(["src"]);
+      reportsOf(folder, eslint(folder, "hidden", linted), "no-hidden-key");
+    const textOf = (file: string): string => fs.readFileSync(path.join(folder, file), "utf8");
+    const keys = files.flatMap((file) => pickKeys(file, textOf(file)));
+    const untouched = reportsOn(files.filter((file) => textOf(file).includes("...")));
     if (flags.list) for (const [place, message] of untouched) console.log(`${item.name} ${place} ${message}`);
     const isClosed = haveClosedTargets(folder, keys);
 

@@ -36,6 +36,8 @@ export function intoArgument(typing: Typing, trail: Trail, call: Call | t.JSXOpe
   const isHtmlTag = callee.type === "JSXIdentifier" && /^[a-z]/.test(callee.name);
   if (!isHtmlTag && (isAny(typing.typeOf(callee)) || isUnreadable(typing.typeOf(callee))))
     return [target(trail, typing.typeOf(callee))];
+  // A tag that is a string, or one of many components, has no signature that tells its attributes.
+  if (isElement && !signature.declaration && signature.parameters.length === 0) return [target(trail, undefined)];
   const type = isElement
     ? typing.checker.getContextualType((typing.nodeOf(call) as ts.JsxOpeningElement).attributes)
     : signature.getTypeParameterAtPosition(position);

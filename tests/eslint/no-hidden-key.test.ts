@@ -37,6 +37,8 @@ const CASES = {
     "<a href='/' {...(c && { §colour: 'red', 'data-id': 1, 'aria-busy': true, §'aria-labl': 'a', ref: null })} />",
     "const props = { cpu: 1, ...(c && { §colour: 1, 'data-id': 1 }) }; <Card {...props} />",
     "<Card limits={{ memory: 1, ...(c && { §cores: 1 }) }} />",
+    "const Tag = loose as React.ElementType; <Tag {...(c && { colour: 1 })} />",
+    "const Tag = c ? 'a' : 'button'; <Tag {...(c && { href: '/', type: 'button', §colour: 1 })} />",
     "<Card {...compact({ cpu: 1, §colour: who })} />",
   ],
   "with the macros": [
@@ -118,6 +120,9 @@ describe.each([false, true])("exactOptionalPropertyTypes: %s", (exactOptionalPro
     const lines = project.errorsIn(`${PRELUDE}\n${code}`, "typescript-7").map(([line]) => line);
     expect(lines).toEqual([1, 2].map((line) => PRELUDE.split("\n").length + line));
   });
+
+  test("a tag of type string declares nothing, and refuses nothing", () =>
+    expect(messagesFor("const Tag = names[0]; <Tag {...(c && { href: '/' })} />;")).toEqual([]));
 
   test.each([
     ["{ ownr: who }", "owner", "{ owner: who }"],
