@@ -1,4 +1,4 @@
-// How to make an app of a corpus for each bundler, and how to see what the built app computes.
+// How to make a project around the app's sources for each bundler, and how to see what the built app computes.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
@@ -9,7 +9,7 @@ export interface Tool {
   bin: string;
   /** Deleted before each build, with whatever cache the tool keeps there. */
   outDir: string;
-  /** The files around `src/entry.ts`. */
+  /** The files around `src/entry.js`. */
   scaffold(withPlugin: boolean): Files;
   result(app: string): string | undefined;
 }
@@ -29,7 +29,7 @@ export const VITE: Tool = {
   result: (app) => execFileSync(process.execPath, [path.join(app, "dist/main.mjs")], { encoding: "utf8" }),
 };
 
-/** The page is a client component, so the corpus is compiled for the server and for the browser. Next's check for updates is off. */
+/** The page is a client component, so the app is compiled for the server and for the browser. Next's check for updates is off. */
 export const NEXT: Tool = {
   bin: "next/dist/bin/next",
   outDir: ".next",

@@ -2,57 +2,67 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import path from "node:path";
-import { ENTRY, rxjs } from "../build/rxjs.mjs";
+import { type App, app } from "../build/app.mjs";
 import { NEXT, type Tool, VITE } from "../build/tools.mjs";
 import type { Result, Row } from "../report/figures.mjs";
 import { EXPANDERS } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { BENCH, writeFiles } from "../support/project.mjs";
-import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
+import { interleave, mapValues, median, medianInterval, milliseconds } from "../support/sampling.mjs";
 
 const ENVIRONMENT = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", NEXT_IGNORE_INCORRECT_LOCKFILE: "1" };
 
-function build(tool: Tool, app: string): number {
-  rmSync(path.join(app, tool.outDir), { recursive: true, force: true });
+function build(tool: Tool, folder: string): number {
+  rmSync(path.join(folder, tool.outDir), { recursive: true, force: true });
   const args = [path.join(BENCH, "node_modules", tool.bin), "build"];
   return milliseconds(() =>
-    execFileSync(process.execPath, args, { cwd: app, env: ENVIRONMENT, encoding: "utf8", stdio: "pipe" }),
+    execFileSync(process.execPath, args, { cwd: folder, env: ENVIRONMENT, encoding: "utf8", stdio: "pipe" }),
   );
 }
 
-function compare(project: string, name: string, tool: Tool, rounds: number, atMost: number): Row {
-  const { sources, entry } = rxjs(10);
-  const apps = mapValues(
+function compare(
+  project: string,
+  { sources, entry }: App,
+  name: string,
+  tool: Tool,
+  rounds: number,
+  atMost: number,
+): Row {
+  const folders = mapValues(
     { ours: sources, expanded: mapValues(sources, EXPANDERS.loader(project)) },
     (files, contender) => {
-      const app = path.join(project, `${name}-${contender}`);
-      writeFiles(app, { "package.json": '{ "private": true }', ...tool.scaffold(contender === "ours") });
-      writeFiles(path.join(app, "src"), { ...files, [ENTRY]: entry });
+      const folder = path.join(project, `${name}-${contender}`);
+      writeFiles(folder, {
+        "package.json": '{ "private": true, "type": "module" }',
+        ...tool.scaffold(contender === "ours"),
+      });
+      writeFiles(path.join(folder, "src"), { ...files, "entry.js": entry });
       // This build is not timed. It shows that both apps compute the same.
-      build(tool, app);
-      return app;
+      build(tool, folder);
+      return folder;
     },
   );
-  assertAllEqual(mapValues(apps, tool.result));
-  const ms = mapValues(
-    interleave(
-      mapValues(apps, (app) => () => build(tool, app)),
-      rounds,
-    ),
-    median,
+  assertAllEqual(mapValues(folders, tool.result));
+  const { ours, expanded } = interleave(
+    mapValues(folders, (folder) => () => build(tool, folder)),
+    rounds,
   );
+  const interval = medianInterval(ours.map((ms, round) => ms / expanded[round]!)).map((ratio) => ratio.toFixed(2));
   return {
-    ours: [`\`${name} build\`, ${rounds} rounds`, ms.ours],
-    against: ["already expanded, no plugin", ms.expanded],
+    ours: [`\`${name} build\`, ${rounds} rounds (${interval.join(" to ")})`, median(ours)],
+    against: ["already expanded, no plugin", median(expanded)],
     unit: "ms",
     target: { atMost },
   };
 }
 
 export function bundlers(project: string, quick: boolean): Result {
+  const built = app(project);
   const rows = [
-    compare(project, "vite", VITE, quick ? 3 : 61, 1.05),
-    compare(project, "next", NEXT, quick ? 1 : 15, 1.03),
+    compare(project, built, "vite", VITE, quick ? 3 : 41, 1.05),
+    compare(project, built, "next", NEXT, quick ? 1 : 13, 1.04),
   ];
-  return { tables: [{ title: "macros in one file in ten", rows }], packages: ["vite", "next"] };
+  const withMacros = Object.values(built.sources).filter((source) => source.includes("partialCall.macro"));
+  const title = `${withMacros.length} files with macros, ${Math.round(withMacros.join("").length / 1000)} kB`;
+  return { tables: [{ title, rows }], packages: ["vite", "next", "@mui/material", "effect", "viem"] };
 }

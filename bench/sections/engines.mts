@@ -2,7 +2,8 @@
 import { parseSync } from "oxc-parser";
 import { type Corpus, ENTRY, rxjs } from "../build/rxjs.mjs";
 import type { Figure, Result, Row, Target } from "../report/figures.mjs";
-import { babelWith, type Compile, EXPANDERS, swcWith } from "../support/compilers.mjs";
+import { callSites } from "../support/call-sites.mjs";
+import { babelWith, type Compile, EXPANDERS, loaderIn, swcWith } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { execute } from "../support/execute.mjs";
 import { interleave, mapValues, median, milliseconds } from "../support/sampling.mjs";
@@ -45,6 +46,15 @@ function fileByFile<Name extends string>(
   return mapValues(compilers, (_compile, name) => files.reduce((sum, file) => sum + file[name], 0));
 }
 
+/** The first rounds only warm the engine. The section `scale` checks these files' results. */
+function warmScale(project: string, rounds: number): Record<"small" | "large", number> {
+  const loader = EXPANDERS.loader(project);
+  const sources = { small: callSites(1000, "macro"), large: callSites(10_000, "macro") };
+  const timed = mapValues(sources, (source) => () => milliseconds(() => loader(source, "sites.ts")));
+  interleave(timed, 3);
+  return mapValues(interleave(timed, rounds), median);
+}
+
 function row(ours: Figure, against: Figure, target?: Target): Row {
   return { ours, against, unit: "ms", target };
 }
@@ -61,7 +71,7 @@ export function engines(project: string, quick: boolean): Result {
   const all = {
     ...contenders(
       everyFile,
-      mapValues(EXPANDERS, (load) => load(project)),
+      { ...mapValues(EXPANDERS, (load) => load(project)), unmapped: loaderIn(project, false) },
       swcWith(project),
     ),
     oxc: (): number => milliseconds(parseAll),
@@ -75,6 +85,7 @@ export function engines(project: string, quick: boolean): Result {
   };
   const ms = {
     ...mapValues(interleave(all, rounds), median),
+    ...warmScale(project, rounds),
     ...fileByFile(plain, { babelAlone: babelWith(project), babelNone: babelPlugin }, rounds),
   };
 
@@ -84,7 +95,11 @@ export function engines(project: string, quick: boolean): Result {
   const loader: Figure = ["the loader, macros in every file", ms.loader];
   const rows = [
     row(loader, ["Babel with the macro, types left in", ms.macro], { atMost: 0.05 }),
+    row(["the same, with no source map", ms.unmapped], ["Babel with the macro, types left in", ms.macro], {
+      atMost: 0.03,
+    }),
     row(loader, ["a bare parse by oxc-parser", ms.oxc], { atMost: 4 }),
+    row(["the loader, one file of 10,000 sites", ms.large], ["1,000 sites", ms.small], { atMost: 10.5 }),
     row(swcAll, ["Babel with the macro", ms.macroAll], { atMost: 1 / 4 }),
     row(swcAll, ["`partial-call/babel`", ms.babelAll]),
     row(["SWC plugin, macros in one file in ten", ms.swcTenth], ["Babel with the macro", ms.macroTenth]),

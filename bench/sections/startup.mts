@@ -31,7 +31,7 @@ export function startup(project: string, quick: boolean): Result {
       ours: ["the loader: loading, and the first file", loader.first],
       against: ["Babel with the macro", macro.first],
       unit: "ms",
-      target: { atMost: 0.15 },
+      target: { atMost: 0.12 },
     },
     {
       ours: [`the next ${files.length - 1} files`, loader.others],

@@ -39,7 +39,7 @@ export function babelWith(project: string, plugin?: string, options: object = {}
   return (source, file) => transformSync(source, { ...shared, filename: path.join(project, file) })?.code ?? "";
 }
 
-function loaderIn(project: string): Compile {
+export function loaderIn(project: string, sourceMap: boolean): Compile {
   const loader = requireIn(project)("partial-call/loader") as (this: object, source: string) => void;
   return (source, file) => {
     let result = "";
@@ -47,7 +47,7 @@ function loaderIn(project: string): Compile {
       if (error) throw error;
       result = code;
     };
-    loader.call({ resourcePath: path.join(project, file), sourceMap: true, getOptions: () => ({}), callback }, source);
+    loader.call({ resourcePath: path.join(project, file), sourceMap, getOptions: () => ({}), callback }, source);
     // The engine joins its result from slices, and whoever reads it first pays for that.
     result.charCodeAt(0);
     return result;
@@ -72,4 +72,4 @@ function macroIn(project: string): Compile {
 }
 
 /** These only expand: they leave the types in, and make a source map. */
-export const EXPANDERS = { loader: loaderIn, macro: macroIn };
+export const EXPANDERS = { loader: (project: string): Compile => loaderIn(project, true), macro: macroIn };

@@ -5,6 +5,13 @@ export function median(values: number[]): number {
   return ((sorted[(sorted.length - 1) >> 1] ?? Number.NaN) + (sorted[sorted.length >> 1] ?? Number.NaN)) / 2;
 }
 
+/** The two samples between which the true median lies with a confidence of about 95%, by the sign test. */
+export function medianInterval(values: number[]): [number, number] {
+  const sorted = values.toSorted((a, b) => a - b);
+  const outside = Math.max(0, Math.floor((values.length - 1.96 * Math.sqrt(values.length) - 1) / 2));
+  return [sorted[outside] ?? Number.NaN, sorted.at(-1 - outside) ?? Number.NaN];
+}
+
 export function mapValues<Name extends string, From, To>(
   record: Record<Name, From>,
   change: (value: From, name: Name) => To,
