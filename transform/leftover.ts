@@ -1,10 +1,9 @@
-// An import of the macro that is still in a bundler's graph would ship the stub, so it fails the build.
+// The words with which each host's guard fails a build that still imports the macro.
 
-/** Every module specifier that the engines act on. */
-export const MACRO_SPECIFIER: RegExp = /(?:^|[\\/])partialCall\.macro(?:\.c?js)?$/;
-
+/** The name of the innermost package that a path lies in. */
 const INSTALLED = /[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/.][^\\/]*)(?!.*[\\/]node_modules[\\/])/;
 
+/** What to tell the user to do, where a host knows better than the general advice. */
 export interface Cures {
   /** For a file of the project. */
   file?: string;

@@ -1,7 +1,8 @@
 // `Bun.build`: expands each script, and fails a bundle that still imports the macro.
 import { transform, type Options } from "../../transform";
 import { SCRIPT_FILE } from "../../transform/kinds";
-import { leftoverMessage, MACRO_SPECIFIER } from "../../transform/leftover";
+import { leftoverMessage } from "../../transform/leftover";
+import { MACRO_SPECIFIER } from "../../transform/mentions";
 import type { Build, Runtime } from "./api";
 import { readIfMentioned } from "./read";
 

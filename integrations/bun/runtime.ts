@@ -1,7 +1,7 @@
 // `bun run` and `bun test`: expands each script as Bun loads it.
 import { transform, type Options } from "../../transform";
 import { SCRIPT_FILE } from "../../transform/kinds";
-import { MACRO_SPECIFIER } from "../../transform/leftover";
+import { MACRO_SPECIFIER } from "../../transform/mentions";
 import type { Build, Runtime } from "./api";
 import { readIfMentioned } from "./read";
 import { keepWatching } from "./watch";

@@ -1,45 +1,46 @@
-// Fails an esbuild build that still imports the macro.
-import { leftoverMessage, MACRO_SPECIFIER } from "../../transform/leftover";
+// Fails an esbuild build that still imports the macro, and names each file that does.
+import type { BuildOptions, PluginBuild } from "esbuild";
+import { leftoverMessage } from "../../transform/leftover";
+import { MACRO_SPECIFIER } from "../../transform/mentions";
 
-interface Output {
-  entryPoint?: string;
-  imports: { path: string }[];
-}
+const FOR_TSUP =
+  "tsup compiles with SWC first, because of emitDecoratorMetadata. " +
+  'Add to its config: swc: { jsc: { experimental: { plugins: [["partial-call/swc-plugin", {}]] } } }';
 
-interface Failure {
-  errors: { text: string }[];
-}
-
-interface Build {
-  initialOptions: { bundle?: boolean; metafile?: boolean; plugins?: { name: string }[] };
-  onResolve(
-    options: { filter: RegExp },
-    resolve: (request: { importer: string; kind: string }) => Failure | undefined,
-  ): void;
-  onEnd(check: (result: { metafile?: { outputs: Record<string, Output> } }) => Failure): void;
-}
-
-const FOR_A_FILE =
+const FOR_ANOTHER_PLUGIN =
   "List partial-call first in plugins, since only the first plugin that loads a file sees it. " +
   "If the file is no script, move the code that uses the macros into a .js or .ts file, and import that.";
 
-const failure = (importers: string[]): Failure => ({
-  errors: importers.map((importer) => ({ text: leftoverMessage(importer, { file: FOR_A_FILE }) })),
-});
+export function guard({ initialOptions, onResolve, onEnd }: PluginBuild): void {
+  const earlier = pluginsBeforeOurs(initialOptions);
+  const failure = (importers: string[]) => ({
+    errors: importers.map((importer) => ({ text: leftoverMessage(importer, { file: cureFor(earlier) }) })),
+  });
 
-export function guard(build: Build): void {
-  build.onResolve({ filter: MACRO_SPECIFIER }, ({ importer, kind }) =>
+  onResolve({ filter: MACRO_SPECIFIER }, ({ importer, kind }) =>
     kind === "entry-point" ? undefined : failure([importer]),
   );
 
   // Without `bundle` nothing is resolved, and an earlier plugin may make the macro external. Then only the output shows it.
-  const { bundle, plugins } = build.initialOptions;
-  if (bundle && plugins?.[0]?.name === "partial-call") return;
-  build.initialOptions.metafile = true;
-  build.onEnd(({ metafile }) => {
+  const { bundle } = initialOptions;
+  if (bundle && earlier.length === 0) return;
+  initialOptions.metafile = true;
+  onEnd(({ metafile }) => {
     const outputs = Object.entries(metafile?.outputs ?? {}).filter(([, { imports }]) =>
       imports.some(({ path }) => MACRO_SPECIFIER.test(path)),
     );
     return failure(outputs.map(([file, { entryPoint }]) => (bundle ? file : (entryPoint ?? file))));
   });
+}
+
+/** A plugin that wraps ours hides its name. Then any of them may come first. */
+function pluginsBeforeOurs({ plugins = [] }: BuildOptions): string[] {
+  const names = plugins.map(({ name }) => name);
+  return names.includes("partial-call") ? names.slice(0, names.indexOf("partial-call")) : names;
+}
+
+/** tsup puts plugins of its own before the user's, and they cannot be moved. */
+function cureFor(earlier: string[]): string | undefined {
+  if (earlier.includes("modify-options") && earlier.includes("swc")) return FOR_TSUP;
+  return earlier.length > 0 ? FOR_ANOTHER_PLUGIN : undefined;
 }

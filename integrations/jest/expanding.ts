@@ -1,24 +1,19 @@
 // A transformer that expands a file, and then hands it to the user's own.
 import { createHash } from "node:crypto";
+import type { TransformOptions } from "@jest/transform";
 import type { Options } from "../../macro/options";
+import { cacheKey } from "../cache-key";
 import { planFor } from "./plan";
-import type { Context, Transformer } from "./transformer";
+import type { Transformer } from "./transformer";
 
-const manifest = require("partial-call/package.json") as { version: string };
-
-/** It has the methods that `inner` has, since Jest picks by them. */
+/** Jest looks at which methods a transformer has, so the result has the same ones as `inner`. */
 export function expanding(inner: Transformer, transformerConfig: unknown, options: Options): Transformer {
-  const forInner = (context: Context): Context => ({ ...context, transformerConfig });
+  const forInner = (context: TransformOptions): TransformOptions => ({ ...context, transformerConfig });
 
-  // Jest leaves its own key out when there is ours, and `inner` may have none.
-  const keyOf = (
-    innerKey: string | undefined,
-    source: string,
-    file: string,
-    { configString, instrument }: Context,
-  ): string =>
+  // Jest uses our key in place of its own, and `inner` may have none. So ours also holds what Jest's would.
+  const keyOf = (innerKey: string | undefined, source: string, file: string, context: TransformOptions): string =>
     createHash("sha256")
-      .update(JSON.stringify([manifest.version, options, innerKey, source, file, configString, instrument]))
+      .update(JSON.stringify([cacheKey(options), innerKey, source, file, context.configString, context.instrument]))
       .digest("hex");
 
   const outer: Transformer = {
@@ -39,7 +34,7 @@ export function expanding(inner: Transformer, transformerConfig: unknown, option
   if (inner.processAsync) {
     outer.processAsync = async (source, file, context) => {
       const { texts, finish } = planFor(inner, source, file, context, options);
-      // All start in one turn, so no other file comes between them.
+      // All start before any is awaited, so that no other file is compiled between them.
       return finish(await Promise.all(texts.map((text) => inner.processAsync!(text, file, forInner(context)))));
     };
   }

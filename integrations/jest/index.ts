@@ -1,7 +1,11 @@
 import { readOptions, type Options } from "../../macro/options";
 import { changeConfig } from "../config";
 import { expanding } from "./expanding";
-import { loadTransformer, type Transformer, type TransformerEntry } from "./transformer";
+import { fromRootDir } from "./root-dir";
+import { findTransformer, loadTransformer, type Transformer } from "./transformer";
+import { checkTsJest } from "./ts-jest";
+
+type TransformerEntry = string | [name: string, config?: unknown];
 
 interface JestOptions extends Options {
   /** What compiles a file after its macros are expanded, spelled as in Jest's `transform`. The default is babel-jest. */
@@ -13,9 +17,7 @@ interface JestConfig {
 }
 
 /** Jest calls this for `transform: { "\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }`. */
-function createTransformer({ transformer = "babel-jest", output, ...others }: JestOptions = {}):
-  | Transformer
-  | Promise<Transformer> {
+function createTransformer({ transformer = "babel-jest", output, ...others }: JestOptions = {}): object {
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
     throw new Error(
@@ -23,9 +25,25 @@ function createTransformer({ transformer = "babel-jest", output, ...others }: Je
     );
   }
   const checked = readOptions({ output });
-  const { loaded, config } = loadTransformer(transformer);
-  const wrap = (inner: Transformer): Transformer => expanding(inner, config, checked);
-  return "then" in loaded ? loaded.then(wrap) : wrap(loaded);
+  const [name, config = {}] = Array.isArray(transformer) ? transformer : [transformer];
+  if (typeof name !== "string") {
+    throw new Error(
+      `partial-call: the option "transformer" cannot be ${JSON.stringify(transformer)}. Use a name, as in "ts-jest", or a name with options, as in ["@swc/jest", {}].`,
+    );
+  }
+
+  function wrap(inner: Transformer): Transformer {
+    checkTsJest(name, inner);
+    return expanding(inner, config, checked);
+  }
+
+  function create(file: string): Transformer | Promise<Transformer> {
+    const loaded = loadTransformer(file, config);
+    return "then" in loaded ? loaded.then(wrap) : wrap(loaded);
+  }
+
+  const file = findTransformer(name, process.cwd());
+  return file ? create(file) : fromRootDir(name, create);
 }
 
 /**

@@ -1,35 +1,36 @@
-// What a transformer is given for one file, and what becomes of its output.
+// Which texts the user's transformer gets for one file, and how its results become ours.
+import type { TransformedSource, TransformOptions } from "@jest/transform";
 import type { Options } from "../../macro/options";
+import { expandComponent } from "../../transform/components/lazy";
 import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
-import { expandComponent } from "../../transform/components/expand";
 import { readMapOf, withInlineMap, withoutMapComment } from "../../transform/maps/comment";
-import { composeMaps } from "../../transform/maps/compose";
+import { composeMaps, type AnyMap } from "../../transform/maps/compose";
 import { expandMapped, type MappedCode } from "../../transform/maps/expand";
-import type { Compiled, Context, Transformer } from "./transformer";
+import { withoutTypeCheck } from "../unchecked";
+import type { Transformer } from "./transformer";
+import { isTsJest } from "./ts-jest";
 
 export interface Plan {
   /** The transformer compiles each in turn, under the file's name. */
   texts: string[];
-  finish(results: Compiled[]): Compiled;
+  finish(results: TransformedSource[]): TransformedSource;
 }
-
-const LEADING_COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 
 export function planFor(
   inner: Transformer,
   source: string,
   file: string,
-  { instrument }: Context,
+  { instrument }: TransformOptions,
   options: Options,
 ): Plan {
   const expansion = expand(source, file, options);
   if (!expansion) return { texts: [source], finish: ([result]) => result! };
-  // Babel writes the places of its counters into the code, so it needs our map before it starts.
+  // For coverage, Babel writes the place of each statement into the code, so it needs our map before it starts.
   if (instrument && inner.canInstrument) return { texts: [withInlineMap(expansion)], finish: ([result]) => result! };
   if (!isTsJest(inner)) return { texts: [expansion.code], finish: ([result]) => toSource(result!, expansion, file) };
 
-  // ts-jest checks the source, and compiles the expansion. It keeps the last text that it saw, and takes the types of
-  // this file's exports from that, so the source comes again.
+  // ts-jest first gets the source, to check its types, and then the expansion, to compile it. Other files take the types
+  // of this one's exports from the last text that ts-jest saw, so the source comes once more.
   const unchecked = withoutTypeCheck(expansion);
   return { texts: [source, unchecked.code, source], finish: ([, result]) => toSource(result!, unchecked, file) };
 }
@@ -39,23 +40,11 @@ function expand(source: string, file: string, options: Options): MappedCode | nu
   return SCRIPT_FILE.test(file) ? expandMapped(source, file, options) : null;
 }
 
-/** Presets, such as Angular's, extend its class. */
-function isTsJest(object: object | null): boolean {
-  return (
-    object !== null && (object.constructor?.name === "TsJestTransformer" || isTsJest(Object.getPrototypeOf(object)))
-  );
-}
-
-/** Of `@ts-nocheck` and `@ts-check`, the last one counts. */
-function withoutTypeCheck({ code, map }: MappedCode): MappedCode {
-  const rest = code.replace(LEADING_COMMENTS, (comments) => comments.replaceAll("@ts-check", " ts-check"));
-  return { code: `// @ts-nocheck\n${rest}`, map: { ...map, mappings: `;${map.mappings}` } };
-}
-
-/** Jest reads `map` for stack traces. Under coverage it reads the inline one, as debuggers do. */
-function toSource(result: Compiled, expansion: MappedCode, file: string): Compiled {
-  const later = result.map || readMapOf(result.code, file);
-  if (!later) return result;
-  const map = composeMaps(typeof later === "string" ? JSON.parse(later) : later, expansion.map);
-  return { ...result, code: withInlineMap({ code: withoutMapComment(result.code), map }), map };
+/** Jest reads `map` for stack traces. For coverage it reads the inline one, as debuggers do. */
+function toSource(result: TransformedSource, expansion: MappedCode, file: string): TransformedSource {
+  const later = (result.map as AnyMap | string | null | undefined) || readMapOf(result.code, file);
+  // Jest takes a transformer that gives no map to have moved nothing, and so do we.
+  const map = later ? composeMaps(later, expansion.map) : expansion.map;
+  const code = withInlineMap({ code: withoutMapComment(result.code), map });
+  return { ...result, code, map: map as TransformedSource["map"] };
 }

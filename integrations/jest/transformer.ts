@@ -1,68 +1,30 @@
-// Jest's interface for a transformer, and loading the one that we hand over to.
+// Loads the user's own transformer, to which we hand each file.
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { AnyMap } from "../../transform/maps/compose";
+import type { AsyncTransformer, SyncTransformer, TransformerFactory } from "@jest/transform";
 
-export type TransformerEntry = string | [name: string, config?: unknown];
+export type Transformer = Partial<SyncTransformer> & Partial<AsyncTransformer>;
 
-export interface Compiled {
-  code: string;
-  map?: AnyMap | string | null;
-}
+type Exported = Transformer & Partial<TransformerFactory<SyncTransformer>> & { __esModule?: true; default?: Exported };
 
-export interface Context {
-  /** Whether Jest wants this file's coverage. */
-  instrument: boolean;
-  /** Jest's whole config, with the transformers' options. */
-  configString: string;
-  transformerConfig: unknown;
-}
-
-export type Step<Result> = (source: string, file: string, context: Context) => Result;
-
-export interface Transformer {
-  canInstrument?: boolean;
-  process?: Step<Compiled>;
-  processAsync?: Step<Promise<Compiled>>;
-  getCacheKey?: Step<string>;
-  getCacheKeyAsync?: Step<Promise<string>>;
-}
-
-interface Exported extends Transformer {
-  __esModule?: boolean;
-  default?: Exported;
-  createTransformer?(config: unknown): Transformer | Promise<Transformer>;
-}
-
-export function loadTransformer(entry: TransformerEntry): {
-  loaded: Transformer | Promise<Transformer>;
-  config: unknown;
-} {
-  const [name, config = {}] = Array.isArray(entry) ? entry : [entry];
-  if (typeof name !== "string") {
-    throw new Error(
-      `partial-call: the option "transformer" cannot be ${JSON.stringify(entry)}. Use a name, as in "ts-jest", or a name with options, as in ["@swc/jest", {}].`,
-    );
-  }
-  const required: Exported = require(find(name));
-  const exported = (required.__esModule && required.default) || required;
-  if (exported.createTransformer) return { loaded: exported.createTransformer(config), config };
-  if (exported.process ?? exported.processAsync) return { loaded: exported, config };
-  throw new Error(
-    `partial-call: ${name} is not a Jest transformer, since it exports neither createTransformer nor process.`,
-  );
-}
-
-/** Jest has not yet told us its `rootDir`. It found this package from there, and it brings its own babel-jest. */
-function find(name: string): string {
-  for (const from of [path.resolve("package.json"), __filename, require.main?.filename ?? __filename]) {
+/** Looks a name up from `folder`, then from this package, and then from Jest, which brings its own babel-jest. */
+export function findTransformer(name: string, folder: string): string | undefined {
+  for (const from of [path.join(folder, "package.json"), __filename, require.main?.filename ?? __filename]) {
     try {
       return createRequire(from).resolve(name);
     } catch {
       // The next place may have it.
     }
   }
+  return undefined;
+}
+
+export function loadTransformer(file: string, config: unknown): Transformer | Promise<Transformer> {
+  const required: Exported = require(file);
+  const exported = (required.__esModule && required.default) || required;
+  if (exported.createTransformer) return exported.createTransformer(config);
+  if (exported.process ?? exported.processAsync) return exported;
   throw new Error(
-    `partial-call: cannot find the transformer "${name}" from ${process.cwd()}. Install it, or give its full path with require.resolve.`,
+    `partial-call: ${file} is not a Jest transformer, since it exports neither createTransformer nor process.`,
   );
 }

@@ -11,15 +11,10 @@ export function extendNextConfig(config: NextConfig, options: Options): NextConf
   return withJest(withWebpack(withTurbopack(config, options, next), options), options, next);
 }
 
-/** next/jest runs no loader and no React Compiler, but it does run SWC plugins. An older SWC would fail on every file. */
+/** next/jest runs no loader and no React Compiler, but it does run SWC plugins. */
 function withJest(config: NextConfig, options: Options, next: Next): NextConfig {
   const plugins = config.experimental?.swcPlugins ?? [];
-  if (
-    process.env.NODE_ENV !== "test" ||
-    plugins.some(([name]) => name === SWC_PLUGIN) ||
-    !next.isFound ||
-    next.isBefore("16.5")
-  )
-    return config;
+  const isNeeded = process.env.NODE_ENV === "test" && !plugins.some(([name]) => name === SWC_PLUGIN);
+  if (!isNeeded || !next.isFound || !next.has("runsSwcPlugin")) return config;
   return { ...config, experimental: { ...config.experimental, swcPlugins: [[SWC_PLUGIN, options], ...plugins] } };
 }

@@ -3,7 +3,7 @@ interface Context {
   emitError(error: Error): void;
 }
 
-/** A loader that fails the build. Where it gives an empty module too, Turbopack reports each import from that as well. */
+/** A loader that fails the build. With `emptied` it also gives an empty module, so that Turbopack names each importer. */
 function fail(this: Context): string {
   const { message, emptied } = this.getOptions();
   const error = Object.assign(new Error(message), { stack: "" });

@@ -1,6 +1,8 @@
-// The Next.js that is reading the config, and the settings that we touch.
+// The Next.js that is reading the config, and the settings that we touch. Their types are written here because they span
+// three major versions, and no one version of Next declares them all.
 import { createRequire } from "node:module";
 import path from "node:path";
+import { hasTrait, type Trait } from "./versions";
 import type { Rules } from "../webpack/mdx";
 
 export interface WebpackConfig {
@@ -25,20 +27,20 @@ export interface NextConfig {
 
 export interface Next {
   isFound: boolean;
-  /** A file from which it resolves. */
+  /** A file from which `require("next")` finds this Next. */
   from: string;
-  /** A Next that is not found counts as the newest. */
-  isBefore(version: string): boolean;
+  has(trait: Trait): boolean;
 }
 
 export function findNext(): Next {
-  // In a monorepo, the working folder may hold another Next than the one that runs, or none.
+  // In a monorepo, the working folder may hold another Next than the one that runs, or none. So we look for the private
+  // module that loads configs, and use the working folder only if that is not there.
   const from = findLoaded(/\/next\/dist\/server\/config\.js$/) ?? path.resolve("package.json");
   const own = versionOfNext(from);
   return {
     from,
     isFound: own !== undefined,
-    isBefore: (version) => own !== undefined && own.localeCompare(version, "en", { numeric: true }) < 0,
+    has: (trait) => hasTrait(own, trait),
   };
 }
 

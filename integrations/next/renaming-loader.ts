@@ -3,10 +3,10 @@ import path from "node:path";
 import type { LoaderContext } from "../webpack/loader-context";
 import loader from "../webpack/loader";
 
-function renamingLoader(this: LoaderContext & { clearDependencies(): void }, source: string): void {
+function renamingLoader(this: LoaderContext, source: string): void {
   if (path.basename(this.resourcePath) !== "partial-call") return this.callback(null, source);
-  // Turbopack would try to read that path. The first pass has it watch the file.
-  this.clearDependencies();
+  // Otherwise Turbopack would try to read that made-up path. It watches the real file because of the first pass.
+  this.clearDependencies!();
   loader.call({ ...this, resourcePath: path.dirname(this.resourcePath) }, source);
 }
 

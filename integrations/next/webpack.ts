@@ -4,6 +4,8 @@ import path from "node:path";
 import type { Compiler } from "webpack";
 import type { Options } from "../../macro/options";
 import { SCRIPT_FILE } from "../../transform/kinds";
+import { MACRO_NAME } from "../../transform/mentions";
+import { versionCache } from "../webpack/cache";
 import { guard } from "../webpack/guard";
 import { afterMdx } from "../webpack/mdx";
 import type { NextConfig } from "./host";
@@ -18,20 +20,29 @@ export function withWebpack(config: NextConfig, options: Options): NextConfig {
     webpack(webpackConfig, context) {
       const extended = config.webpack?.(webpackConfig, context) ?? webpackConfig;
       const isCompiled = compiledBy(context.config);
-      // In dev, Next keeps a file's list of loaders when the file is edited.
+      // In dev every script gets the loader, since Next keeps a file's list of loaders when an edit adds a macro.
       const exclude = (file: string): boolean => !isCompiled(file) || (!context.dev && !mayHoldMacro(file));
-      // Loaders run from last to first. Next tries a rule's `include` on a style sheet, and on a match turns its own CSS support off.
+      // Ours stands last, since loaders run from last to first. It has `exclude` and no `include`, because Next tries each
+      // `include` on a style sheet, and turns its own CSS support off if one matches.
       extended.module.rules = [
         ...afterMdx(extended.module.rules, ours),
         { enforce: "pre", test: SCRIPT_FILE, exclude, use: [ours] },
       ];
-      (extended.plugins ??= []).push({ apply: (compiler: Compiler) => guard(compiler, CURES) });
+      (extended.plugins ??= []).push({
+        apply(compiler: Compiler) {
+          versionCache(compiler, options);
+          guard(compiler, CURES);
+        },
+      });
       return extended;
     },
   };
 }
 
-/** Next builds in a worker unless there is a `webpack` function. It lists the setting in its log, so only such a build gets it. */
+/**
+ * Next builds in a worker unless there is a `webpack` function, so ours would turn that off. Next lists this setting in its
+ * log, so only a build with webpack gets it.
+ */
 function keepBuildWorker({ webpack, experimental }: NextConfig): NextConfig {
   const isWebpackBuild = !process.env.TURBOPACK && process.env.NODE_ENV !== "development";
   return isWebpackBuild && !webpack && experimental?.webpackBuildWorker === undefined
@@ -46,10 +57,10 @@ function compiledBy({ transpilePackages = [] }: NextConfig): (file: string) => b
     !file.includes(`${path.sep}node_modules${path.sep}`) || folders.some((folder) => file.includes(folder));
 }
 
-/** With no loader before it, Next's compiler reads a file in native code. A virtual module is not on disk. */
+/** Next's compiler is faster on a file that has no other loader. A file that cannot be read may be a virtual module. */
 function mayHoldMacro(file: string): boolean {
   try {
-    return fs.readFileSync(file).includes("partialCall.macro");
+    return fs.readFileSync(file).includes(MACRO_NAME);
   } catch {
     return true;
   }

@@ -1,7 +1,9 @@
-// Expands what `require` loads. tsx reads a file by itself and never asks the hook before it, so we answer the read.
-import fs from "node:fs";
+// Expands what `require` loads. It leans on Node's insides: `Module.prototype.load` and `_compile`. Node's public hooks do
+// not see `require` before 22.15, and on no version do they come before tsx's own hook for `require`.
 import Module from "node:module";
-import { expandFile, type ExpandedFile } from "./file";
+import path from "node:path";
+import { expandFile, isScript } from "./file";
+import { answerReads } from "./reads";
 
 interface Loading {
   load(file: string): void;
@@ -11,17 +13,24 @@ interface Loading {
 const prototype = Module.prototype as unknown as Loading;
 
 export function hookRequire(): void {
-  const { load } = prototype;
+  const { load, _compile } = prototype;
+  if (typeof load !== "function" || typeof _compile !== "function") {
+    throw new Error(
+      `partial-call: cannot expand what require() loads on Node ${process.version}. Use Node 20, 22 or 24, and report it.`,
+    );
+  }
   prototype.load = function (file) {
-    const found = expandFile(file);
+    // `require` runs a file as JavaScript unless its extension has a handler of its own.
+    const found = isScript(file) || !(path.extname(file) in require.extensions) ? expandFile(file) : undefined;
     if (!found) return load.call(this, file);
     const restore = answerReads(found);
-    // The file's own code sees the real `fs`. Node may have read the text already, to find its exports.
     Object.defineProperty(this, "_compile", {
       configurable: true,
       writable: true,
       value: (source: string, ...rest: unknown[]) => {
+        // The file's own code must see the real `fs`.
         restore();
+        // Node may have read the text before we began to answer, to find the file's exports.
         return prototype._compile.call(this, source === found.original ? found.expanded : source, ...rest);
       },
     });
@@ -30,20 +39,5 @@ export function hookRequire(): void {
     } finally {
       restore();
     }
-  };
-}
-
-/** Until the function that it returns is called, reading the file as text gives the expansion. */
-export function answerReads({ file, original, expanded }: ExpandedFile): () => void {
-  const { readFileSync } = fs;
-  const answering = (...parameters: Parameters<typeof readFileSync>): string | Buffer => {
-    const content = readFileSync(...parameters);
-    return isOpen && parameters[0] === file && content === original ? expanded : content;
-  };
-  let isOpen = true;
-  fs.readFileSync = answering as typeof readFileSync;
-  return () => {
-    isOpen = false;
-    if (fs.readFileSync === answering) fs.readFileSync = readFileSync;
   };
 }

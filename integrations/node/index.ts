@@ -2,6 +2,7 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { hookRequire } from "./commonjs";
+import type * as Coverage from "./coverage";
 import { loadSync } from "./esm";
 
 const { registerHooks } = Module as { registerHooks?(hooks: { load: unknown }): unknown };
@@ -16,3 +17,6 @@ function hooksOnThisThreadWork(): boolean {
 hookRequire();
 if (registerHooks && hooksOnThisThreadWork()) registerHooks({ load: loadSync });
 else Module.register("./thread.js", pathToFileURL(__filename));
+
+const coverageFolder = process.env.NODE_V8_COVERAGE;
+if (coverageFolder) (require("./coverage") as typeof Coverage).mendCoverageAtExit(coverageFolder);

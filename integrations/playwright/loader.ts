@@ -2,7 +2,7 @@
 // plugin, and afterwards the import may have become a `require` that no engine can follow. So while its loader runs, we
 // answer its call of `fs.readFileSync` with the expansion.
 import { mayImportMacro } from "../../transform/mentions";
-import { answerReads } from "../node/commonjs";
+import { answerReads } from "../node/reads";
 import { expandUrl, type Context, type Loaded, type NextLoad } from "../node/esm";
 import type { ExpandedFile } from "../node/file";
 

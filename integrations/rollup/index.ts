@@ -1,11 +1,11 @@
 import { readOptions, type Options } from "../../macro/options";
+import { asOne, assetPlugin, pagePlugin, sourcePlugin } from "./plugins";
 import { guardHooks } from "./guard";
-import { asOne, pagePlugin, sourcePlugin } from "./plugins";
 
-/** The Rollup plugin: `plugins: [partialCall()]`, anywhere in the list. */
+/** The plugin for Rollup and Rolldown: `plugins: [partialCall()]`, anywhere in the list. */
 function partialCall(options?: Options): { name: string } {
   const checked = readOptions(options);
-  return asOne({ ...sourcePlugin(checked), ...guardHooks }, pagePlugin(checked, "post"));
+  return asOne({ ...sourcePlugin(checked), ...guardHooks }, pagePlugin(checked, "post"), assetPlugin(checked));
 }
 
 export = partialCall;

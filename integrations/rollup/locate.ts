@@ -1,4 +1,4 @@
-import { ExpandError } from "../../transform";
+import { ExpandError } from "../../transform/error";
 
 /** The shape that Rollup gave to errors. Vite and Rolldown read it too. */
 export interface LocatedError extends Error {

@@ -1,82 +1,92 @@
-// The plugins that Rollup, Rolldown and Vite share. Each hook has a filter, and repeats it for a host that reads none.
-import path from "node:path";
+// The plugins that Rollup, Rolldown and Vite share. Their filters let a host skip each file that has no macro, and the
+// code that expands is loaded only when one has.
+import type { Plugin, TransformPluginContext } from "rolldown";
 import type { Options } from "../../macro/options";
-import { MACRO_TEXT, transform, type Expansion } from "../../transform";
-import { readMapOf, withoutMapComment } from "../../transform/maps/comment";
+import type { MaybeMapped } from "../../transform";
+import { COMPONENT_ID, PAGE_ID, RAW_QUERY, SCRIPT_ID } from "../../transform/kinds";
 import type { AnyMap } from "../../transform/maps/compose";
-import { BLOCK_QUERY, COMPONENT_ID, fileOf, PAGE_ID, RAW_QUERY, SCRIPT_ID } from "../../transform/kinds";
-import { expandComponent, expandPage } from "../../transform/components/lazy";
+import { MACRO_TEXT } from "../../transform/mentions";
+import { expandAssets, expandDataUrls, SCRIPT_DATA_URL } from "./assets";
+import type * as Expand from "./expand";
 import { locate } from "./locate";
-import { followMaps } from "./maps";
+import type * as Maps from "./maps";
 
-interface Plugin {
-  name: string;
+/** How a host departs from Rollup. */
+export interface Host {
+  /** Whether to write source maps. Rollup and Rolldown decide that only after every module is transformed. */
+  wantsMaps?(context: TransformPluginContext): boolean;
+  /** May change an expansion before it is returned. Vite uses it to repair the options of workers. */
+  finish?(source: string, file: string, expansion: MaybeMapped): MaybeMapped;
 }
 
-interface Context {
-  getModuleInfo?(id: string): { attributes?: { type?: string } } | null;
-  getCombinedSourcemap(): AnyMap;
-}
+type Handler = (context: TransformPluginContext, source: string, id: string) => MaybeMapped | null;
 
-type Expand = (context: Context, source: string, id: string) => Expansion | null;
+/** Rolldown's types of module that will run. It makes a `data:` URL of the last one by itself. */
+const CODE_TYPES = ["js", "jsx", "ts", "tsx", "dataurl"];
 
-const CODE_TYPES = ["js", "jsx", "ts", "tsx"];
+const expand = (): typeof Expand => require("./expand");
 
-/** Expands scripts and components, before any compiler. `finish` has the last word on each expansion. */
-export function sourcePlugin(
-  options: Options,
-  finish = (_source: string, expansion: Expansion): Expansion => expansion,
-) {
+/** Expands scripts and components, before any compiler. */
+export function sourcePlugin(options: Options, { wantsMaps, finish }: Host = {}) {
+  /** The source map that each expanded file brought with it, by the file's path. */
   const namedMaps = new Map<string, AnyMap>();
 
-  function expand(source: string, id: string): Expansion | null {
-    const file = fileOf(id);
-    if (!SCRIPT_ID.test(id)) return BLOCK_QUERY.test(id) ? null : expandComponent(source, file, options);
-    const map = readMapOf(source, file);
-    if (map) namedMaps.set(path.resolve(file), map);
-    else namedMaps.delete(path.resolve(file));
-    return transform(withoutMapComment(source), SCRIPT_ID.test(file) ? file : id, options);
-  }
-
-  const hook = transformHook([SCRIPT_ID, COMPONENT_ID], (_context, source, id) => {
-    const expansion = expand(source, id);
-    return expansion && finish(source, expansion);
+  const hook = transformHook([SCRIPT_ID, COMPONENT_ID], (context, source, id) => {
+    const expansion = expand().expandSource(source, id, options, wantsMaps?.(context) === false ? null : namedMaps);
+    return expansion && finish ? finish(source, id, expansion) : expansion;
   });
-  return { name: "partial-call", transform: { ...hook, order: "pre" }, generateBundle: followMaps(namedMaps) };
-}
-
-/** For Vite's pre-bundling, which may inline a variable into a macro's arguments. Its scan of the app is left alone. */
-export function dependencyPlugin(options: Options) {
-  const { name, transform: hook } = sourcePlugin(options);
-  return { name, transform: { ...hook, filter: { id: /[\\/]node_modules[\\/]/, code: MACRO_TEXT } } };
+  return {
+    name: "partial-call",
+    transform: { ...hook, order: "pre" },
+    generateBundle: {
+      order: "post",
+      handler(output, bundle) {
+        if (namedMaps.size > 0) (require("./maps") as typeof Maps).followMaps(namedMaps, output, bundle);
+      },
+    },
+  } satisfies Plugin;
 }
 
 /** Expands MDX and Astro, after their compilers. */
 export function pagePlugin(options: Options, order?: "post") {
   const hook = transformHook([PAGE_ID], (context, code, id) =>
-    BLOCK_QUERY.test(id) ? null : expandPage(code, fileOf(id), options, () => context.getCombinedSourcemap()),
+    expand().expandCompiledPage(code, id, options, () => context.getCombinedSourcemap() as AnyMap),
   );
-  return { name: "partial-call:pages", transform: { ...hook, order } };
+  return { name: "partial-call:pages", transform: { ...hook, order } } satisfies Plugin;
+}
+
+/** Expands the scripts that other plugins emit as files or write into `data:` URLs. */
+export function assetPlugin(options: Options) {
+  return {
+    name: "partial-call:assets",
+    transform: {
+      order: "post",
+      filter: { code: SCRIPT_DATA_URL },
+      handler: (code, id) => (RAW_QUERY.test(id) ? null : expandDataUrls(code, id, options)),
+    },
+    generateBundle: { order: "pre", handler: (_output, bundle) => expandAssets(bundle, options) },
+  } satisfies Plugin;
 }
 
 /** A list of plugins that also passes for its first one, so that it can be spread or typed as one plugin. */
-export function asOne(first: Plugin, ...others: Plugin[]): Plugin {
+export function asOne(first: { name: string }, ...others: { name: string }[]): { name: string } {
   return Object.assign([first, ...others], first);
 }
 
-function transformHook(ids: RegExp[], expand: Expand) {
+function transformHook(ids: RegExp[], handle: Handler) {
   return {
     filter: { id: ids, code: MACRO_TEXT },
     handler(
-      this: Context,
+      this: TransformPluginContext,
       source: string,
       id: string,
       { moduleType = "js" }: { moduleType?: string } = {},
-    ): Expansion | null {
+    ) {
+      // An older host ignores `filter`.
       if (!ids.some((pattern) => pattern.test(id)) || !MACRO_TEXT.test(source)) return null;
       if (RAW_QUERY.test(id) || !CODE_TYPES.includes(moduleType) || hasTypeAttribute(this, id)) return null;
       try {
-        return expand(this, source, id);
+        return handle(this, source, id);
       } catch (error) {
         throw locate(error);
       }
@@ -84,8 +94,8 @@ function transformHook(ids: RegExp[], expand: Expand) {
   };
 }
 
-/** As in `with { type: "text" }`. Vite's dev server throws at any member of a module's info that it lacks. */
-function hasTypeAttribute(context: Context | undefined, id: string): boolean {
+/** As in `with { type: "text" }`. Vite's dev server throws when a member that it lacks is read, hence the `in`. */
+function hasTypeAttribute(context: TransformPluginContext | undefined, id: string): boolean {
   const info = context?.getModuleInfo?.(id);
-  return Boolean(info && "attributes" in info && info.attributes?.type);
+  return Boolean(info && "attributes" in info && (info.attributes as { type?: string } | undefined)?.type);
 }

@@ -1,11 +1,4 @@
-import { readOptions, type Options } from "../../macro/options";
-import { guardHooks } from "./guard";
-import { asOne, pagePlugin, sourcePlugin } from "./plugins";
-
-/** The Rolldown plugin: `plugins: [partialCall()]`, anywhere in the list. */
-function partialCall(options?: Options): { name: string } {
-  const checked = readOptions(options);
-  return asOne({ ...sourcePlugin(checked), ...guardHooks }, pagePlugin(checked, "post"));
-}
+// Rolldown takes Rollup's plugins.
+import partialCall from "./index";
 
 export = partialCall;

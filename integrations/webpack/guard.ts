@@ -1,6 +1,7 @@
 // Fails a webpack or Rspack build whose graph still holds the macro, and names each file that imports it.
 import type { Compilation, Compiler, ExternalModule, Module, NormalModule } from "webpack";
-import { leftoverMessage, MACRO_SPECIFIER, type Cures } from "../../transform/leftover";
+import { leftoverMessage, type Cures } from "../../transform/leftover";
+import { MACRO_SPECIFIER } from "../../transform/mentions";
 
 /** The import with which the stub fails a build that has no plugin. Here that advice would be wrong. */
 const NO_PLUGIN = /this build lacks the partial-call plugin/;

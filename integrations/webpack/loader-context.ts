@@ -1,36 +1,31 @@
-// What a loader can learn about its module. Turbopack has no compiler, no compilation and no module type.
+// What a loader can learn about its module.
 import fs from "node:fs";
 import path from "node:path";
-import { relativeTo, type AnyMap } from "../../transform/maps/compose";
+import type { LoaderContext as WebpackContext } from "webpack";
 import { COMPONENT_FILE, RAW_QUERY } from "../../transform/kinds";
+import { relativeTo, type AnyMap } from "../../transform/maps/compose";
 
-export interface LoaderContext {
-  resourcePath: string;
-  resourceQuery?: string;
-  /** They run from last to first. */
-  loaders?: { path: string; options?: unknown }[];
-  loaderIndex?: number;
-  getOptions(): unknown;
-  callback(error: Error | null, code?: string | Buffer, map?: unknown, meta?: unknown): void;
-  _module?: { type?: string };
-  _compiler?: unknown;
-  _compilation?: Compilation;
-}
+/** Turbopack gives only a part of it: no compiler, no compilation and no type of module. */
+export type LoaderContext = Pick<WebpackContext<unknown>, "resourcePath" | "getOptions" | "callback"> &
+  Partial<WebpackContext<unknown>>;
 
-export interface Compilation {
-  hooks: { finishModules: { tapPromise(name: string, listener: () => Promise<void>): void } };
-}
-
-const TEXT_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/;
+const TEXT_LOADER = /[\\/]raw-loader[\\/]/;
+const ASSET_LOADER = /[\\/](?:file|url)-loader[\\/]/;
 const COMPONENT_LOADER = /[\\/](?:vue|svelte)-loader[\\/]/;
 
-/** Whether the file is imported for its bytes, and not as code. */
-export function isText({ _module, resourceQuery = "", loaders = [], loaderIndex = 0 }: LoaderContext): boolean {
-  return (
-    Boolean(_module?.type?.startsWith("asset")) ||
-    RAW_QUERY.test(resourceQuery) ||
-    TEXT_LOADER.test(loaders[loaderIndex - 1]?.path ?? "")
-  );
+/** What the importer gets: the module, its `text`, or the address of a copy, which is an `asset`. */
+export function importedAs({
+  _module,
+  resourceQuery = "",
+  loaders = [],
+  loaderIndex = 0,
+}: LoaderContext): "module" | "text" | "asset" {
+  const type = _module?.type ?? "";
+  // Loaders run from last to first.
+  const next = loaders[loaderIndex - 1]?.path ?? "";
+  if (["asset/source", "asset/bytes"].includes(type) || RAW_QUERY.test(resourceQuery) || TEXT_LOADER.test(next))
+    return "text";
+  return type.startsWith("asset") || ASSET_LOADER.test(next) ? "asset" : "module";
 }
 
 /** Whether the text is a whole Vue or Svelte file, and not what its loader has made of it. */
@@ -41,7 +36,7 @@ export function isComponent({ resourcePath, loaders = [], loaderIndex = 0 }: Loa
   );
 }
 
-/** The MDX file that the text was compiled from, if any. Turbopack's `as` adds an extension to its name. */
+/** The MDX file that the text was compiled from, if any. A Turbopack rule with `as` adds an extension to its name. */
 export function pageOf({ resourcePath }: LoaderContext): string | undefined {
   const [, page, added] = /^(.*\.mdx?)(\.[jt]sx?)?$/s.exec(resourcePath) ?? [];
   return added && fs.existsSync(resourcePath) ? undefined : page;

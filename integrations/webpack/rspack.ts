@@ -1,9 +1,4 @@
-import type { Options } from "../../macro/options";
-import { webpackPlugin } from "./plugin";
-
-/** The Rspack plugin: `plugins: [partialCall()]`. It runs before the loaders in `module.rules`. */
-function partialCall(options?: Options): { apply(compiler: unknown): void } {
-  return webpackPlugin(options);
-}
+// Rspack takes webpack's plugins.
+import partialCall from "./index";
 
 export = partialCall;

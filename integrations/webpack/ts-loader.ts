@@ -1,7 +1,12 @@
-// ts-loader checks the text that it compiled last, and an expansion has no types. So it compiles the expansion, and checks the source.
-import type { MappedCode } from "../../transform/maps/expand";
+// Leans on ts-loader's insides: it checks the types of the text that it compiled last for each file. An expansion has no
+// types, and no option gives ts-loader one text to compile and another to check. So it compiles the expansion, and when
+// all modules are built we call it once more with the source, and throw that output away.
+import type { Compilation } from "webpack";
+import { ExpandError } from "../../transform/error";
 import { SCRIPT_FILE } from "../../transform/kinds";
-import type { Compilation, LoaderContext } from "./loader-context";
+import type { MaybeMappedCode } from "../../transform/maps/expand";
+import { withoutTypeCheck } from "../unchecked";
+import type { LoaderContext } from "./loader-context";
 
 type Job = () => unknown;
 
@@ -9,21 +14,25 @@ const TS_LOADER = /[\\/]ts-loader[\\/]/;
 const jobsOf = new WeakMap<Compilation, Job[]>();
 
 /** What to hand on in place of `expansion`, which is `null` for a file without macros. */
-export function forTsLoader(context: LoaderContext, source: string, expansion: MappedCode | null): MappedCode | null {
-  const { loaders = [], loaderIndex = 0, _compilation: compilation } = context;
-  // Of a component, ts-loader gets only what vue-loader has made.
-  const index = SCRIPT_FILE.test(context.resourcePath)
+export function forTsLoader(
+  context: LoaderContext,
+  source: string,
+  expansion: MaybeMappedCode | null,
+): MaybeMappedCode | null {
+  const { loaders = [], loaderIndex = 0, _compilation: compilation, resourcePath: file } = context;
+  // ts-loader never sees the source of a component, but only what vue-loader has made of it.
+  const index = SCRIPT_FILE.test(file)
     ? loaders.findLastIndex(({ path }, at) => at < loaderIndex && TS_LOADER.test(path))
     : -1;
   const options = (loaders[index]?.options ?? {}) as { transpileOnly?: boolean; happyPackMode?: boolean };
   if (index === -1 || !compilation || options.transpileOnly || options.happyPackMode) return expansion;
 
-  // While it watches, ts-loader 9 runs the loaders before it again, through a finished compilation, which throws.
-  // Once this one has left the list, it reads a changed file from the disk.
+  // In watch mode, ts-loader 9 gets a changed file by running the loaders before it through a finished compilation, which
+  // throws. With our loader out of that list, it reads the file from the disk.
   afterModules(compilation, () => loaders.splice(loaderIndex, 1));
   if (!expansion) return null;
 
-  // A copy, since webpack empties the context when the module is built. The second run adds nothing to the module.
+  // A copy, since webpack empties the context when the module is built. The second call must add nothing to the module.
   const again = {
     ...context,
     loaderIndex: index,
@@ -32,12 +41,18 @@ export function forTsLoader(context: LoaderContext, source: string, expansion: M
     clearDependencies() {},
     cacheable() {},
   };
-  const tsLoader = require(loaders[index]!.path) as (this: unknown, source: string) => void;
-  afterModules(compilation, () => new Promise((done) => tsLoader.call({ ...again, async: () => done }, source)));
+  afterModules(compilation, async () => {
+    try {
+      const tsLoader = require(loaders[index]!.path) as (this: unknown, source: string) => void;
+      await new Promise((done) => tsLoader.call({ ...again, async: () => done }, source));
+    } catch (error) {
+      const reason = `partial-call: this version of ts-loader cannot check a file with macros (${String(error)}). Set its option transpileOnly, and check with tsc.`;
+      throw new ExpandError(reason, file);
+    }
+  });
 
-  // Under `noEmitOnError`, compiling checks too.
-  const code = expansion.code.replace(/^(?:#!.*\r?\n)?/, "$&// @ts-nocheck\n");
-  return { code, map: { ...expansion.map, mappings: `;${expansion.map.mappings}` } };
+  // Under `noEmitOnError`, ts-loader also checks what it compiles.
+  return withoutTypeCheck(expansion);
 }
 
 function afterModules(compilation: Compilation, job: Job): void {

@@ -27,6 +27,10 @@ function notExpanded(): never {
   throw Object.defineProperty(new Error(SET_UP), "failTheBuild", { value: failTheBuild });
 }
 
+type Macros = typeof macros.partialCall & typeof macros;
+/** An editor offers the members of an interface for auto-import, but not those of an intersection. */
+interface MacroModule extends Macros {}
+
 /**
  * Makes a call, leaving out the arguments and object keys that are `null` or `undefined`.
  * `.defined`, `.truthy` and `.unless(test)` change what is left out.
@@ -34,6 +38,6 @@ function notExpanded(): never {
  * partialCall(connect({ host: "db", port })); // tagged form: checked as written
  * partialCall(connect, { host: "db", port }); // apply form: what is optional may be absent
  */
-const partialCall: typeof macros.partialCall & typeof macros = notExpanded();
+const partialCall: MacroModule = notExpanded();
 
 export = partialCall;

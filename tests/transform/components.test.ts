@@ -95,6 +95,40 @@ test("a Vue file's custom block may show an example", () => {
   expect(expand(`${docs}\n<script setup>${IMPORT}</script>`, "/App.vue").code).toContain(docs);
 });
 
+test.each(FRAMEWORKS)("%s reads its imports with a parser", (file, _outer, inner, template) => {
+  const script = `${inner}const end = /\\/*$/, quote = /'/;\n${IMPORT}\nconst value = compact([]); /* it's here */</script>`;
+  const source = script + template('<p :title="compact([])">{compact([])}</p>');
+  expect(errorOf(() => expand(source, file)).message).toContain("compact cannot be used in a template");
+});
+
+describe("scriptsOf", () => {
+  const found = (source: string, file: string) =>
+    need("./dist/transform/components/scripts.js")
+      .scriptsOf(source, file)
+      .map(({ code, start, language, kind }) => [code, source.startsWith(code, start), language, kind]);
+
+  test.each(FRAMEWORKS)("gives the blocks of %s in source order", (file, outer, inner, template) => {
+    const source = `${template("<p>é😀</p>")}${inner.replace(">", ' lang="ts">')}a</script>${outer}b</script>`;
+    expect(found(source, file)).toEqual([
+      ["a", true, "ts", "instance"],
+      ["b", true, "js", "module"],
+    ]);
+  });
+
+  test("leaves out a script in Svelte's markup", () => {
+    const source =
+      '<svelte:head><script>a</script></svelte:head>{"<script>b</script>"}<script context="module">c</script>';
+    expect(found(source, "/App.svelte")).toEqual([["c", true, "js", "module"]]);
+  });
+});
+
+test("a Vue whose compiled templates cannot be read is refused", () => {
+  const { checkReads } = need("./dist/transform/components/vue-reads.js");
+  expect(() => checkReads(() => ({ content: "$ctx.probe", isStatic: false }), "/App.vue")).toThrow(
+    "partial-call: this version of Vue",
+  );
+});
+
 describe("a template", () => {
   const imports = `import call, { absent as nothing, compact, compact as Tidy, compact as vTidy, _ } ${FROM}`;
   const inVue = (markup: string, script = "") =>

@@ -2,37 +2,48 @@
 import { ExpandError, transform, type Expansion, type Options } from "../index";
 import { positionAt } from "../frame";
 import type { Component, Script } from "./framework";
-import { importsOf, type Imports } from "./imports";
+import { MACRO_NAME } from "../mentions";
+import { linesOf, splice, type Edit } from "../maps/splice";
+import { outline } from "../outline";
 import { declaredBy } from "./scope";
 import { readComponent } from "./scripts";
-import { linesOf, splice, type Edit } from "./splice";
+
+/** Each local name that a script imports from the macro, with the export that it stands for. */
+type Imports = Map<string, string>;
 
 export function expandComponent(source: string, file: string, options: Options): Expansion | null {
   const component = readComponent(source, file);
-  const imports: Imports = new Map(component.scripts.flatMap((script) => [...importsOf(script.code)]));
+  const importsByScript = component.scripts.map((script) => importsOf(script, file));
+  const imports: Imports = new Map(importsByScript.flatMap((own) => [...own]));
   const shadowed = new Set<string>();
 
-  const edits = component.scripts.flatMap((script) => {
+  const edits = component.scripts.flatMap((script, index) => {
     // A file may have two blocks, and each sees what the other imports, unless it declares that name itself.
-    const own = importsOf(script.code);
-    const others = [...imports].filter(([local]) => !own.has(local) && script.code.includes(local));
+    const others = [...imports].filter(([local]) => !importsByScript[index]!.has(local) && script.code.includes(local));
     const declared = others.length > 0 ? declaredIn(component, script) : [];
     for (const name of declared) shadowed.add(name);
     const borrowed = new Map(others.filter(([local]) => !declared.includes(local)));
     return expandBlock(source, file, script, borrowed, options) ?? [];
   });
   if (edits.length === 0) return null;
+  const expansion = splice(source, file, edits);
 
   // A template is not JavaScript, so no engine can expand a macro there.
-  const reference = component.findReference([...imports.keys()].filter((name) => !shadowed.has(name)));
+  const names = [...imports.keys()].filter((name) => !shadowed.has(name));
+  const reference = component.findReference(names, expansion.code);
   if (reference) {
     const reason = `partial-call: ${reference.name} cannot be used in a template. Move the expression into <script>, and use the result here.`;
     throw new ExpandError(reason, file, { ...positionAt(source, reference.offset), source });
   }
-  return splice(source, file, edits);
+  return expansion;
 }
 
-/** Nothing, for a script that the framework cannot parse: Svelte 4 knows no TypeScript, and the engine reports a real mistake. */
+/** A script that does not parse has none. Its expansion then reports the mistake. */
+function importsOf({ code, language }: Script, file: string): Imports {
+  return new Map(code.includes(MACRO_NAME) ? outline(code, `${file}.${language}`)?.imports : []);
+}
+
+/** The names that a script declares. It gives none if the framework cannot parse it, as Svelte 4 cannot TypeScript. */
 function declaredIn(component: Component, script: Script): string[] {
   try {
     return component.statements(script).flatMap(declaredBy);
@@ -41,6 +52,7 @@ function declaredIn(component: Component, script: Script): string[] {
   }
 }
 
+/** The engine gets the block as a file of its own, with the other block's imports on an added last line. */
 function expandBlock(
   source: string,
   file: string,
@@ -75,7 +87,10 @@ function expandBlock(
   }
 }
 
-/** Puts the helpers on the block's last line, so that no line below moves. `<script setup>` refuses the engine's `export {}`. */
+/**
+ * Puts the helpers, which the engine adds at the end, on the block's last line, so that no line below moves. It drops the
+ * `export {}` that keeps a file a module, which `<script setup>` refuses.
+ */
 function fold(code: string, lineCount: number): string {
   const lines = linesOf(code);
   const helpers = lines

@@ -1,8 +1,8 @@
 // What the expansion of a component asks of Vue and of Svelte. Each answers with the user's own compiler.
 import { createRequire } from "node:module";
 import path from "node:path";
-import { ExpandError } from "../index";
-import type { Node } from "./scope";
+import { ExpandError } from "../error";
+import type { Node, Reference } from "./scope";
 
 export interface Script {
   code: string;
@@ -14,17 +14,14 @@ export interface Script {
   kind: "module" | "instance";
 }
 
-export interface Reference {
-  name: string;
-  offset: number;
-}
-
 export interface Component {
   scripts: Script[];
+  /** False for a <script> element in the markup, which is no part of the component's code. */
+  isOwn(script: Script): boolean;
   /** The top-level statements of a script. */
   statements(script: Script): Node[];
-  /** The first place where the template reads one of these names from the scripts. */
-  findReference(names: string[]): Reference | undefined;
+  /** The first place where the template reads one of these names from the scripts. `expanded` is the whole result. */
+  findReference(names: string[], expanded: string): Reference | undefined;
 }
 
 /** `lang` is the block's attribute. A block in another language gives no script. */

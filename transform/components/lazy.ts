@@ -1,14 +1,8 @@
-// What only some builds need. Each is loaded at its first call, so that the plugins load quickly.
+// Components and pages, for the hosts. Most builds have neither, so their code is loaded at the first call.
 import type * as Component from "./expand";
 import type * as Page from "./page";
-import type * as Worker from "../../integrations/vite/worker";
 
 export const expandComponent: typeof Component.expandComponent = (...all) =>
   (require("./expand") as typeof Component).expandComponent(...all);
 
 export const expandPage: typeof Page.expandPage = (...all) => (require("./page") as typeof Page).expandPage(...all);
-
-export const keepWorkerTypes: typeof Worker.keepWorkerTypes = (source, expansion) =>
-  source.includes("Worker")
-    ? (require("../../integrations/vite/worker") as typeof Worker).keepWorkerTypes(source, expansion)
-    : expansion;

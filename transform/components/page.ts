@@ -3,10 +3,12 @@ import fs from "node:fs";
 import { ExpandError, transform, type Expansion, type Options } from "../index";
 import { positionAt, type Position } from "../frame";
 import { originOf, type AnyMap } from "../maps/compose";
+import { outline } from "../outline";
 
 type PageMap = AnyMap | string | null | undefined;
 
-const ELEMENT = /\b(?:_jsx(?:s|DEV)?|React\.createElement)\(/g;
+/** What MDX calls to make an element. */
+const ELEMENT_MAKERS = ["_jsx", "_jsxs", "_jsxDEV", "React.createElement"];
 const TAGGED_ELEMENT =
   "partial-call: partialCall cannot tag an element in MDX, which compiles the element first. " +
   "Write <Name title={title ?? absent} /> or <Name {...compact({ title })} />.";
@@ -28,7 +30,10 @@ export function expandPage(code: string, file: string, options: Options, pageMap
   }
 }
 
-/** Some compilers give no map, or one of lines only. So the text decides, and no place is better than a wrong one. */
+/**
+ * Finds in the page what stands at `place` in the compiled code. Some compilers give no map, or one that knows only lines.
+ * So the text must match too, and if it stands in the page more than once, the error gets no place rather than a wrong one.
+ */
 function placeInPage(
   page: string,
   code: string,
@@ -48,21 +53,8 @@ function placeInPage(
   return undefined;
 }
 
-/**
- * `partialCall(<A b="" />)` is now `partialCall(_jsx(A, { b: "" }))`, which would judge strings, children and `key` too.
- * With `!jsx(…)` in each element's place, the engine refuses exactly those that are tagged.
- */
+/** `partialCall(<A b="" />)` has become `partialCall(_jsx(A, { b: "" }))`, which would drop strings and children too. */
 function refuseTaggedElements(code: string, file: string): void {
-  const probe = code.replace(ELEMENT, (callee) => `!${callee.slice(1)}`);
-  try {
-    if (probe !== code) transform(probe, `${file}.tsx`);
-  } catch (error) {
-    const { line = 1, column = 1 } = error as ExpandError;
-    // The element's text is gone, so the error points at the tag.
-    const tag = code
-      .split("\n")
-      [line - 1]!.slice(0, column - 1)
-      .search(/[\w$.]+\($/);
-    throw new ExpandError(TAGGED_ELEMENT, file, { line, column: tag === -1 ? column : tag + 1, source: code });
-  }
+  const tag = outline(code, `${file}.tsx`)?.tags.find(({ callee }) => ELEMENT_MAKERS.includes(code.slice(...callee)));
+  if (tag) throw new ExpandError(TAGGED_ELEMENT, file, { ...positionAt(code, tag.start), source: code });
 }

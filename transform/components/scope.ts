@@ -1,5 +1,10 @@
 // Which names a piece of syntax declares, and which it reads from outside. It knows ESTree, and Svelte's markup.
-import type { Reference } from "./framework";
+
+/** A place where a name is read. */
+export interface Reference {
+  name: string;
+  offset: number;
+}
 
 export interface Node {
   type: string;
@@ -7,9 +12,9 @@ export interface Node {
   [key: string]: unknown;
 }
 
-/** The members that hold the patterns that a node binds, for the code inside it. */
+/** The members of a node that declare names for the code inside it, as a function's parameters do. */
 const BINDS = ["params", "parameters", "param", "id", "context"];
-/** The members that do not see what their node binds. */
+/** The members that do not see what their node declares: the list of `{#each list as item}` does not see `item`. */
 const OUTSIDE: Record<string, string[]> = {
   IfBlock: ["expression", "else"],
   EachBlock: ["expression", "else"],
@@ -17,8 +22,9 @@ const OUTSIDE: Record<string, string[]> = {
   AwaitBlock: ["expression", "pending"],
   InlineComponent: ["expression", "attributes"],
 };
+/** The members whose names are types or labels, and never variables. */
 const NO_VALUE = ["typeAnnotation", "typeArguments", "typeParameters", "returnType", "label", "meta"];
-/** Their `name` is a variable's, as in `<Name />` and `use:name`. */
+/** The nodes whose `name` reads a variable, as in `<Name />` and `use:name`. */
 const NAMED = ["Identifier", "InlineComponent", "Action", "Transition", "Animation"];
 
 const nodesIn = (value: unknown): Node[] =>
@@ -35,7 +41,7 @@ export function declaredBy(node: Node): string[] {
   return node.type.endsWith("Declaration") ? boundBy(node.id) : [];
 }
 
-/** Svelte reads some patterns as literals, so both kinds are taken. */
+/** The names that a pattern declares. Svelte parses some patterns as object or array literals, so those count too. */
 function boundBy(pattern: unknown): string[] {
   return nodesIn(pattern).flatMap((node) =>
     node.type === "Identifier"
@@ -72,6 +78,7 @@ export function* freeReferences(node: Node, names: string[]): Generator<Referenc
   }
 }
 
+/** In `{#await}`, the `then` branch sees the value, and the `catch` branch the error. */
 function awaited(node: Node, key: string): string[] {
   return boundBy(key === "then" || key === "value" ? node.value : node.error);
 }

@@ -11,10 +11,11 @@ export function readComponent(source: string, file: string): Component {
 }
 
 /**
- * The blocks that hold JavaScript or TypeScript, in source order.
+ * The component's own blocks that hold JavaScript or TypeScript, in source order.
  *
  * @throws {ExpandError} For a Vue file, when Vue is not installed.
  */
 export function scriptsOf(source: string, file: string): Script[] {
-  return readComponent(source, file).scripts;
+  const { scripts, isOwn } = readComponent(source, file);
+  return scripts.filter(isOwn);
 }

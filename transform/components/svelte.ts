@@ -1,11 +1,21 @@
-// A Svelte file. Its parser knows no preprocessor's language, so the blocks are found as Svelte's preprocessors find them.
-import { ExpandError } from "../index";
+// A Svelte file. Svelte's parser fails on a block in a preprocessor's language, such as SCSS. So the blocks are found by
+// their tags, as Svelte's own `preprocess` finds them, and the parser reads the markup with the blocks emptied.
+import type * as Svelte from "svelte/compiler";
+import { ExpandError } from "../error";
 import { loadCompiler, scriptIn, type Component } from "./framework";
 import { freeReferences, type Node } from "./scope";
 
-interface Compiler {
-  /** The tree that Svelte 4 and 5 share. */
-  parse(source: string): { html: Node; instance: { content: { body: Node[] } } };
+/** The parts of the tree that Svelte 4 and 5 share. Svelte 5 declares no type for it. */
+interface Tree {
+  html: Node;
+  instance?: ScriptNode;
+  module?: ScriptNode;
+}
+
+interface ScriptNode {
+  start: number;
+  end: number;
+  content: { body: Node[] };
 }
 
 /** A comment, or a <script> or <style> element with its tag, attributes and content. */
@@ -21,20 +31,34 @@ export function readSvelte(source: string, file: string): Component {
     return scriptIn(code, match.indices![3]![0], isModule ? "module" : "instance", attribute(attributes, "lang"));
   });
 
-  function parse(text: string): ReturnType<Compiler["parse"]> {
-    const compiler = loadCompiler("svelte/compiler", file) as Compiler;
-    return compiler.parse(text);
-  }
+  const parse = (text: string): Tree => (loadCompiler("svelte/compiler", file) as typeof Svelte).parse(text) as Tree;
+
+  // An emptied block keeps its length and its tags, since `lang="ts"` decides how the markup is read.
+  const markup = source.replace(BLOCK, (block, tag, _attributes, code: string = "") => {
+    const end = block.lastIndexOf("</");
+    return tag ? block.slice(0, end - code.length) + code.replace(/[^\n]/g, " ") + block.slice(end) : block;
+  });
 
   return {
     scripts,
-    statements: ({ code, language }) => parse(`<script lang="${language}">${code}</script>`).instance.content.body,
+    isOwn({ start, code }) {
+      // With no markup before it, a script cannot lie inside an element or a string.
+      const [before = ""] = source
+        .slice(0, start + code.length)
+        .replace(BLOCK, "")
+        .trimStart()
+        .split("<script");
+      if (before === "") return true;
+      try {
+        const { instance, module } = parse(markup);
+        return [instance, module].some((node) => node && node.start < start && start < node.end);
+      } catch {
+        // The markup is in a preprocessor's language, or Svelte is not installed. Then the tags are all that we know.
+        return true;
+      }
+    },
+    statements: ({ code, language }) => parse(`<script lang="${language}">${code}</script>`).instance!.content.body,
     findReference(names) {
-      // An element keeps its tags, since `lang="ts"` decides how the markup is read.
-      const markup = source.replace(BLOCK, (block, tag, _attributes, code: string = "") => {
-        const end = block.lastIndexOf("</");
-        return tag ? block.slice(0, end - code.length) + code.replace(/[^\n]/g, " ") + block.slice(end) : block;
-      });
       const words = new Set(markup.match(/[\p{ID_Continue}$]+/gu));
       const mentioned = names.filter((name) => words.has(name));
       if (mentioned.length === 0) return undefined;

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import querystring from "node:querystring";
-import { fileURLToPath } from "node:url";
-import type { AnyMap } from "./compose";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { plainMap, type AnyMap } from "./compose";
 
 /** It ends the file and holds no quote, so it cannot be the tail of a string. Only comments such as `//# debugId=…` follow. */
 const COMMENT =
@@ -17,6 +17,18 @@ export function withoutMapComment(source: string): string {
 
 export function withInlineMap({ code, map }: { code: string; map: AnyMap }): string {
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
+}
+
+/**
+ * For a tool that reads a map's sources as URLs, where a path would end at its `#`. Only a path that needs it becomes a
+ * URL, since older versions of the same tools read paths.
+ */
+export function asUrls(map: AnyMap): AnyMap {
+  const needsUrl = (source: string): boolean => path.isAbsolute(source) && /[#?%]/.test(source);
+  return {
+    ...map,
+    sources: map.sources.map((source) => (source && needsUrl(source) ? pathToFileURL(source).href : source)),
+  };
 }
 
 /** The map that a file names, inline or on disk, with absolute sources. One that is missing or damaged counts as none. */
@@ -50,9 +62,7 @@ function findComment(source: string): RegExpExecArray | null {
 
 function parse(text: string, mapFile: string): AnyMap | undefined {
   // A map may start with a byte-order mark, and with a line that keeps it from running as a script.
-  const { sources, sourcesContent, sourceRoot, names, mappings } = JSON.parse(
-    text.replace(/^\uFEFF?(?:\)]}.*)?/, ""),
-  ) as AnyMap;
+  const { sources, sourcesContent, sourceRoot, names, mappings } = plainMap(text.replace(/^\uFEFF?(?:\)]}.*)?/, ""));
   if (typeof mappings !== "string") return undefined;
   const root = sourceRoot ? sourceRoot.replace(/\/?$/, "/") : "";
   const absolute = sources.map((source) =>

@@ -8,6 +8,12 @@ export interface MappedCode {
   map: AnyMap;
 }
 
+/** The map is `null` where the host wants none. */
+export interface MaybeMappedCode {
+  code: string;
+  map: AnyMap | null;
+}
+
 /**
  * `transform`, with a map that leads to the first source. The code has no map comment left.
  *
@@ -19,7 +25,7 @@ export function expandMapped(
   options?: Options,
   earlier?: AnyMap | string | null,
 ): MappedCode | null {
-  // The comment goes first, since helpers would follow it.
+  // The comment is removed before the expansion, whose helpers would come after it and hide it.
   const expansion = transform(withoutMapComment(source), file, options);
   return expansion && toFirstSource(expansion, earlier || readMapOf(source, file));
 }

@@ -1,11 +1,10 @@
 // partial-call/jest before transformers of our own. tests/e2e runs it in Jest, before the real ones.
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { need, valueOf } from "../support";
 
-const need = createRequire(path.resolve(__dirname, "../../../package.json"));
 const { createTransformer, withPartialCall } = need("partial-call/jest");
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-jest-"));
 
@@ -13,10 +12,10 @@ afterAll(() => fs.rmSync(folder, { recursive: true }));
 
 const SOURCE =
   'const { compact } = require("partial-call/partialCall.macro");\nconst value = compact({ a: 1, b: Math.missing });';
-const CONTEXT = { instrument: false, configString: "{}" };
-const valueOf = (code: string): unknown => new Function(`${code}\nreturn value;`)();
+const CONTEXT = { instrument: false, configString: "{}", config: { rootDir: folder } };
 
 function write(name: string, text: string): string {
+  fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
   fs.writeFileSync(path.join(folder, name), text);
   return path.join(folder, name);
 }
@@ -50,8 +49,38 @@ describe("the transformer", () => {
     expect(valueOf((await created.processAsync(SOURCE, "/a.js", CONTEXT)).code)).toEqual({ a: 1 });
   });
 
+  test("looks a name up from Jest's rootDir, once it has a file", async () => {
+    for (const transformer of ["<rootDir>/plain.cjs", "./plain.cjs"]) {
+      const created = createTransformer({ transformer });
+      expect(valueOf(created.process(SOURCE, "/a.js", CONTEXT).code)).toEqual({ a: 1 });
+      expect(valueOf((await created.processAsync(SOURCE, "/a.js", CONTEXT)).code)).toEqual({ a: 1 });
+    }
+    expect(() => createTransformer({ transformer: "./missing" }).getCacheKey(SOURCE, "/a.js", CONTEXT)).toThrow(
+      `partial-call: cannot find the transformer "./missing" from ${folder}`,
+    );
+  });
+
+  test("tells ts-jest not to check the expansion, below a hashbang", () => {
+    const transformer = write(
+      "ts.cjs",
+      "exports.createTransformer = () => new (class TsJestTransformer { process = (code) => ({ code }) })();",
+    );
+    const { code } = createTransformer({ transformer }).process(
+      `#!/bin/node\n// @ts-check\n${SOURCE}`,
+      "/a.ts",
+      CONTEXT,
+    );
+    expect(code).toMatch(/^#!\/bin\/node\n\/\/ @ts-nocheck\n\/\/ {2}ts-check\n/);
+  });
+
+  test("refuses a ts-jest whose class it does not know", () => {
+    write("node_modules/ts-jest/index.js", "exports.process = (code) => ({ code });");
+    expect(() => createTransformer({ transformer: "ts-jest" }).process(SOURCE, "/a.ts", CONTEXT)).toThrow(
+      "partial-call: this version of ts-jest",
+    );
+  });
+
   test.each([
-    [{ transformer: "./missing" }, 'partial-call: cannot find the transformer "./missing"'],
     [{ transformer: { name: "ts-jest" } }, 'partial-call: the option "transformer" cannot be {"name":"ts-jest"}'],
     [{ transformer: "node:path" }, "partial-call: node:path is not a Jest transformer"],
     [

@@ -1,13 +1,13 @@
 // What withPartialCall makes of a config. tests/e2e gives the result to the real Next.js.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+import { need, ROOT } from "../support";
 
-const ROOT = path.resolve(__dirname, "../../..");
-const withPartialCall = createRequire(path.join(ROOT, "package.json"))("partial-call/next");
+const withPartialCall = need("partial-call/next");
+const { engineHash } = need("./dist/transform/hash.js");
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "partial-call-next-"));
 
 afterAll(() => fs.rmSync(folder, { recursive: true }));
@@ -27,7 +27,9 @@ function under(version: string, config: object, env: object = { TURBOPACK: "1" }
   write("node_modules/next/package.json", JSON.stringify({ version }));
   const script = `require(${JSON.stringify(write("node_modules/next/dist/server/config.js", ""))});
     console.log(JSON.stringify(require("partial-call/next")(${JSON.stringify(config)})));`;
-  return JSON.parse(execFileSync(process.execPath, ["-e", script], { cwd: ROOT, env: { ...env }, encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["-e", script], { cwd: ROOT, env: { ...env }, stdio: "pipe", encoding: "utf8" }),
+  );
 }
 
 const loadersOf = (rules: object): string[] =>
@@ -41,7 +43,11 @@ test("takes an object, a promise or a function, and returns the same kind", asyn
     await withPartialCall((phase: string) => ({ basePath: phase }), options)("/phase"),
     await withPartialCall(async (phase: string) => ({ basePath: phase }), options)("/phase"),
   ];
-  const ours = expect.objectContaining({ loaders: [{ loader: "partial-call/loader", options }] });
+  const ours = expect.objectContaining({
+    loaders: [
+      { loader: "partial-call/loader", options: { ...options, cacheKey: expect.stringContaining(engineHash()) } },
+    ],
+  });
   for (const config of configs)
     expect([config.basePath, Object.values(config.turbopack.rules).flat()[0]]).toEqual(["/phase", ours]);
 });
@@ -82,6 +88,12 @@ describe("Turbopack", () => {
       expect(under("14.2.35", { experimental: { turbo } }).experimental.turbo.rules["*.svg"]).toEqual(["svg-loader"]);
     },
   );
+
+  test("says so when the private module of Next 15's dev server is gone", () => {
+    expect(() => under("15.5.0", {}, { TURBOPACK: "1", NODE_ENV: "development" })).toThrow(
+      "partial-call: next/dist/server/dev/turbopack-utils is not as we know it",
+    );
+  });
 
   test("adds no experiment to `next dev` with webpack", () => {
     expect(under("14.2.35", {}, { NODE_ENV: "development" })).toEqual({});

@@ -1,8 +1,8 @@
-// Puts expanded blocks back into their file, under one source map.
+// Replaces parts of a file, such as a component's scripts, and writes one source map for the whole.
 import type { SourceMapSegment as Segment } from "@jridgewell/sourcemap-codec";
 import type { Expansion } from "../index";
 import { positionAt } from "../frame";
-import { codec } from "../maps/compose";
+import { codec } from "./compose";
 
 /** `code` replaces the text from `start` to `end`. Its map counts from the start of both. */
 export interface Edit {
@@ -12,7 +12,7 @@ export interface Edit {
   mappings: string;
 }
 
-/** Each with its line break. The last has none, and may be empty. */
+/** Each line keeps its line break. The last has none, and may be empty. */
 export function linesOf(text: string): string[] {
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   return /[\r\n]$/.test(text) ? [...lines, ""] : lines;
@@ -23,7 +23,7 @@ export function splice(source: string, file: string, edits: Edit[]): Expansion {
   let code = "";
   const lines: Segment[][] = [[]];
 
-  /** `text` stands for the source from `start` on. Names are dropped, since each block numbers its own. */
+  /** `text` stands for the source from `start` on. The names of its map are dropped, since each edit numbers its own. */
   function append(text: string, start: number, segments = identity(text)): void {
     const origin = positionAt(source, start);
     const shift = linesOf(code).at(-1)!.length;

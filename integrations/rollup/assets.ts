@@ -1,0 +1,41 @@
+// Scripts that are taken by their address, as with Vite's `?url`. No `transform` hook sees them: a plugin reads the file,
+// and either emits it or, if it is small, writes it into a `data:` URL.
+import type { OutputBundle } from "rolldown";
+import type { Options } from "../../macro/options";
+import type { Expansion } from "../../transform";
+import { SCRIPT_FILE } from "../../transform/kinds";
+import type * as Splice from "../../transform/maps/splice";
+import type * as Asset from "../asset";
+
+/** The extension for each media type that Vite and @rollup/plugin-url give a script. `.ts` passes for a video. */
+const EXTENSIONS: Record<string, string> = {
+  "text/javascript": "js",
+  "application/javascript": "js",
+  "application/node": "cjs",
+  "text/jsx": "jsx",
+  "video/mp2t": "ts",
+};
+
+export const SCRIPT_DATA_URL: RegExp = new RegExp(`data:(${Object.keys(EXTENSIONS).join("|")});base64,([\\w+/=]+)`);
+
+const expandAsset: typeof Asset.expandAsset = (...all) => (require("../asset") as typeof Asset).expandAsset(...all);
+
+export function expandAssets(bundle: OutputBundle, options: Options): void {
+  for (const output of Object.values(bundle)) {
+    if (output.type !== "asset") continue;
+    const file = [...(output.originalFileNames ?? []), output.fileName].find((name) => SCRIPT_FILE.test(name));
+    const code = file && expandAsset(output.source, file, options);
+    if (code) output.source = code;
+  }
+}
+
+export function expandDataUrls(code: string, id: string, options: Options): Expansion | null {
+  const edits = [...code.matchAll(new RegExp(SCRIPT_DATA_URL, "g"))].flatMap(({ index, 0: url, 1: type, 2: data }) => {
+    // The script's own name is gone by now.
+    const script = expandAsset(Buffer.from(data!, "base64"), `${id}, inlined script.${EXTENSIONS[type!]}`, options);
+    if (script === undefined) return [];
+    const end = index + url.length;
+    return { start: end - data!.length, end, code: Buffer.from(script).toString("base64"), mappings: "" };
+  });
+  return edits.length === 0 ? null : (require("../../transform/maps/splice") as typeof Splice).splice(code, id, edits);
+}
