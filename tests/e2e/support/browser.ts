@@ -27,9 +27,11 @@ function findChromium(): string {
   return found;
 }
 
+export const launchOptions = () => ({ executablePath: findChromium(), args: QUIET });
+
 /** Opens a page until the current test ends. `problems` gathers uncaught and logged errors, hydration errors among them. */
 export async function open(url: string) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  const browser = await chromium.launch(launchOptions());
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   page.setDefaultTimeout(180_000);

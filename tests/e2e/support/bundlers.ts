@@ -1,23 +1,26 @@
-// How each bundler in fixtures/tools builds the file in $ENTRY, and where the bundle goes.
+// What the tests of the bundlers share.
 import type { Environment, Outcome } from "./process";
 import type { Project } from "./project";
 
-export const PLUGINS = [
-  ["Vite", "vite build --config vite.library.js", "out/vite/main.js"],
-  ["Rollup", "rollup --config", "out/rollup/main.js"],
-  ["Rolldown", "rolldown --config", "out/rolldown/main.js"],
-  ["esbuild", "node esbuild.js", "out/esbuild/main.js"],
-  ["webpack", "node webpack.cjs webpack plugin", "out/webpack/main.cjs"],
-  ["Rspack", "node webpack.cjs rspack plugin", "out/rspack/main.cjs"],
-];
+/** A bundler in fixtures/tools. Its config there reads its settings from the environment. */
+export interface Bundler {
+  /** Builds the file in $ENTRY. */
+  command: string;
+  /** Where the result goes. */
+  bundle: string;
+  /** Each way to import src/text/a.js as text: what follows `from`. */
+  asText: string[];
+  /** Each way to get the address of a script in src/text: a statement that declares `$`. */
+  byAddress: string[];
+  /** The same for src/text/bytes.file.js, if the bundler hands such a file to the plugin. */
+  asBytes?: string;
+  /** Whether MDX's plugin stands in the same list as ours, and the bundle's map can be inline. */
+  isRollupLike?: boolean;
+  takesHashInPath?: boolean;
+}
 
-export const BUNDLERS = [
-  ...PLUGINS,
-  ["the loader in webpack", "node webpack.cjs webpack loader", "out/webpack/main.cjs"],
-  ["the loader in Rspack", "node webpack.cjs rspack loader", "out/rspack/main.cjs"],
-];
-
-export const WEBPACKS = BUNDLERS.filter(([, command]) => command.includes("webpack.cjs"));
+/** What a build with no plugin says. */
+export const NO_PLUGIN = "this build lacks the partial-call plugin. Run npx partial-call init";
 
 export const MACRO = "partial-call/partialCall.macro";
 export const IMPORT = `import partialCall, { compact } from "${MACRO}";`;

@@ -5,7 +5,9 @@ import { SHARED_RESULT } from "./checks";
 
 export const NEXT_SERVER = "--hostname 127.0.0.1 --port $PORT";
 
-export async function useNextApp(url: string): Promise<Tab> {
+/** Next runs instrumentation-client.ts from 15.3 on. */
+export async function useNextApp(url: string, { instrumentsClient = true } = {}): Promise<Tab> {
+  expect(await (await fetch(`${url}/api/instrumented`)).json()).toEqual(["server"]);
   const route = await fetch(`${url}/api/echo?q=owl`);
   expect(await route.json()).toEqual({ q: "owl" });
   expect([route.headers.get("x-q"), route.headers.get("x-missing")]).toEqual(["owl", null]);
@@ -29,6 +31,7 @@ export async function useNextApp(url: string): Promise<Tab> {
     "b",
   ]);
   expect(JSON.parse(await text("#shared"))).toEqual(SHARED_RESULT);
+  if (instrumentsClient) expect(await page.evaluate("globalThis.instrumented")).toEqual(["client"]);
   await page.click("main button");
   await expect.poll(rendered).toBe("b;action");
   expect(problems).toEqual([]);

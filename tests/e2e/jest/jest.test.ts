@@ -1,0 +1,4 @@
+import { useRunners } from "../support/tools";
+import { testJest } from "./suite";
+
+testJest(useRunners());
