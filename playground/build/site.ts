@@ -1,9 +1,13 @@
 // Builds the page into dist/. It bundles the engine from this checkout's source, so the root needs no install.
+// The docs site passes its own address as the one argument, and then holds the page in its folder playground/.
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { firstCommands, withDownload } from "./commands";
 import { EXAMPLES } from "./examples";
 import { licencesOf } from "./licences";
+
+const [address] = process.argv.slice(2);
 
 const COMMON = {
   bundle: true,
@@ -11,6 +15,8 @@ const COMMON = {
   metafile: true,
   target: "es2022",
   legalComments: "none",
+  // For the packages that the rewriter imports from outside this folder.
+  nodePaths: ["node_modules"],
 } satisfies BuildOptions;
 
 // The frame has no origin and may load nothing, so its script is handed to it as text.
@@ -24,13 +30,19 @@ const site = await build({
     icon: "page/icon.svg",
     style: "page/style.css",
     page: "page/main.ts",
-    engine: "engine/worker.ts",
+    engine: "workers/engine.ts",
+    convert: "workers/convert.ts",
+    typescript: "workers/typescript.ts",
     sandbox: "sandbox/worker.ts",
   },
   outdir: "dist",
+  // TypeScript asks for this only in Node.
+  external: ["source-map-support"],
   loader: { ".html": "copy", ".svg": "copy", ".woff2": "file" },
   define: {
-    EXAMPLES: JSON.stringify(EXAMPLES),
+    BUILT_EXAMPLES: JSON.stringify(EXAMPLES),
+    COMMANDS: JSON.stringify(address ? withDownload(firstCommands(), address) : firstCommands()),
+    IS_IN_SITE: String(Boolean(address)),
     FRAME_SCRIPT: JSON.stringify(frame.outputFiles[0]?.text),
     "import.meta.url": "location.href",
   },

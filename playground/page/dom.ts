@@ -10,3 +10,7 @@ export function create(tag: string, className: string, ...children: (string | No
   element.append(...children);
   return element;
 }
+
+export function button(className: string, label: string, onclick: () => void): HTMLElement {
+  return Object.assign(create("button", className, label), { type: "button", onclick });
+}

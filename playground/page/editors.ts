@@ -1,13 +1,13 @@
 // The two editors. Neither binds Tab, so the keyboard can always leave them.
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, isolateHistory, standardKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { tsxLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { Mistake } from "../engine/messages";
+import { button, byId } from "./dom";
 import { hangingIndent, tint } from "./lines";
 
 const COLOURS = HighlightStyle.define([
@@ -27,6 +27,8 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: "var(--quiet)" },
 ]);
 
+const dock = byId("console");
+
 const COMMON = [
   tsxLanguage,
   syntaxHighlighting(COLOURS),
@@ -37,36 +39,38 @@ const COMMON = [
   tint,
 ];
 
-function editor(
-  parent: HTMLElement,
-  doc: string,
-  attributes: Record<string, string>,
-  extensions: Extension,
-): EditorView {
-  return new EditorView({ parent, doc, extensions: [COMMON, EditorView.contentAttributes.of(attributes), extensions] });
-}
-
-export function sourceEditor(parent: HTMLElement, text: string, onChange: () => void): EditorView {
+/** Each sheet gets a new state, so that Undo never brings in the text of another. */
+export function sourceState(doc: string, onEdit: (text: string) => void): EditorState {
   // That key is Run's.
   const keys = [...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap].filter(({ key }) => key !== "Mod-Enter");
-  const listener = EditorView.updateListener.of((update) => update.docChanged && onChange());
-  return editor(parent, text, { "aria-label": "Source" }, [
+  const extensions = [
+    COMMON,
+    EditorView.contentAttributes.of({ "aria-label": "Source" }),
     history(),
     indentOnInput(),
     bracketMatching(),
     closeBrackets(),
     keymap.of(keys),
-    listener,
-  ]);
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
+    // On a phone the console lies over the foot of the page, and must not hide the cursor.
+    EditorView.scrollMargins.of(() => ({
+      bottom: getComputedStyle(dock).position === "sticky" ? dock.offsetHeight : 0,
+    })),
+  ];
+  return EditorState.create({ doc, extensions });
 }
 
-export function expansionEditor(parent: HTMLElement): EditorView {
-  const keys = standardKeymap.filter(({ key }) => key !== "Enter");
-  return editor(parent, "", { "aria-label": "Expansion", inputmode: "none" }, [
+export const source = new EditorView({ parent: byId("source") });
+
+export const result = new EditorView({
+  parent: byId("result"),
+  extensions: [
+    COMMON,
+    EditorView.contentAttributes.of({ "aria-label": "Result", inputmode: "none" }),
     EditorState.readOnly.of(true),
-    keymap.of(keys),
-  ]);
-}
+    keymap.of(standardKeymap.filter(({ key }) => key !== "Enter")),
+  ],
+});
 
 /** Replaces only from the first difference to the last, so the view keeps its place. */
 export function setText(view: EditorView, text: string): void {
@@ -74,20 +78,31 @@ export function setText(view: EditorView, text: string): void {
   let [from, to, end] = [0, before.length, after.length];
   while (from < to && before[from] === after[from]) from++;
   for (; to > from && end > from && before[to - 1] === after[end - 1]; to--) end--;
-  view.dispatch({ changes: { from, to, insert: after.slice(from, end) }, annotations: isolateHistory.of("full") });
+  view.dispatch({ changes: { from, to, insert: after.slice(from, end) } });
 }
 
-export function offsetOf({ doc }: EditorState, { line, column = 1 }: Mistake): number | undefined {
-  if (line === undefined) return undefined;
-  const { from, to } = doc.line(Math.min(line, doc.lines));
+export function offsetOf(line: number, column = 1): number {
+  const { doc } = source.state;
+  const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
   return Math.min(from + column - 1, to);
 }
 
-/** The engine gives a point. The word that starts there is underlined, or else one character. */
-export function underline(view: EditorView, mistake: Mistake | undefined): void {
-  const { state } = view;
-  const from = mistake && offsetOf(state, mistake);
-  if (!mistake || from === undefined) return view.dispatch(setDiagnostics(state, []));
-  const [token = ""] = /^(?:[\p{ID_Continue}$]+|.)/u.exec(state.sliceDoc(from, state.doc.lineAt(from).to)) ?? [];
-  view.dispatch(setDiagnostics(state, [{ from, to: from + token.length, severity: "error", message: mistake.reason }]));
+function goTo(offset: number): void {
+  source.dispatch({ selection: { anchor: offset }, scrollIntoView: true });
+  source.focus();
+}
+
+/** A button that puts the cursor on a line of the source. */
+export function lineButton(line: number, column?: number): HTMLElement {
+  return button("link", `Line ${line}${column ? `:${column}` : ""}`, () => goTo(offsetOf(line, column)));
+}
+
+/** Underlines the word that starts at each offset, or else one character. */
+export function underline(offsets: number[], message: string): void {
+  const { state } = source;
+  const diagnostics = offsets.map((from) => {
+    const [token = ""] = /^(?:[\p{ID_Continue}$]+|.)/u.exec(state.sliceDoc(from, state.doc.lineAt(from).to)) ?? [];
+    return { from, to: from + token.length, severity: "error" as const, message };
+  });
+  source.dispatch(setDiagnostics(state, diagnostics));
 }

@@ -1,5 +1,5 @@
-// How whole lines are drawn: a wrapped line hangs under its own indent, and a line that the build changes is tinted.
-import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
+// How whole lines are drawn: a wrapped line hangs under its own indent, and a line that changes is tinted.
+import { StateEffect, StateField, type Text } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -8,6 +8,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
+import type { Range } from "../workers/messages";
 
 const MAX_INDENT = 16;
 const CHANGED = Decoration.line({ class: "changed" });
@@ -36,14 +37,23 @@ export const tint = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** `numbers` count from 1, in any order. */
+export function tintLines(view: EditorView, numbers: number[]): void {
+  const lines = [...new Set(numbers)].map((number) => CHANGED.range(view.state.doc.line(number).from));
+  view.dispatch({ effects: setTint.of(Decoration.set(lines, true)) });
+}
+
+const numbersBetween = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
 /** The engine keeps each line's number, so no diff is needed. */
-export function tintChanges(view: EditorView, other: Text): void {
-  const { doc } = view.state;
-  const lines: Range<Decoration>[] = [];
-  for (let number = 1; number <= doc.lines; number++) {
+export function changedLines(doc: Text, other: Text): number[] {
+  return numbersBetween(1, doc.lines).filter((number) => {
     const { from, text } = doc.line(number);
-    if (from < doc.length && (number > other.lines || text !== other.line(number).text))
-      lines.push(CHANGED.range(from));
-  }
-  view.dispatch({ effects: setTint.of(Decoration.set(lines)) });
+    return from < doc.length && (number > other.lines || text !== other.line(number).text);
+  });
+}
+
+export function linesIn(doc: Text, ranges: Range[]): number[] {
+  return ranges.flatMap(([from, to]) => numbersBetween(doc.lineAt(from).number, doc.lineAt(to).number));
 }

@@ -1,5 +1,5 @@
 // Shared links. docs/playground.md has the format, and every later release must open each version of it.
-import type { Input } from "../engine/messages";
+import { isSheet, type Sheet } from "./sheet";
 
 const VERSION = 1;
 const MAX_BYTES = 100_000;
@@ -31,29 +31,31 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
 }
 
 /** Gives the fragment, without its `#`. */
-export async function writeLink({ source, output }: Input): Promise<string> {
+export async function writeLink({ source, output, view }: Sheet): Promise<string> {
   const blob = new Blob([source]);
   if (blob.size > MAX_BYTES) throw new LinkError(`This source is too large to share. ${LIMIT}`);
   const bytes = new Uint8Array(
     await new Response(blob.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const data = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   // The option comes last, so a link never ends in a `-` or `_` that a chat would take for punctuation.
-  return `v=${VERSION}&source=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}&output=${output}`;
+  return `v=${VERSION}&source=${data}${view === "expansion" ? "" : `&view=${view}`}&output=${output}`;
 }
 
-export async function readLink(fragment: string): Promise<Input> {
+export async function readLink(fragment: string): Promise<Sheet> {
   const version = Number(/^v=(\d{1,9})(?:&|$)/.exec(fragment)?.[1]);
   if (version > VERSION)
     throw new LinkError(
       `This link has format ${version}, and this page reads format ${VERSION}. Open it in a newer playground.`,
     );
   if (fragment.length > MAX_FRAGMENT) throw new LinkError(OVERSIZED);
-  const { source, output } = Object.fromEntries(new URLSearchParams(fragment));
-  if (version !== VERSION || !source || (output !== "spread" && output !== "assign")) throw new LinkError(DAMAGED);
+  const { source, output, view } = Object.fromEntries(new URLSearchParams(fragment));
+  const packed = { source, output, view: view === "converted" ? view : "expansion" };
+  if (version !== VERSION || !source || !isSheet(packed)) throw new LinkError(DAMAGED);
   try {
     const binary = atob(source.replaceAll("-", "+").replaceAll("_", "/"));
-    return { source: await inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0))), output };
+    return { ...packed, source: await inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0))) };
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError(DAMAGED);
   }

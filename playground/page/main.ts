@@ -1,88 +1,82 @@
-// Joins the controls to the editors, the engine and the console.
-import type { Example } from "../build/examples";
-import { expand } from "../engine/client";
-import type { Input, Result } from "../engine/messages";
+// Joins the controls to the open sheet, the result and the console.
 import { clearConsole, outdateConsole, runInConsole } from "./console";
 import { byId } from "./dom";
-import { expansionEditor, offsetOf, setText, sourceEditor, underline } from "./editors";
-import { tintChanges } from "./lines";
-import { forgetLink, openLink, share } from "./share";
+import { allDrafts, deleteDraft, isDraft } from "./drafts";
+import { source, sourceState } from "./editors";
+import { EXAMPLES } from "./examples";
+import { setUpInstall } from "./install";
+import { Journey } from "./journey";
+import { fillMenu, onChoice } from "./menu";
+import { clearResult, engine, type Outcome, showResult } from "./result";
+import { say, share } from "./share";
+import type { Sheet } from "./sheet";
 import { setUpTheme } from "./theme";
 
-declare const EXAMPLES: [Example, ...Example[]];
-
-const menu = byId<HTMLSelectElement>("examples");
-const [spread, assign] = [byId<HTMLInputElement>("spread"), byId<HTMLInputElement>("assign")];
-const source = sourceEditor(byId("source"), EXAMPLES[0].source, refresh);
-const expansion = expansionEditor(byId("expansion"));
-/** The last source that was no example. It stays in the menu, so that looking at an example loses nothing. */
-const own = new Option("Your code");
-let latest: Promise<Result | undefined> | undefined;
-
-const currentInput = (): Input => ({
-  source: source.state.doc.toString(),
-  output: assign.checked ? "assign" : "spread",
-});
-
-function showResult(result: Result): void {
-  const mistake = "reason" in result ? result : undefined;
-  underline(source, mistake);
-  byId("reason").textContent = mistake?.reason ?? "";
-  byId("place").textContent = mistake?.line ? `Line ${mistake.line}:${mistake.column}` : "";
-  byId("place").onclick = () => {
-    source.dispatch({ selection: { anchor: (mistake && offsetOf(source.state, mistake)) ?? 0 }, scrollIntoView: true });
-    source.focus();
-  };
-  byId("expansion").classList.toggle("stale", mistake !== undefined);
-  byId("expansion").removeAttribute("aria-busy");
-  byId("unchanged").hidden = "reason" in result || result.code !== null;
-  if ("code" in result) setText(expansion, result.code ?? currentInput().source);
-  tintChanges(source, (mistake ? source : expansion).state.doc);
-  if (!mistake) tintChanges(expansion, source.state.doc);
-}
+const journey = new Journey(show);
+let outcome: Promise<Outcome> | undefined;
 
 function refresh(): void {
-  const input = currentInput();
-  const index = EXAMPLES.findIndex((example) => example.source === input.source);
-  if (index < 0) menu.add(Object.assign(own, { value: input.source }));
-  menu.selectedIndex = index < 0 ? own.index : index;
-  forgetLink();
+  fillMenu(journey.sheet);
+  byId("outputs").hidden = journey.sheet.view !== "expansion";
   outdateConsole();
-  byId("expansion").setAttribute("aria-busy", "true");
-  latest = expand(input);
-  void latest.then((result) => result && showResult(result));
+  outcome = showResult(journey.sheet, { retry, open: (sheet) => journey.open(sheet) });
 }
 
-function show(input: Input): void {
-  (input.output === "assign" ? assign : spread).checked = true;
-  setText(expansion, "");
-  setText(source, input.source);
-  source.dispatch({ selection: { anchor: 0 }, scrollIntoView: true });
-  clearConsole();
+function retry(): void {
+  clearResult();
   refresh();
 }
 
+function change(changes: Partial<Sheet>): void {
+  journey.change(changes);
+  refresh();
+}
+
+function show(sheet: Sheet): void {
+  for (const id of [sheet.output, sheet.view]) byId<HTMLInputElement>(id).checked = true;
+  source.setState(sourceState(sheet.source, (text) => change({ source: text })));
+  source.scrollDOM.scrollTop = 0;
+  clearConsole();
+  retry();
+}
+
 async function run(): Promise<void> {
-  const result = await latest;
-  if (!result) return;
-  if ("reason" in result) clearConsole("Nothing ran. Mend the error first.");
-  else runInConsole(result.code ?? currentInput().source);
+  clearConsole(engine.progress);
+  const runnable = await outcome;
+  if (runnable === "mistake") clearConsole("Nothing ran. Mend the error first.");
+  else if (runnable === "failure") clearConsole("Nothing ran.");
+  else if (runnable) await runInConsole(runnable);
+}
+
+function openConverter(): void {
+  journey.open((EXAMPLES.find(({ sheet }) => sheet.view === "converted") ?? EXAMPLES[0]).sheet);
+  // Selected, so that a paste replaces it.
+  source.dispatch({ selection: { anchor: source.state.doc.length, head: 0 } });
+  source.focus();
+}
+
+function deleteOpenDraft(): void {
+  if (isDraft(journey.sheet)) deleteDraft(journey.sheet.id);
+  journey.open(allDrafts()[0] ?? EXAMPLES[0].sheet);
+  say("That code is deleted. The browser's Back button restores it.");
+  byId("menu").focus();
 }
 
 setUpTheme();
-menu.append(...EXAMPLES.map((example) => new Option(example.title, example.source)));
-menu.addEventListener("change", () => show({ ...currentInput(), source: menu.value }));
-for (const radio of [spread, assign]) radio.addEventListener("change", refresh);
+setUpInstall();
+onChoice((sheet) => journey.open(isDraft(sheet) ? sheet : { ...sheet, output: journey.sheet.output }));
+for (const output of ["spread", "assign"] as const) byId(output).addEventListener("change", () => change({ output }));
+for (const view of ["expansion", "converted"] as const) byId(view).addEventListener("change", () => change({ view }));
 byId("run").addEventListener("click", run);
-byId("share").addEventListener("click", () => share(currentInput()));
+byId("convert").addEventListener("click", openConverter);
+byId("delete").addEventListener("click", deleteOpenDraft);
+byId("share").addEventListener("click", () => share(journey.sheet));
 if (/Mac|iP/.test(navigator.platform)) byId("shortcut").textContent = "⌘ Enter";
 addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
   if (!event.repeat) void run();
 });
-addEventListener("hashchange", () => openLink(location.hash, show));
-
-const { hash } = location;
-refresh();
-void openLink(hash, show);
+void journey.start();
+// After the journey's own listener, which may restore a draft.
+addEventListener("storage", () => fillMenu(journey.sheet));

@@ -1,11 +1,11 @@
 // The address bar's side of shared links, and the notice that speaks of them.
-import type { Input } from "../engine/messages";
 import { byId } from "./dom";
 import { LinkError, readLink, writeLink } from "./link";
+import type { Sheet } from "./sheet";
 
 const notice = byId("notice");
 
-function say(text: string, isProblem = false): void {
+export function say(text: string, isProblem = false): void {
   notice.textContent = text;
   notice.classList.toggle("problem", isProblem);
 }
@@ -15,16 +15,12 @@ function sayWhy(error: unknown): undefined {
   say(error.message, true);
 }
 
-/** The address no longer says what the page shows, so it must not be copied as if it did. */
-export function forgetLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-  say("");
-}
+export const clearNotice = (): void => say("");
 
-export async function share(input: Input): Promise<void> {
-  const fragment = await writeLink(input).catch(sayWhy);
+export async function share(sheet: Sheet): Promise<void> {
+  const fragment = await writeLink(sheet).catch(sayWhy);
   if (!fragment) return;
-  history.replaceState(null, "", `#${fragment}`);
+  history.replaceState(history.state, "", `#${fragment}`);
   try {
     await navigator.clipboard.writeText(location.href);
     say("The link is copied. It holds your source, and nothing was uploaded.");
@@ -33,10 +29,7 @@ export async function share(input: Input): Promise<void> {
   }
 }
 
-/** Calls `show` if `hash` is a sound link. Sound or not, it stays in the address bar. */
-export async function openLink(hash: string, show: (input: Input) => void): Promise<void> {
-  if (!hash) return;
-  const input = await readLink(hash.slice(1)).catch(sayWhy);
-  if (input) show(input);
-  history.replaceState(null, "", hash);
+/** Gives nothing if `hash` is empty, or is a link that cannot be opened. The notice then says why. */
+export async function linkedSheet(hash: string): Promise<Sheet | undefined> {
+  return hash ? readLink(hash.slice(1)).catch(sayWhy) : undefined;
 }

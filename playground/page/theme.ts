@@ -1,34 +1,27 @@
 // The theme is the system's, until the reader picks the other one.
 import { byId } from "./dom";
+import { withStorage } from "./storage";
 
-const KEY = "partial-call-theme";
+/** The docs keep their choice under this key too, so one choice holds for the whole site. */
+const KEY = "rspress-theme-appearance";
 
 export function setUpTheme(): void {
   const [button, system] = [byId("theme"), matchMedia("(prefers-color-scheme: dark)")];
-  let choice: string | null = null;
+  let choice = withStorage((storage) => storage.getItem(KEY)) ?? "auto";
   const systemTheme = (): string => (system.matches ? "dark" : "light");
+  const theme = (): string => (choice === "auto" ? systemTheme() : choice);
 
   function apply(): void {
-    const theme = choice ?? systemTheme();
-    document.documentElement.dataset.theme = theme;
-    button.setAttribute("aria-pressed", String(theme === "dark"));
+    document.documentElement.dataset.theme = theme();
+    button.setAttribute("aria-pressed", String(theme() === "dark"));
   }
 
   button.addEventListener("click", () => {
-    const other = (choice ?? systemTheme()) === "dark" ? "light" : "dark";
-    choice = other === systemTheme() ? null : other;
+    const other = theme() === "dark" ? "light" : "dark";
+    choice = other === systemTheme() ? "auto" : other;
     apply();
-    withStorage((storage) => (choice ? storage.setItem(KEY, choice) : storage.removeItem(KEY)));
+    withStorage((storage) => storage.setItem(KEY, choice));
   });
   system.addEventListener("change", apply);
-  withStorage((storage) => (choice = storage.getItem(KEY)));
   apply();
-}
-
-function withStorage(use: (storage: Storage) => void): void {
-  try {
-    use(localStorage);
-  } catch {
-    // The browser blocks storage, so a choice lasts for this visit.
-  }
 }

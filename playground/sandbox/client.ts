@@ -1,11 +1,11 @@
 // Runs code in a worker, inside a frame with no origin. The frame keeps it from the page and from storage, and the
 // frame's policy, which the worker inherits, keeps it from the network. Removing the frame ends the worker.
-import { type Job, type Level, MAX_CHARACTERS, MAX_LINES, type Report } from "./messages";
+import { type Job, type Line, MAX_CHARACTERS, MAX_LINES, type Report } from "./messages";
 
 declare const FRAME_SCRIPT: string;
 
 export interface Listener {
-  line(level: Level, text: string): void;
+  line(line: Line): void;
   /** The code has nothing left to do. A promise that nobody awaits may still add a line. */
   finished(): void;
   stopped(reason: string): void;
@@ -50,7 +50,7 @@ export function run(code: string, listener: Listener): () => void {
   }
 
   port.onmessage = ({ data }: MessageEvent<Report>) => {
-    if (data.kind === "line") listener.line(data.level, data.text);
+    if (data.kind === "line") listener.line(data.line);
     else if (data.kind === "flood") end(FLOOD);
     else if (data.kind === "started") {
       clearTimeout(timer);

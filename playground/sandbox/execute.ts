@@ -1,9 +1,12 @@
-// What the code is given: a console, JSX elements, and no modules.
-import { inspect, JsxElement } from "./inspect";
-import type { Level } from "./messages";
+// What the code is given: JSX elements, and no modules.
+import { JsxElement } from "./inspect";
 
 /** What JSX must be compiled to. */
 export const JSX_NAMES = { element: "__element", fragment: "__fragment" };
+
+const SCRIPT_NAME = "playground-run.js";
+/** The language puts two lines before the body of a function that is made from text. */
+const HEADER_LINES = 2;
 
 const AsyncFunction = (async () => {}).constructor as new (
   ...parts: string[]
@@ -20,18 +23,14 @@ function refuse(name: string): never {
   throw new Error(`Only the macro can be imported here, so "${name}" cannot.`);
 }
 
-export function consoleFor(print: (level: Level, text: string) => void): Partial<Console> {
-  const at =
-    (level: Level) =>
-    (...values: unknown[]): void =>
-      print(level, values.map((value) => (typeof value === "string" ? value : inspect(value))).join(" "));
-  const [log, warn, error] = [at("log"), at("warn"), at("error")];
-  const assert = (holds: unknown, ...values: unknown[]): void => void (holds || error("Assertion failed", ...values));
-  return { log, info: log, debug: log, dir: log, table: log, trace: log, group: log, warn, error, assert };
-}
-
 /** Runs CommonJS, in which `await` may stand at the top level. The block lets the code shadow the parameters. */
 export function execute(script: string): Promise<void> {
-  const body = `"use strict"; {${script.replace(/^#!/, "//")}\n}`;
+  const body = `"use strict"; {${script.replace(/^#!/, "//")}\n}\n//# sourceURL=${SCRIPT_NAME}`;
   return new AsyncFunction("require", "exports", JSX_NAMES.element, JSX_NAMES.fragment, body)(refuse, {}, element, "");
+}
+
+/** The lines of the script that were running when `error` was made, the innermost first. */
+export function linesOf(error: unknown): number[] {
+  const frames = error instanceof Error ? String(error.stack).split(`${SCRIPT_NAME}:`).slice(1) : [];
+  return frames.map((frame) => parseInt(frame) - HEADER_LINES);
 }

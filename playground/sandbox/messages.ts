@@ -2,9 +2,16 @@
 
 export type Level = "log" | "warn" | "error";
 
+export interface Line {
+  level: Level;
+  text: string;
+  /** Only an error that nothing caught has this: the lines of code that were running, the innermost first. */
+  thrownAt?: number[];
+}
+
 export type Report =
   | { kind: "started" }
-  | { kind: "line"; level: Level; text: string }
+  | { kind: "line"; line: Line }
   /** Sent again and again while the code has nothing left to do. */
   | { kind: "idle" }
   | { kind: "flood" };

@@ -1,6 +1,7 @@
 // Where the code runs. client.ts says what keeps it in.
 import { transform } from "sucrase";
-import { consoleFor, execute, JSX_NAMES } from "./execute";
+import { consoleFor } from "./console";
+import { execute, JSX_NAMES, linesOf } from "./execute";
 import { inspect } from "./inspect";
 import { type Level, MAX_CHARACTERS, MAX_LINES, type Report } from "./messages";
 import { trackTimers } from "./timers";
@@ -15,10 +16,10 @@ async function run(code: string, port: MessagePort): Promise<void> {
   let [lines, characters, isFlooded, hasSettled] = [0, 0, false, false];
 
   // Counted here, since messages that were sent without end would freeze the page before it could stop them.
-  function print(level: Level, text: string): void {
+  function print(level: Level, text: string, thrownAt?: number[]): void {
     if (isFlooded) return;
     const room = MAX_CHARACTERS - characters;
-    if (++lines <= MAX_LINES) report({ kind: "line", level, text: text.slice(0, room) });
+    if (++lines <= MAX_LINES) report({ kind: "line", line: { level, text: text.slice(0, room), thrownAt } });
     characters += text.length;
     isFlooded = lines > MAX_LINES || characters > MAX_CHARACTERS;
     if (isFlooded) report({ kind: "flood" });
@@ -26,7 +27,7 @@ async function run(code: string, port: MessagePort): Promise<void> {
 
   function uncaught(error: unknown, event?: Event): void {
     event?.preventDefault();
-    print("error", `Uncaught ${inspect(error)}`);
+    print("error", `Uncaught ${inspect(error)}`, linesOf(error));
   }
 
   addEventListener("error", (event) => uncaught(event.error ?? event.message, event));

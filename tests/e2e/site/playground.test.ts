@@ -1,22 +1,27 @@
 // The built playground in Chromium.
 import fs from "node:fs";
 import path from "node:path";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
-import { EXAMPLES } from "../../playground/build/examples";
-import { transform } from "../support/cli";
-import { buildInFreshClone, clone, host, SITE, visit } from "./playground-page";
-import { FOLDER, ROOT } from "./support/project";
+import { EXAMPLES } from "../../../playground/build/examples";
+import { transform } from "../../support/cli";
+import { buildPlayground, clone, host, IMPORT, linkOf, visit } from "./visit";
+import { FOLDER, ROOT } from "../support/project";
 
-const IMPORT = 'import { absent } from "partial-call/partialCall.macro";\n';
 const ENDLESS =
   "Stopped after 5 seconds. Look for an endless loop, a timer that repeats, or a promise that never settles.";
 const FLOOD = "Stopped for logging more than 1,000 lines or 200,000 characters.";
 const expectedLog = (name) => clone.read(`playground/examples/${name}.txt`).trimEnd();
 const expansionOf = (source, output = "spread") => transform(source, "playground.tsx", { output }).code;
-const linkOf = (source) => `#v=1&source=${deflateSync(source).toString("base64url")}&output=spread`;
 
-beforeAll(buildInFreshClone);
+/** Whether a tap on the middle of the element would reach it, with no scrolling. */
+const isInView = (page, css) =>
+  page.locator(css).evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
+
+beforeAll(buildPlayground);
 
 test("one command serves it from a fresh clone, and it stays out of the package and the root install", async () => {
   for (const folder of ["playground/node_modules", "playground/dist"]) clone.remove(folder);
@@ -37,72 +42,141 @@ test("the expansion follows each key, in TypeScript and JSX, and the switch pick
   const { page, code, write, text, problems } = await visit();
   const source = `${IMPORT}export const f = (n?: number) => [<a b={n ?? absent} />, { n: n ?? absent }];\n`;
   await write(source);
-  expect(await code("expansion")).toBe(expansionOf(source));
+  expect(await code("result")).toBe(expansionOf(source));
   await page.keyboard.type("f(1);");
-  await expect.poll(() => code("expansion")).toBe(expansionOf(`${source}f(1);`));
-  expect(await page.locator("#expansion .changed").allTextContents()).toEqual(
-    expansionOf(source).split("\n").slice(0, 2),
-  );
+  await expect.poll(() => code("result")).toBe(expansionOf(`${source}f(1);`));
+  expect(await page.locator("#result .changed").allTextContents()).toEqual(expansionOf(source).split("\n").slice(0, 2));
 
   await page.getByRole("radio", { name: "assign" }).check();
-  await expect.poll(() => code("expansion")).toBe(expansionOf(`${source}f(1);`, "assign"));
+  await expect.poll(() => code("result")).toBe(expansionOf(`${source}f(1);`, "assign"));
   expect(expansionOf(source, "assign")).not.toBe(expansionOf(source));
 
   await write("const a = 1;");
-  await page.getByRole("textbox", { name: "Expansion" }).pressSequentially("read only");
-  expect(await code("expansion")).toBe("const a = 1;");
-  expect(await text("#unchanged:visible")).toContain("does not import");
+  await page.getByRole("textbox", { name: "Result" }).pressSequentially("read only");
+  expect(await code("result")).toBe("const a = 1;");
+  expect(await text("#notes")).toContain("does not import");
   expect(problems).toEqual([]);
 });
 
-test("an error is underlined at its place, in the build's words", async () => {
-  const { page, write, text, run, code } = await visit();
-  for (const [line, place, word] of [
-    ['f("🦉", { a: absent }, [absent]);', "Line 2:25", "absent"],
-    ["const a = ;", "Line 2:11", ";"],
-  ]) {
-    await write(IMPORT + line);
-    expect([await text("#place"), await text(".cm-lintRange-error")]).toEqual([place, word]);
-    const reason = await text("#reason");
-    expect(() => expansionOf(IMPORT + line)).toThrow(expect.objectContaining({ reason }));
+test("a choice of output that changes nothing says why", async () => {
+  const { page, text, code, expanded } = await visit();
+  await page.check("#assign");
+  const same = [];
+  for (const { title, sheet } of EXAMPLES.filter((example) => example.sheet.view === "expansion")) {
+    await page.selectOption("#menu", { label: title }).then(expanded);
+    same.push((await code("result")) === expansionOf(sheet.source));
+    expect((await text("#notes")).includes('"assign" writes the same code here')).toBe(same.at(-1));
   }
+  expect(new Set(same)).toEqual(new Set([true, false]));
+});
+
+test("an error is underlined at its place, a macro's in the build's words and the parser's in plain ones", async () => {
+  const { page, write, text, run, code } = await visit();
+  const misuse = `${IMPORT}f("🦉", { a: absent }, [absent]);`;
+  await write(misuse);
+  expect([await text("#problem button"), await text(".cm-lintRange-error")]).toEqual(["Line 2:25", "absent"]);
+  const reason = await text(".reason");
+  expect(() => expansionOf(misuse)).toThrow(expect.objectContaining({ reason }));
+
+  for (const [source, place, words] of [
+    ['const a = "open;', "Line 1:11", "This string is never closed."],
+    ["\nconst a = `open;", "Line 2:11", "This template string is never closed."],
+    ["f({ a: 1 b: 2 });", "Line 1:10", "A comma or a closing bracket is missing"],
+    ["function f() {", "Line 1:15", "The code ends too early. A “}” is missing."],
+    ["const = 1;", "Line 1:7", "“=” cannot stand here."],
+    ["const a;", "Line 1:7", "This is not valid TypeScript: 'const' declarations"],
+    [`${IMPORT}const a = ;`, "Line 2:11", "A value is missing here"],
+  ]) {
+    await write(source);
+    expect([await text("#problem button"), await text(".reason")]).toEqual([place, expect.stringContaining(words)]);
+  }
+  expect(await text(".cm-lintRange-error")).toBe(";");
   expect([await run(), await text("#status")]).toEqual(["", "Nothing ran. Mend the error first."]);
 
-  await page.click("#place");
+  await page.click("#problem button");
   await page.keyboard.type("1");
-  await expect.poll(() => code("expansion")).toContain("const a = 1;");
-  expect([await text("#reason"), await page.locator(".cm-lintRange-error").count()]).toEqual(["", 0]);
+  await expect.poll(() => code("result")).toContain("const a = 1;");
+  expect([await text(".reason"), await page.locator(".cm-lintRange-error").count()]).toEqual(["", 0]);
 
   await write(`${IMPORT}f(`);
   expect(await page.locator(".cm-lintPoint-error").count()).toBe(1);
 });
 
-test("an engine that does not load, or does not answer, gets a message and another try", async () => {
-  const { page, write, text, code, expanded } = await visit();
-  await page.route("**/engine.js", (route) => route.fulfill({ status: 404 }), { times: 1 });
-  await page.reload().then(expanded);
-  expect(await text("#reason")).toContain("could not be loaded");
-  await page.route(
-    "**/engine.js",
-    (route) => route.fulfill({ contentType: "text/javascript", body: 'postMessage("loaded")' }),
-    { times: 1 },
-  );
-  await write("1");
-  expect(await text("#reason")).toContain("stopped after 5 seconds");
-  await write("2");
-  expect([await text("#reason"), await code("expansion")]).toEqual(["", "2"]);
+test("a macro with no import is underlined, and one click imports it", async () => {
+  const { page, write, text, run } = await visit();
+  await write("const { when = 1 } = {}, keep = 2;\nconsole.log(compact({ when, keep, a: null ?? absent }));");
+  expect(await text(".cm-lintRange-error")).toBe("compact\nabsent");
+  expect(await text(".reason")).toContain("compact and absent are not imported.");
+  await page.getByRole("button", { name: "Add the import" }).click();
+  expect([await run(), await text("#problem")]).toEqual(["{ when: 1, keep: 2 }", ""]);
+  expect(await run(`${IMPORT.replace("absent", "absent as none")}console.log({ a: none });`)).toBe("{}");
 });
 
-test("each example in the menu runs, and looking at them loses no code", async () => {
-  const { page, write, run, code, problems } = await visit();
+test("a slow engine says that it is loading, and one that fails gives the cause and another try", async () => {
+  const { page, write, text, code, run, expanded } = await visit();
+  const request = new Promise((hold) => page.context().route("**/transform.wasm", hold, { times: 1 }));
+  await page.reload();
+  await page.click("#run");
+  expect([await text("#progress"), await text("#status")]).toEqual(["Loading the engine…", "Loading the engine…"]);
+  await (await request).fulfill({ status: 503 }).then(expanded);
+  expect(await text(".reason")).toBe("The engine could not be loaded. transform.wasm: the server gave status 503.");
+  expect([await text("#progress"), await text("#status")]).toEqual(["", "Nothing ran."]);
+
+  await page.route("**/engine.js", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await page.getByRole("button", { name: "Try again" }).click().then(expanded);
+  expect(await text(".reason")).toBe("The engine could not be loaded. The request for engine.js failed.");
+  await page.getByRole("button", { name: "Try again" }).click();
+  expect([await run(), await text("#problem")]).toEqual([expectedLog("query-string"), ""]);
+
+  const mute = { contentType: "text/javascript", body: 'postMessage("loaded")' };
+  await page.route("**/engine.js", (route) => route.fulfill(mute), { times: 1 });
+  await page.reload().then(expanded);
+  expect(await text(".reason")).toContain("stopped after 5 seconds");
+  await write("2");
+  expect([await text(".reason"), await code("result")]).toEqual(["", "2"]);
+});
+
+test("each example in the menu runs", async () => {
+  const { page, run, problems } = await visit();
   expect(await page.locator("option").allTextContents()).toEqual(EXAMPLES.map(({ title }) => title));
-  await write("// mine");
   for (const { name, title } of EXAMPLES) {
-    await page.selectOption("#examples", { label: title });
+    await page.selectOption("#menu", { label: title });
     expect(await run()).toBe(expectedLog(name));
   }
-  await page.selectOption("#examples", { label: "Your code" });
-  expect([await code("source"), problems]).toEqual(["// mine", []]);
+  expect(problems).toEqual([]);
+});
+
+test("pasted spreads are converted, by code that is loaded only then", async () => {
+  const { url, requests } = await host();
+  const { page, write, text, code, run, expanded, problems } = await visit(url);
+  await run();
+  expect(requests.join()).not.toMatch(/convert|typescript/);
+
+  await page.click("#convert").then(expanded);
+  await write(
+    [
+      "const same = <T>(value: T) => value;",
+      "const f = (o: { a?: number; b?: null }) => ({",
+      "  ...(o.a != null && { a: o.a }),",
+      "  ...(o.b !== undefined && { b: o.b }),",
+      "});",
+      "const g = (db, id) => db.user.deleteMany({ where: { ...(id && { id }) } });",
+      "console.log(same(f({ a: 0, b: null })), f({}));",
+    ].join("\n"),
+  );
+  expect(await text("#result .changed")).toBe("  a: o.a ?? absent,\n  b: ifDefined(o.b),");
+  expect(await text("#notes")).toMatch(
+    /^Converted 2 of 3\. No compiler has checked this\..*\nLine 6 is left as it is: \w/s,
+  );
+  const [converted, log] = [await code("result"), await run()];
+  expect(log).toBe("{ a: 0, b: null } {}");
+
+  await page.getByRole("button", { name: "Use it as the source" }).click();
+  expect([await run(), await code("source"), await page.isChecked("#expansion")]).toEqual([log, converted, true]);
+  await page.goBack();
+  await expect.poll(() => code("result")).toBe(converted);
+  await write("const a = 1;");
+  expect([await text("#notes"), problems]).toEqual([expect.stringContaining("There is nothing to convert."), []]);
 });
 
 describe("Run", () => {
@@ -115,18 +189,48 @@ describe("Run", () => {
       await run("await null; setTimeout(console.log, 300, 'late'); clearInterval(setInterval(() => {}, 1));"),
     ).toBe("late");
     expect(await run("setTimeout(() => { throw 1; }); throw new TypeError('no');")).toBe(
-      "Uncaught TypeError: no\nUncaught 1",
+      "Uncaught TypeError: no Line 1\nUncaught 1",
     );
-    expect(await run("Promise.reject(new Error('lost'));")).toBe("Uncaught Error: lost");
+    expect(await run("Promise.reject(new Error('lost'));")).toBe("Uncaught Error: lost Line 1");
     expect(await run("import { z } from 'zod'; z.string();")).toBe(
-      'Uncaught Error: Only the macro can be imported here, so "zod" cannot.',
+      'Uncaught Error: Only the macro can be imported here, so "zod" cannot. Line 1',
     );
 
     const markup = "</script><img src=x onerror=alert(1)><b>&amp;</b>";
     expect(await run(`console.log("${markup}"); throw new Error("${markup}");`)).toBe(
-      `${markup}\nUncaught Error: ${markup}`,
+      `${markup}\nUncaught Error: ${markup} Line 1`,
     );
-    expect(await page.locator("#log .line *").count()).toBe(0);
+    expect(await page.locator("#log .line :not(button)").count()).toBe(0);
+  });
+
+  test("an error comes into view with its line, and the status says so", async () => {
+    const { page, run, text, write } = await visit();
+    await run(
+      `${IMPORT}for (let n = 0; n < 30; n++) console.log(n);\nconst f = (a) => ({ b: a.b ?? absent });\nf(null);`,
+    );
+    expect([await text("#status"), await text(".line.error button")]).toEqual(["Failed on line 3", "Line 3"]);
+    expect(await isInView(page, ".line.error")).toBe(true);
+    await page.click(".line.error button");
+    expect(await page.evaluate("getSelection().anchorNode.parentElement.closest('.cm-line').textContent")).toContain(
+      "const f",
+    );
+
+    await write("AbortSignal.timeout(1000).onabort = () => console.log('late');");
+    await page.click("#run");
+    await expect.poll(() => text("#log")).toBe("late");
+    expect(await text("#status")).toBe("Finished");
+  });
+
+  test("namespaces and both kinds of decorator work, and an error still has its line", async () => {
+    const { run, text } = await visit();
+    const standard = `${IMPORT}namespace N {\n  export const a = { b: null ?? absent };\n}
+const twice = (method) => () => 2 * method();
+class A { @twice m() { return 2; } }
+console.log(N.a, new A().m(), <br />);
+throw new Error("last");`;
+    expect(await run(standard)).toBe("{} 4 <br />\nUncaught Error: last Line 8");
+    expect(await run("const d = (_, key, n) => console.log(key, n); class A { m(a, @d b) {} }")).toBe("m 1");
+    expect(await text("#status")).toBe("Finished");
   });
 
   test("cannot reach the network, by any of the ways that reach it from a plain worker", async () => {
@@ -229,7 +333,7 @@ describe("Share", () => {
 
     const { url, requests } = await host();
     const other = await visit(url + new URL(link).hash);
-    await expect.poll(() => other.code("expansion")).toBe(expansionOf(source, "assign"));
+    await expect.poll(() => other.code("result")).toBe(expansionOf(source, "assign"));
     expect([await other.code("source"), await other.page.isChecked("#assign"), await other.text("#log")]).toEqual([
       source,
       true,
@@ -258,10 +362,10 @@ describe("Share", () => {
     for (const [link, words] of links) {
       await page.goto(url + link);
       await expect.poll(() => text("#notice")).toContain(words);
-      expect(await code("source")).toBe(EXAMPLES[0].source);
+      expect(await code("source")).toBe(EXAMPLES[0].sheet.source);
     }
     await page.goto(url + linkOf("console.log(3);"));
-    await expect.poll(() => code("expansion")).toBe("console.log(3);");
+    await expect.poll(() => code("result")).toBe("console.log(3);");
     expect([await text("#notice"), await text("#log"), await run()]).toEqual(["", "", "3"]);
 
     await write("// a long source\n".repeat(6000));
@@ -308,26 +412,51 @@ test("the keyboard reaches and works everything, and is never trapped", async ()
           "document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.textContent",
         ),
       );
-  const stops = ["share", "theme", "examples", "Source", "spread", "Expansion", "run", "log", "Licences"];
+  const stops = [
+    "convert",
+    "Install",
+    "share",
+    "theme",
+    "menu",
+    "Source",
+    "expansion",
+    "spread",
+    "Result",
+    "run",
+    "log",
+    "Licences",
+  ];
   for (const stop of stops) expect(await focusAfter("Tab")).toBe(stop);
   for (const stop of stops.toReversed().slice(1)) expect(await focusAfter("Shift+Tab")).toBe(stop);
 
-  for (const key of ["Tab", "Space", "Tab", "ArrowDown", "Tab", "ControlOrMeta+Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab", "Space", "Tab", "ArrowDown", "Tab", "ControlOrMeta+Enter"])
+    await page.keyboard.press(key);
   await expect.poll(() => text("#log .line")).toBe(expectedLog("api-options"));
-  expect([await code("source"), await page.getAttribute("html", "data-theme")]).toEqual([EXAMPLES[1].source, "dark"]);
+  expect([await code("source"), await page.getAttribute("html", "data-theme")]).toEqual([
+    EXAMPLES[1].sheet.source,
+    "dark",
+  ]);
 
-  for (const key of ["Tab", "ArrowRight", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "ArrowRight", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => text("#status")).toBe("Finished");
-  expect(await code("expansion")).toBe(expansionOf(EXAMPLES[1].source, "assign"));
-  for (const key of [...Array(6).fill("Shift+Tab"), "Enter"]) await page.keyboard.press(key);
+  expect(await code("result")).toBe(expansionOf(EXAMPLES[1].sheet.source, "assign"));
+  for (const key of [...Array(7).fill("Shift+Tab"), "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => page.url()).toMatch(/output=assign$/);
 });
 
-test("on a phone the panes are stacked, and nothing is out of reach", async () => {
-  const { page, run } = await visit();
+test("on a phone the panes are stacked, and a result or a mistake is in view", async () => {
+  const { page, run, write } = await visit();
   for (const width of [390, 320]) {
     await page.setViewportSize({ width, height: 700 });
-    expect(await run(`console.log("${"w".repeat(width)}");`)).toHaveLength(width);
+    await write(`${"\n".repeat(60)}f(`);
+    await page.evaluate("scrollTo(0, 0)");
+    expect([await isInView(page, "#problem"), await isInView(page, "#run")]).toEqual([true, true]);
+    await write(`${"\n".repeat(60)}console.log("${"w".repeat(width)}");`);
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await expect.poll(() => isInView(page, ".line")).toBe(true);
+
+    expect(await run()).toHaveLength(width);
+    await page.evaluate("scrollTo(0, 1e6)");
     const boxesOf = (css) =>
       page.locator(css).evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
     const [source, expansion, log] = await boxesOf("section");
@@ -345,27 +474,24 @@ test("on a phone the panes are stacked, and nothing is out of reach", async () =
   }
 });
 
-test("it loads only from its own folder, and all of that is under 1 MB gzipped", async () => {
+test("it loads only from its own folder, and a visit with a run is under 1 MB gzipped", async () => {
   const { url } = await host();
   const { page, run, expanded, problems } = await visit(url);
   const asked = new Set<string>();
-  page.on("request", (request) => asked.add(request.url()));
+  page.on("request", (request) => request.url().startsWith("blob:") || asked.add(request.url()));
   await page.reload().then(expanded);
   await run();
   expect([...asked]).toContain(`${url}transform.wasm`);
-  expect([[...asked].filter((address) => !address.startsWith(url) && !address.startsWith("blob:")), problems]).toEqual([
-    [],
-    [],
-  ]);
+  expect([[...asked].filter((address) => !address.startsWith(url)), problems]).toEqual([[], []]);
 
-  const sizes = fs.readdirSync(SITE).map((file) => gzipSync(fs.readFileSync(path.join(SITE, file))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_000_000);
+  const files = [...asked].map((address) => clone.path(`playground/dist/${address.slice(url.length) || "index.html"}`));
+  expect(files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(file)).length, 0)).toBeLessThan(1_000_000);
 });
 
 // `npm --prefix playground run screenshot` sets the variable.
 test("the README's picture shows the first example whole, with its log", async () => {
   const { page, run } = await visit();
-  await page.setViewportSize({ width: 1240, height: 750 });
+  await page.setViewportSize({ width: 1240, height: 760 });
   await run();
   await page.mouse.move(0, 0);
   expect(

@@ -1,37 +1,49 @@
-// The playground as a visitor meets it: built in a fresh copy of the checkout, and served under a sub-path.
+// The site and its playground as a visitor meets them: built in a fresh copy of the checkout, and served under a sub-path.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { deflateSync } from "node:zlib";
 import { expect, onTestFinished } from "vitest";
-import { open } from "./support/browser";
-import { Project, ROOT } from "./support/project";
+import { open } from "../support/browser";
+import { Project, ROOT } from "../support/project";
 
 const BASE = "/some/folder/";
 /** A plain host, which does not know the type of Wasm or of a font. */
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
-export const clone = new Project("playground-clone");
-export const SITE = clone.path("playground/dist");
+export const IMPORT = 'import { absent } from "partial-call/partialCall.macro";\n';
+export const linkOf = (source) => `#v=1&source=${deflateSync(source).toString("base64url")}&output=spread`;
 
-export async function buildInFreshClone(): Promise<void> {
+export function freshClone(name: string): Project {
+  const copy = new Project(name);
   const files = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
     cwd: ROOT,
     encoding: "utf8",
   }).split("\0");
-  for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name))))
-    clone.write(file, fs.readFileSync(path.join(ROOT, file)));
-  await clone.succeed("npm --prefix playground run site");
+  for (const file of files.filter(
+    (each) => each && fs.statSync(path.join(ROOT, each), { throwIfNoEntry: false })?.isFile(),
+  ))
+    copy.write(file, fs.readFileSync(path.join(ROOT, file)));
+  return copy;
 }
 
-/** Serves the built folder until the current test ends. `requests` has each path that was asked for, sockets too. */
-export async function host() {
+export const clone = new Project("playground-clone");
+export const BUILT = clone.path("playground/dist");
+
+/** The test files share one build. */
+export async function buildPlayground(): Promise<void> {
+  if (!fs.existsSync(BUILT)) await freshClone("playground-clone").succeed("npm run playground:build");
+}
+
+/** `requests` has each path that was asked for, sockets too. */
+export async function serveFolder(folder: string) {
   const requests: string[] = [];
   const server = http.createServer(({ url }, response) => {
     requests.push(url);
-    const file = path.join(SITE, url.slice(BASE.length) || "index.html");
+    const file = path.join(folder, url.replace(/\/$/, "/index.html").slice(BASE.length));
     const isFound = url.startsWith(BASE) && fs.existsSync(file);
     response.writeHead(isFound ? 200 : 404, {
       "content-type": TYPES[path.extname(file)] ?? "application/octet-stream",
@@ -40,16 +52,26 @@ export async function host() {
     response.end(isFound ? fs.readFileSync(file) : "");
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return { origin, url: origin + BASE, requests };
+  return { origin, url: origin + BASE, requests, close: () => server.close().closeAllConnections() };
+}
+
+/** Serves the built playground until the current test ends. */
+export async function host() {
+  const server = await serveFolder(BUILT);
+  onTestFinished(server.close);
+  return server;
 }
 
 export async function visit(url?: string) {
   const tab = await open(url ?? (await host()).url);
-  const { page } = tab;
-  const expanded = (): Promise<unknown> => page.waitForSelector("#expansion:not([aria-busy])");
-  await expanded();
+  const playground = controlsOf(tab.page);
+  await playground.expanded();
+  return { ...tab, ...playground };
+}
+
+export function controlsOf(page) {
+  const expanded = (): Promise<unknown> => page.waitForSelector("#result:not([aria-busy])");
 
   /** The text of an editor, which must be short enough to be drawn whole. */
   const code = async (id: string): Promise<string> =>
@@ -71,9 +93,9 @@ export async function visit(url?: string) {
   async function run(source?: string): Promise<string> {
     if (source !== undefined) await write(source);
     await page.getByRole("button", { name: "Run" }).click();
-    await expect.poll(() => tab.text("#status")).toMatch(/^(?:Finished|Stopped|Nothing ran)/);
+    await expect.poll(() => page.textContent("#status")).toMatch(/^(?:Finished|Failed|Stopped|Nothing ran)/);
     return (await page.locator("#log .line").allTextContents()).join("\n");
   }
 
-  return { ...tab, expanded, code, write, run };
+  return { page, expanded, code, write, run };
 }
