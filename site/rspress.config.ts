@@ -1,0 +1,39 @@
+import path from "node:path";
+import { defineConfig } from "@rspress/core";
+import { PLAYGROUND, PORT, SITE } from "./address";
+import { GATHERED } from "./pages";
+import { readSidebar } from "./sidebar";
+
+/** The playground once stood at the root, and its links start with their version. */
+const FORWARD_OLD_LINKS = `<script>(onhashchange = () => /^#v=\\d/.test(location.hash) && location.replace("${SITE.pathname}playground/" + location.hash))()</script>`;
+
+export default defineConfig({
+  root: GATHERED,
+  outDir: "dist",
+  base: SITE.pathname,
+  siteOrigin: SITE.origin,
+  title: "partial-call",
+  logoText: "partial-call",
+  logo: "/playground/icon.svg",
+  icon: "/playground/icon.svg",
+  globalStyles: path.resolve("style.css"),
+  head: [FORWARD_OLD_LINKS],
+  markdown: {
+    defaultWrapCode: true,
+    // Every other dead link, and every dead anchor, fails the build.
+    link: { checkDeadLinks: { excludes: (url) => url.startsWith(PLAYGROUND) } },
+  },
+  llms: false,
+  webMcp: false,
+  themeConfig: {
+    nav: [
+      { text: "Docs", link: "/docs/", activeMatch: "^/docs/" },
+      { text: "Playground", link: PLAYGROUND },
+    ],
+    sidebar: { "/": readSidebar() },
+  },
+  builderConfig: {
+    performance: { printFileSize: false },
+    server: { host: "127.0.0.1", port: PORT, strictPort: true },
+  },
+});
