@@ -1,11 +1,18 @@
 // The ESLint plugin. Its public type names nothing from ESLint or TypeScript, which a user may not have.
 import { noHiddenKey } from "./rules/no-hidden-key";
 import { noLostFilter } from "./rules/no-lost-filter";
+import { noUndefinedFilter } from "./rules/no-undefined-filter";
 import { noUnsafeAbsent } from "./rules/no-unsafe-absent";
 import { preferAbsent } from "./rules/prefer-absent";
 import { valid } from "./rules/valid";
 
-type RuleName = "no-hidden-key" | "valid" | "prefer-absent" | "no-unsafe-absent" | "no-lost-filter";
+type RuleName =
+  | "no-hidden-key"
+  | "no-undefined-filter"
+  | "valid"
+  | "prefer-absent"
+  | "no-unsafe-absent"
+  | "no-lost-filter";
 type Severity = "error" | "warn";
 
 interface Rules {
@@ -33,6 +40,7 @@ const { name, version } = require("partial-call/package.json") as { name: string
 
 const rules: Record<RuleName, unknown> = {
   "no-hidden-key": noHiddenKey,
+  "no-undefined-filter": noUndefinedFilter,
   valid,
   "prefer-absent": preferAbsent,
   "no-unsafe-absent": noUnsafeAbsent,
@@ -51,7 +59,7 @@ function configOf(title: string, severities: Partial<Record<RuleName, Severity>>
 }
 
 plugin.configs = {
-  bugs: configOf("bugs", { "no-hidden-key": "error" }),
+  bugs: configOf("bugs", { "no-hidden-key": "error", "no-undefined-filter": "error" }),
   recommended: configOf("recommended", {
     valid: "error",
     "prefer-absent": "warn",

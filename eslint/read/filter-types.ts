@@ -1,43 +1,46 @@
 // Answers the questions of rewrite/filters with the user's type checker.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { FilterTypes } from "../../rewrite/filters/types";
+import type ts from "typescript";
+import type { Declaration, FilterTypes } from "../../rewrite/filters/types";
 import type { Policy } from "../../rewrite/read/macros";
-import { attempt, boundOf, signaturesOf, type Typing } from "../types/typing";
+import { attempt, boundOf, isTop, isUnreadable, signaturesOf, type Typing } from "../types/typing";
 
-/** Whether an expression may have a value that the policy leaves out. */
-function mayHold(typing: Typing, node: t.Node, policy: Policy): boolean {
-  return attempt(() => {
-    const { checker } = typing;
-    const type = boundOf(typing, typing.typeOf(node));
-    const falsy = [
-      checker.getFalseType(),
-      checker.getStringLiteralType(""),
-      checker.getNumberLiteralType(0),
-      checker.getBigIntType(),
-    ];
-    const absent = [
-      checker.getUndefinedType(),
-      ...(policy === "defined" ? [] : [checker.getNullType()]),
-      ...(policy === "truthy" ? falsy : []),
-    ];
-    return type.isTypeParameter() || absent.some((value) => checker.isTypeAssignableTo(value, type));
-  }, true);
+function mayHold(typing: Typing, node: t.Node, policy: Policy): boolean | undefined {
+  const { checker } = typing;
+  const [nothing, type] = [checker.getUndefinedType(), boundOf(typing, typing.typeOf(node))];
+  // Without strictNullChecks, every type accepts `undefined`.
+  const isLoose = checker.isTypeAssignableTo(nothing, checker.getStringType());
+  if (isLoose || isTop(type) || isUnreadable(type) || type.isTypeParameter()) return undefined;
+  const falsy = [
+    checker.getFalseType(),
+    checker.getStringLiteralType(""),
+    checker.getNumberLiteralType(0),
+    checker.getBigIntType(),
+  ];
+  const absent = [
+    nothing,
+    ...(policy === "defined" ? [] : [checker.getNullType()]),
+    ...(policy === "truthy" ? falsy : []),
+  ];
+  return absent.some((value) => checker.isTypeAssignableTo(value, type));
 }
 
-/** The name of a method's parameter, if the method is declared by a library. */
-function foreignParameter(typing: Typing, callee: t.Node, index: number): string | undefined {
-  return attempt(() => {
-    const [signature] = signaturesOf(typing, callee);
-    if (!signature?.declaration?.getSourceFile().fileName.includes("/node_modules/")) return undefined;
-    return signature.parameters[index]?.name ?? "";
-  }, undefined);
+function declarationOf(typing: Typing, callee: t.Node): Declaration | undefined {
+  const [signature] = signaturesOf(typing, callee);
+  const declaration = signature?.declaration;
+  if (!declaration) return undefined;
+  return {
+    package: /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(declaration.getSourceFile().fileName)?.[1],
+    owner: (declaration.parent as ts.InterfaceDeclaration).name?.text ?? "",
+    parameters: signature.parameters.map(({ name }) => name),
+  };
 }
 
 export function filterTypesOf(typing: Typing | undefined): FilterTypes | undefined {
   return (
     typing && {
-      mayHold: (node, policy) => mayHold(typing, node, policy),
-      foreignParameter: (callee, index) => foreignParameter(typing, callee, index),
+      mayHold: (node, policy) => attempt(() => mayHold(typing, node, policy), undefined),
+      declarationOf: (callee) => attempt(() => declarationOf(typing, callee), undefined),
     }
   );
 }

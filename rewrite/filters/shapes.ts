@@ -1,99 +1,91 @@
-// The literals that a value may be, and what in them a macro may leave out.
+// What a value may be: the literals and calls behind its choices, markers and variables.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { type Macros, type Policy, readMacroCall } from "../read/macros";
-import { constantValue, isNull, isUndefined, nameOf, outcomesOf, type Source, unwrap } from "../read/syntax";
-import type { FilterTypes } from "./types";
+import { type Policy, readMacroCall } from "../read/macros";
+import { nameOf, outcomesOf, unwrap, variableOf } from "../read/syntax";
+import type { Reader } from "./types";
 
-export interface Reader {
-  source: Source;
-  macros: Macros;
-  types?: FilterTypes | undefined;
-}
+/** No search looks at more values than this, so that no chain of variables overflows the stack. */
+const MOST_VALUES = 300;
 
 export interface Shape {
-  literal: t.ObjectExpression | t.ArrayExpression;
+  node: t.Node;
   /** What judges its own keys or elements. */
   policy: Policy | undefined;
 }
 
-/** Looks through choices, markers, `compact` and the file's constants. */
-export function shapesOf(reader: Reader, value: t.Node, policy?: Policy, seen: Set<t.Node> = new Set()): Shape[] {
-  return outcomesOf(value).flatMap((node): Shape[] => {
-    if (seen.has(node)) return [];
-    seen.add(node);
-    if (node.type === "ObjectExpression" || node.type === "ArrayExpression") {
-      return [
-        { literal: node, policy: node === unwrap(value) && node.type === "ObjectExpression" ? policy : undefined },
-      ];
-    }
-    const macro = readMacroCall(reader.macros, node);
-    const inner = macro ? macro.arguments.at(-1) : constantValue(reader.source, node);
-    if (!inner || macro?.name === "partial" || macro?.name === "partialCall") return [];
-    const shapes = shapesOf(reader, inner, macro?.name === "when" ? policy : undefined, seen);
-    return macro?.name === "compact" ? shapes.map(({ literal }) => ({ literal, policy: macro.policy })) : shapes;
+/** A place that holds a value: an argument, a key, an element or a spread. */
+export interface Slot {
+  node: t.Node;
+  value: t.Node;
+  /** What judges the value. */
+  policy: Policy | undefined;
+  /** The policy of the call, if this is its argument. It judges the keys of a literal here too. */
+  tag?: Policy | undefined;
+  /** For a key of a call's options: the argument and the spreads that hold it, and take it along if they are left out. */
+  holders?: Slot[];
+}
+
+export const isLiteral = (node: t.Node): node is t.ObjectExpression | t.ArrayExpression =>
+  node.type === "ObjectExpression" || node.type === "ArrayExpression";
+
+export function slotOf(node: t.Node, policy: Policy | undefined): Slot {
+  const value = node.type === "SpreadElement" ? node.argument : node.type === "Property" ? node.value : node;
+  return { node, value, policy };
+}
+
+/** Each `x` of `const name = x` or `name = x`. */
+function valuesGivenTo({ source }: Reader, name: t.Node): t.Node[] {
+  return (variableOf(source, name)?.references ?? []).flatMap(({ identifier }) => {
+    const { parent } = identifier;
+    if (parent.type === "VariableDeclarator") return parent.id === identifier && parent.init ? [parent.init] : [];
+    return parent.type === "AssignmentExpression" && parent.left === identifier ? [parent.right] : [];
   });
 }
 
-/** Each property of the objects that a value may be, those that are spread into them too. */
-export function propertiesOf(
-  reader: Reader,
-  value: t.Node,
-  policy?: Policy,
-  seen: Set<t.Node> = new Set(),
-): { entry: t.ObjectLiteralElement; policy: Policy | undefined }[] {
-  return shapesOf(reader, value, policy, seen).flatMap((shape) =>
-    shape.literal.type === "ArrayExpression"
-      ? []
-      : shape.literal.properties.flatMap((entry) => {
-          const spread = entry.type === "SpreadElement" ? propertiesOf(reader, entry.argument, undefined, seen) : [];
-          const isKept =
-            entry.type === "SpreadElement" && readMacroCall(reader.macros, unwrap(entry.argument))?.name === "keep";
-          return [
-            { entry, policy: shape.policy },
-            ...spread.map((inner) => ({ ...inner, policy: inner.policy ?? (isKept ? undefined : shape.policy) })),
-          ];
-        }),
-  );
+/** Looks through choices, markers, `compact` and the file's variables. */
+export function shapesOf(reader: Reader, value: t.Node, policy?: Policy, seen: Set<t.Node> = new Set()): Shape[] {
+  return outcomesOf(value).flatMap((node): Shape[] => {
+    if (seen.has(node) || seen.size > MOST_VALUES) return [];
+    seen.add(node);
+    const macro = readMacroCall(reader.macros, node);
+    const last = macro?.arguments.at(-1);
+    if (macro && last && /^(?:compact|when|keep|lazy|ifDefined|spreadIf)$/.test(macro.name)) {
+      const shapes = shapesOf(reader, last, macro.name === "when" ? policy : undefined, seen);
+      return macro.name === "compact" ? shapes.map((shape) => ({ ...shape, policy: macro.policy })) : shapes;
+    }
+    const given = valuesGivenTo(reader, node);
+    if (given.length > 0) return given.flatMap((each) => shapesOf(reader, each, undefined, seen));
+    return [{ node, policy: node === unwrap(value) && node.type === "ObjectExpression" ? policy : undefined }];
+  });
 }
 
-/** Undefined when the value is not known to be a literal. */
-export function keysOf(reader: Reader, value: t.Node): Set<string> | undefined {
-  if (shapesOf(reader, value).length === 0) return undefined;
-  return new Set(propertiesOf(reader, value).flatMap(({ entry }) => nameOf(entry) ?? []));
+/** The keys, elements and spreads of a literal. */
+export function slotsIn({ node, policy }: Shape): Slot[] {
+  const entries =
+    node.type === "ObjectExpression" ? node.properties : node.type === "ArrayExpression" ? node.elements : [];
+  return entries.flatMap((entry) => (entry ? [slotOf(entry, policy)] : []));
 }
 
-function mayBeJudgedAbsent(reader: Reader, node: t.Node, policy: Policy): boolean {
-  if (policy === "unless") return true;
-  if (
-    /^(?:Object|Array|New|ArrowFunction|Function)Expression$/.test(node.type) ||
-    readMacroCall(reader.macros, node)?.name === "compact"
-  )
-    return false;
-  if (node.type === "Literal") return policy === "truthy" ? !node.value : policy === "nonNull" && isNull(node);
-  if (node.type === "TemplateLiteral") return policy === "truthy" && node.quasis.every(({ value }) => value.raw === "");
-  if (isUndefined(reader.source, node) || reader.macros.references.has(node)) return true;
-  if (node.type === "ConditionalExpression")
-    return [node.consequent, node.alternate].some((side) => mayBeJudgedAbsent(reader, unwrap(side), policy));
-  const hasFallback =
-    node.type === "LogicalExpression" && (node.operator === "||" || (node.operator === "??" && policy !== "truthy"));
-  if (hasFallback) return mayBeJudgedAbsent(reader, unwrap(node.right), policy);
-  if (reader.types) return reader.types.mayHold(node, policy) ?? true;
-  const constant = constantValue(reader.source, node);
-  return constant && constant.range[1] < node.range[0]
-    ? mayBeJudgedAbsent(reader, constant, policy)
-    : policy === "truthy" || node.type !== "BinaryExpression";
+/** What a spread brings. The policy around it judges that too, unless `keep` says otherwise. */
+export function spreadShapes(reader: Reader, { value, policy }: Slot, seen?: Set<t.Node>): Shape[] {
+  const isKept = readMacroCall(reader.macros, unwrap(value))?.name === "keep";
+  return shapesOf(reader, value, undefined, seen).map((shape) => ({
+    ...shape,
+    policy: shape.policy ?? (isKept ? undefined : policy),
+  }));
 }
 
-/** The macro that may leave out this value, where `policy` judges it. */
-export function causeOfLoss(
-  reader: Reader,
-  value: t.Node,
-  policy: Policy | undefined,
-): "absent" | "when" | "spreadIf" | "policy" | undefined {
-  const node = unwrap(value);
-  const macro = readMacroCall(reader.macros, node);
-  if (macro?.name === "when" || macro?.name === "spreadIf") return macro.name;
-  if (macro?.name === "keep") return macro.arguments[0] && causeOfLoss(reader, macro.arguments[0], undefined);
-  if (outcomesOf(node).some((outcome) => reader.macros.references.get(outcome) === "absent")) return "absent";
-  return policy && mayBeJudgedAbsent(reader, node, policy) ? "policy" : undefined;
+/** The keys of the objects that a slot may hold, or the elements of its lists, with those that are spread into them. */
+export function contentsOf(reader: Reader, slot: Slot, seen: Set<t.Node> = new Set()): Slot[] {
+  const isSpread = slot.node.type === "SpreadElement";
+  const holders = [...(slot.holders ?? []), slot];
+  return (isSpread ? spreadShapes(reader, slot, seen) : shapesOf(reader, slot.value, slot.tag, seen))
+    .flatMap(slotsIn)
+    .map((inner) => ({ ...inner, holders }))
+    .flatMap((inner) => (inner.node.type === "SpreadElement" ? contentsOf(reader, inner, seen) : [inner]));
+}
+
+/** The name of a key. That of `[Op.and]` is `and`. */
+export function keyOf({ node }: Slot): string | undefined {
+  return node.type === "Property" ? (nameOf(node) ?? nameOf(node.key)) : undefined;
 }

@@ -1,10 +1,28 @@
-// All that the search for filters asks of a type checker. It works without one, and then goes by names and shapes.
+// All that the search for filters asks about a file and its project. It works without types, by names and shapes.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Policy } from "../read/macros";
+import type { Macros, Policy } from "../read/macros";
+import type { Source } from "../read/source";
 
+/** Where a method is declared. */
+export interface Declaration {
+  /** Undefined in the project's own files. */
+  package: string | undefined;
+  /** The name of the class or interface that has the method. */
+  owner: string;
+  parameters: string[];
+}
+
+/** Each answer is undefined where the types do not tell, as with `any`. */
 export interface FilterTypes {
-  /** Whether an expression may have a value that the policy leaves out. Undefined if its type does not tell, as with `any`. */
+  /** Whether an expression may have a value that the policy leaves out. */
   mayHold(node: t.Node, policy: Policy): boolean | undefined;
-  /** The name of a method's parameter, if an installed package declares the method. */
-  foreignParameter(callee: t.Node, index: number): string | undefined;
+  declarationOf(callee: t.Node): Declaration | undefined;
+}
+
+export interface Reader {
+  source: Source;
+  macros: Macros;
+  types?: FilterTypes | undefined;
+  /** The version of a package that this file could import. */
+  versionOf?: (name: string) => string | undefined;
 }

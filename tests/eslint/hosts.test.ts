@@ -11,7 +11,7 @@ const RULES = ["no-lost-filter", "prefer-absent", "valid"];
 
 test("each rule is in one config, and those that find bugs are errors", () => {
   const { bugs, recommended } = plugin.configs;
-  expect(bugs.rules).toEqual({ "partial-call/no-hidden-key": "error" });
+  expect(bugs.rules).toEqual({ "partial-call/no-hidden-key": "error", "partial-call/no-undefined-filter": "error" });
   expect(recommended.rules).toEqual({
     "partial-call/valid": "error",
     "partial-call/prefer-absent": "warn",

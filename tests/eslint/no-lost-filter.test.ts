@@ -1,9 +1,9 @@
 // In each case, « and » stand around what must be reported.
 import { describe, expect, test } from "vitest";
-import { createProject, fix, IMPORT_ALL, lint, marked } from "./support";
+import { createProject, fix, FROM, IMPORT_ALL, lint, marked } from "./support";
 
 function check(code, settings = {}) {
-  const source = `${IMPORT_ALL}\n${code.replace(/[«»]/g, "")}`;
+  const source = `${IMPORT_ALL} import { ifDefined } from ${FROM};\n${code.replace(/[«»]/g, "")}`;
   expect(marked(source, lint(source, { rule: "no-lost-filter", ...settings }))).toEqual(
     [...code.matchAll(/«(.*?)»/g)].map(([, text]) => text),
   );
@@ -29,10 +29,31 @@ const CALLS = {
     "users.replaceOne({ § }, { ¶ }); users.findOneAndReplace({ § }, { ¶ }); users.findOneAndUpdate({ § }, { ¶ })",
     "db.collection('users')?.deleteMany(filter, { ¶ })",
     "users.bulkWrite([{ insertOne: { document: { ¶ } } }, { updateOne: { filter: { § }, update: { ¶ } } }, { deleteMany: { filter: { § } } }])",
+    "client.bulkWrite([{ namespace: 'a.b', name: 'updateMany', filter: { § }, update: { ¶ } }])",
     "bulk.find({ § }).delete(); bulk.find({ § }).upsert().updateOne({ $set: { ¶ } })",
     "users.find({ ¶ }).toArray(); users.findOne({ ¶ }); users.insertOne({ ¶ })",
   ],
+  Mongoose: [
+    "User.find({ § }).deleteMany(); User.find({ § }).updateMany({ ¶ }); User.deleteOne().where({ § }).or([{ § }])",
+    "doc.updateOne({ ¶ }, options); user.updateOne({ ¶ }, { session }); User.updateOne({ § }, changes, options)",
+    "User.find({ ¶ }).where({ ¶ }).lean(); User.findByIdAndUpdate(id, { ¶ })",
+  ],
+  Drizzle: ["db.update(users).set({ ¶ }).where(eq(users.id, id)); db.insert(users).values({ ¶ })"],
+  Knex: [
+    "knex('users').where({ § }).del(); knex('users').update({ ¶ }).whereNot({ § }); knex('users').where({ ¶ }).select()",
+    "knex('users').where(function () { this.where({ § }).orWhere({ § }); }).update({ ¶ }, ['id'])",
+    "query.update({ ¶ }, ['id']); query.update({ ¶ }, '*'); knex('users').update({ ¶ }, columns).where('id', id)",
+  ],
+  Kysely: [
+    "db.updateTable('users').set({ ¶ }).where((eb) => eb.and({ § })).execute()",
+    "db.deleteFrom('users').where(({ or, not }) => { return not(or({ § })); }); db.selectFrom('users').where((eb) => eb.and({ ¶ }))",
+  ],
+  Supabase: [
+    "supabase.from('users').delete({ ¶ }).match({ § }); supabase.from('users').update({ ¶ }, { count }).match({ § })",
+    "supabase.from('users').delete({ ¶ }); supabase.from('users').select().match({ ¶ })",
+  ],
   TypeORM: [
+    "repo.update({ § }, options); repo.createQueryBuilder().delete().where(new Brackets((q) => q.where({ § })))",
     "repo.delete({ § }); repo.softDelete({ § }); repo.restore([{ § }]); User.delete({ § })",
     "repo.update({ § }, { ¶ }); repo.update({ § }, changes); repo.update({ § }, { ¶ }, { returning })",
     "repo.update(id, { ¶ }); repo.update(1, { ¶ }, { returning })",
@@ -54,6 +75,7 @@ const CALLS = {
   "other code": [
     "axios.delete(url, { params: { ¶ } }); axios.delete('/a', { ¶ }); stripe.customers.update(id, { ¶ }); update({ ¶ }, data)",
     "const filter = { § }; const where = { ...filter }; prisma.user.deleteMany({ where })",
+    "let where = { § }; if (c) where = { § }; prisma.user.deleteMany({ where })",
     "const query = { where: c ? { § } : other }; prisma.user.deleteMany(query)",
     "users.deleteMany({ ...(c && { a: 1, § }) })",
   ],
@@ -61,7 +83,7 @@ const CALLS = {
 
 describe.each(Object.entries(CALLS))("%s", (_, calls) => {
   test.each(calls)("%s", (call) => {
-    for (const key of ["id: id ?? absent", "id: when(c, id)"])
+    for (const key of ["id: id ?? absent", "id: when(c, id)", "id: ifDefined(id)"])
       check(call.replaceAll("§", `«${key}»`).replaceAll("¶", key));
 
     // `prefer-absent` leaves the spreads of a filter, and fixes the others.
@@ -96,6 +118,15 @@ test.each([
   "partial.nonNull(users.deleteMany, { «id: _» }); partial(users.deleteMany, { id: _ })",
   "users.deleteMany(«c ? filter : absent»)",
   "users.deleteMany({ id: id ?? undefined }); ((absent) => users.deleteMany({ id: id ?? absent }))()",
+  "db.user.deleteMany({ where: { NOT: { id: { in: compact([«a», «b»]) } } } })",
+  "db.user.deleteMany({ where: { NOT: { id: { notIn: compact([a, 1]) } } } })",
+  "repo.delete({ id: Not(In(compact([«a», «b»]))), team: In(compact([a, b])) })",
+  "User.destroy({ where: [{ active: false }, «when(team, { team })»] }); repo.delete([{ id }, when(team, { team })])",
+  "db.delete(users).where(and(old, «team ? eq(users.team, team) : absent», or(old, c ? late : absent)))",
+  "db.delete(users).where(«ifDefined(condition)»); db.select().from(users).where(and(old, c ? late : absent))",
+  "partialCall(knex('users').where({ «id» })).del(); partialCall(knex('users').update({ name })).where({ «id: a ?? absent» })",
+  "users.deleteMany({ id: ifDefined(1), «team: c ? 1 : ifDefined(team)» })",
+  "users.deleteMany({ constructor: [a ?? absent], id: toString(a ?? absent) }); users.toString({ id: a ?? absent })",
   "const a = { b }, b = { a, ...b }; users.deleteMany(a); prisma.user.update(a)",
 ])("%s", (code) => check(code));
 

@@ -1,0 +1,33 @@
+// Drizzle: `db.delete(users).where(and(a, b))`. `where`, `and` and `or` skip a condition that is `undefined`.
+import { lastName } from "../call";
+import { chained, each, filterOf, type Library } from "../library";
+
+const dropsUndefined = ["filter", "and", "or"];
+
+export const drizzle: Library = {
+  packages: ["drizzle-orm"],
+  methods: {
+    ...each("delete update", (call) => {
+      const isOther = call.chain.some(
+        (other) => other.method === "createQueryBuilder" || (other.method === "where" && other.isLiteral(0)),
+      );
+      const isWhole = call.arguments.length === 1 && (call.method === "delete" || call.chainHas(/^set$/));
+      return isWhole && !isOther ? filterOf(chained(call, { where: [undefined, 0] }), { dropsUndefined }) : [];
+    }),
+    // `db.query.users.findFirst({ where })`
+    findFirst: (call) =>
+      call.receiver?.type === "MemberExpression" && lastName(call.receiver.object) === "query"
+        ? filterOf(call.option(0, "where"), { isRead: true, dropsUndefined })
+        : [],
+  },
+  calls: {
+    and: ["all"],
+    or: ["any"],
+    not: ["notAll"],
+    inArray: ["any", 1],
+    notInArray: ["none", 1],
+    arrayContains: ["all", 1],
+  },
+  dropsEmpty: (name) => name === "and" || name === "or",
+  hasLooseResults: true,
+};
