@@ -51,8 +51,8 @@ function adaptLinks(page: string, tree: Root): void {
   });
 }
 
-async function playgroundLink(source: string): Promise<Paragraph> {
-  const url = `${PLAYGROUND}#${await writeLink({ source, output: "spread", view: "expansion" })}`;
+function playgroundLink(fragment = ""): Paragraph {
+  const url = PLAYGROUND + fragment;
   return {
     type: "paragraph",
     children: [{ type: "link", url, children: [{ type: "text", value: "Open in the playground" }] }],
@@ -65,14 +65,27 @@ async function adaptCode(tree: Root): Promise<void> {
   for (const { code, siblings } of blocks) {
     if (code.lang === "sh") code.value = withDownload(code.value, SITE.href);
     const program = (code.lang === "ts" || code.lang === "tsx") && programOf(code.value);
-    if (program) siblings.splice(siblings.indexOf(code) + 1, 0, await playgroundLink(program));
+    if (!program) continue;
+    const link = await writeLink({ source: program, output: "spread", view: "expansion" });
+    siblings.splice(siblings.indexOf(code) + 1, 0, playgroundLink(`#${link}`));
   }
+}
+
+/** Adds a way into the playground below its picture. */
+function linkPicture({ children }: Root): void {
+  const index = children.findIndex(
+    (node) =>
+      node.type === "paragraph" &&
+      node.children.some((it) => it.type === "image" && it.url.endsWith("playground/screenshot.png")),
+  );
+  if (index >= 0) children.splice(index + 1, 0, playgroundLink());
 }
 
 export async function writePages(): Promise<void> {
   for (const page of PAGES) {
     const [tree, file] = [readPage(page), path.join(GATHERED, inSite(page))];
     adaptLinks(page, tree);
+    linkPicture(tree);
     await adaptCode(tree);
     // Otherwise the first page's title would be the site's name twice.
     const settings =

@@ -23,6 +23,7 @@ export default defineConfig({
     // Every other dead link, and every dead anchor, fails the build.
     link: { checkDeadLinks: { excludes: (url) => url.startsWith(PLAYGROUND) } },
   },
+  search: { searchHooks: path.resolve("search.ts") },
   llms: false,
   webMcp: false,
   themeConfig: {
