@@ -1,6 +1,7 @@
 // Scripts that are taken by their address, as with Vite's `?url`. No `transform` hook sees them: a plugin reads the file,
 // and either emits it or, if it is small, writes it into a `data:` URL.
-import type { OutputBundle } from "rolldown";
+import fs from "node:fs";
+import type { InputOptions, OutputBundle, Plugin } from "rolldown";
 import type { Options } from "../../macro/options";
 import type { Expansion } from "../../transform";
 import { SCRIPT_FILE } from "../../transform/kinds";
@@ -38,4 +39,26 @@ export function expandDataUrls(code: string, id: string, options: Options): Expa
     return { start: end - data!.length, end, code: Buffer.from(script).toString("base64"), mappings: "" };
   });
   return edits.length === 0 ? null : (require("../../transform/maps/splice") as typeof Splice).splice(code, id, edits);
+}
+
+/**
+ * Rolldown makes a `data:` URL of a module of the type "dataurl" without showing it to `transform`. So where scripts have
+ * that type, one more plugin loads them. It is not there otherwise, since it would slow every module down.
+ */
+export function loadDataUrls(input: InputOptions, options: Options): InputOptions | null {
+  const endings = Object.entries(input.moduleTypes ?? {}).flatMap(([ending, type]) =>
+    type === "dataurl" && SCRIPT_FILE.test(`.${ending}`) ? ending : [],
+  );
+  if (endings.length === 0) return null;
+  const loader: Plugin = {
+    name: "partial-call:data-urls",
+    load(id) {
+      const isScript = endings.some((ending) => id.endsWith(ending)) && fs.existsSync(id);
+      const script = isScript && expandAsset(fs.readFileSync(id), id, options);
+      if (!script) return null;
+      const url = `data:text/javascript;base64,${Buffer.from(script).toString("base64")}`;
+      return { code: `export default "${url}";`, moduleType: "js" };
+    },
+  };
+  return { ...input, plugins: [input.plugins, loader] };
 }

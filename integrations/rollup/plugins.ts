@@ -6,7 +6,7 @@ import type { MaybeMapped } from "../../transform";
 import { COMPONENT_ID, PAGE_ID, RAW_QUERY, SCRIPT_ID } from "../../transform/kinds";
 import type { AnyMap } from "../../transform/maps/compose";
 import { MACRO_TEXT } from "../../transform/mentions";
-import { expandAssets, expandDataUrls, SCRIPT_DATA_URL } from "./assets";
+import { expandAssets, expandDataUrls, loadDataUrls, SCRIPT_DATA_URL } from "./assets";
 import type * as Expand from "./expand";
 import { locate } from "./locate";
 import type * as Maps from "./maps";
@@ -21,8 +21,8 @@ export interface Host {
 
 type Handler = (context: TransformPluginContext, source: string, id: string) => MaybeMapped | null;
 
-/** Rolldown's types of module that will run. It makes a `data:` URL of the last one by itself. */
-const CODE_TYPES = ["js", "jsx", "ts", "tsx", "dataurl"];
+/** Rolldown's types of module that hold code. */
+const CODE_TYPES = ["js", "jsx", "ts", "tsx"];
 
 const expand = (): typeof Expand => require("./expand");
 
@@ -59,6 +59,7 @@ export function pagePlugin(options: Options, order?: "post") {
 export function assetPlugin(options: Options) {
   return {
     name: "partial-call:assets",
+    options: (input) => loadDataUrls(input, options),
     transform: {
       order: "post",
       filter: { code: SCRIPT_DATA_URL },
