@@ -1,5 +1,8 @@
 // Quick checks of the built entries. tests/e2e runs them in the real tools.
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { IMPORT, need, ROOT } from "./support";
 
@@ -14,6 +17,19 @@ describe("the entries", () => {
     expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, encoding: "utf8" })).toBe(
       "true true\n",
     );
+  });
+
+  test("have declarations that name no other package, so that they need no host to be installed", () => {
+    const importsOf = (file: string): string[] =>
+      ts.preProcessFile(fs.readFileSync(`${file}.d.ts`, "utf8")).importedFiles.flatMap(({ fileName }) => {
+        const target = path.resolve(file, "..", fileName);
+        return fileName.startsWith(".") ? importsOf(fs.existsSync(target) ? `${target}/index` : target) : fileName;
+      });
+    const entries = Object.values(need("partial-call/package.json").exports).filter((file) =>
+      String(file).includes("/integrations/"),
+    ) as string[];
+    expect(entries.flatMap((file) => importsOf(path.join(ROOT, file.replace(/\.js$/, ""))))).toEqual([]);
+    expect(importsOf(path.join(ROOT, "dist/integrations/webpack/guard"))).toContain("webpack");
   });
 
   test.each(PLUGINS)("/%s checks its options at once", (name) => {

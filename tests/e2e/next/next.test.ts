@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expectBuildError, FOR_JEST, MISTAKE, REASON } from "../support/checks";
 import { isMemoised, NEXT_SERVER, useNextApp } from "../support/next-app";
@@ -14,8 +15,9 @@ import {
   useMorePage,
   useProxy,
 } from "./pages";
-import { expectNoBuildWithoutPlugin, expectStartAfterPruning } from "./plain";
+import { buildAsInManual, expectNoBuildWithoutPlugin, expectStartAfterPruning } from "./plain";
 import { fixture, Project } from "../support/project";
+import { changeEngine } from "../support/tools";
 
 const project = new Project("next");
 
@@ -58,8 +60,13 @@ describe.each(["turbopack", "webpack"])("Next with %s", (bundler) => {
 
   test("fails a build with no plugin, and says what to do", () => expectNoBuildWithoutPlugin(project, ` --${bundler}`));
 
-  test("starts after the package is pruned, with the manual's config", () =>
-    expectStartAfterPruning(project, ` --${bundler}`, bundler === "turbopack" ? "ts" : "mjs"));
+  test("with the manual's config, takes no other engine's output from its cache, and starts after pruning", async () => {
+    await buildAsInManual(project, ` --${bundler}`, bundler === "turbopack" ? "ts" : "mjs");
+    expect(fs.readdirSync(project.path("plain/.next/cache"))).toContain(bundler);
+    changeEngine(project);
+    await project.succeed(`next build plain --${bundler}`);
+    await expectStartAfterPruning(project, "other");
+  });
 
   test("in dev, hot-reloads an edit, shows a mistake in the overlay and recovers", async () => {
     useProxy(project);

@@ -40,7 +40,7 @@ export async function expectMdxPage(url: string): Promise<void> {
 export const frameOf = (bundler: string, { MDX }: Environment): string =>
   bundler === "turbopack" && MDX !== "after" ? "app/more/built.js:3" : "app/more/first.ts:9";
 
-/** A style sheet, a script imported as text, workers, and a stack trace from a file that was compiled before Next saw it. */
+/** A style sheet, a script imported as text, next/dynamic, workers, and a stack trace from a file that was compiled before Next saw it. */
 export async function useMorePage(
   project: Project,
   url: string,
@@ -52,6 +52,7 @@ export async function useMorePage(
   expect(JSON.parse(await page.textContent("#text"))).toBe(project.read("app/more/sample.text.ts"));
   expect(await page.evaluate(() => getComputedStyle(document.querySelector("main")).zIndex)).toBe("7");
   expect(await text("#mention")).toBe("30");
+  await expect.poll(() => text("#dynamic")).toBe("loaded");
 
   await expect.poll(() => text("#trace")).toContain("where");
   if (frame) expect(await sourceOfFrame((await text("#trace")).split("\n")[1])).toBe(frame);

@@ -24,8 +24,8 @@ export async function expectNoBuildWithoutPlugin(project: Project, flag: string)
   for (const text of [NO_PLUGIN, "index.mjs", "index.cjs"]) expect(log).toContain(text);
 }
 
-/** Builds with the config that the manual gives, and starts the app when the package is gone. */
-export async function expectStartAfterPruning(project: Project, flag: string, extension: "mjs" | "ts"): Promise<void> {
+/** Builds the app with the config that the manual gives, and a route that has a macro. */
+export async function buildAsInManual(project: Project, flag: string, extension: "mjs" | "ts"): Promise<void> {
   const manual = fs.readFileSync(path.join(ROOT, "docs/next.md"), "utf8");
   const [, config] = /```js\n\/\/ next\.config\.mjs\n([^]*?)```/.exec(manual);
   const settings = "{ poweredByHeader: false, typescript: { ignoreBuildErrors: true } }";
@@ -35,10 +35,13 @@ export async function expectStartAfterPruning(project: Project, flag: string, ex
   });
   project.remove("plain/next.config.js");
   await project.succeed(`next build plain${flag}`);
+}
 
+/** Starts that build when the package is gone. The route must answer with `key`. */
+export async function expectStartAfterPruning(project: Project, key: string): Promise<void> {
   const [installed, away] = [project.path("node_modules/partial-call"), project.path("node_modules/.pruned")];
   fs.renameSync(installed, away);
   onTestFinished(() => fs.renameSync(away, installed));
   const response = await fetch(`${(await project.serve(`next start plain ${NEXT_SERVER}`)).url}/keys`);
-  expect([await response.json(), response.headers.get("x-powered-by")]).toEqual([["kept"], null]);
+  expect([await response.json(), response.headers.get("x-powered-by")]).toEqual([[key], null]);
 }

@@ -16,7 +16,7 @@ import {
   TRANSPILED,
   useMorePage,
 } from "./pages";
-import { expectStartAfterPruning, usePlainApp } from "./plain";
+import { buildAsInManual, expectStartAfterPruning, usePlainApp } from "./plain";
 import type { Environment, Server } from "../support/process";
 import { fixture, Project } from "../support/project";
 
@@ -97,8 +97,10 @@ describe.each(Object.entries(VERSIONS))("Next %s", (version, { versions, builds,
       },
     );
 
-    test("starts after the package is pruned, with the manual's config", () =>
-      expectStartAfterPruning(project, "", "mjs"));
+    test("starts after the package is pruned, with the manual's config", async () => {
+      await buildAsInManual(project, "", "mjs");
+      await expectStartAfterPruning(project, "kept");
+    });
 
     test("next/jest runs behind partial-call/jest", async () => {
       onTestFinished(() => project.remove("jest"));
