@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Failures } from "../shared/failures";
 import { isFolder } from "../shared/files";
-import { isOutputFolder } from "./manifest";
+import { isOutputFolder } from "../shared/manifest";
 
 const SKIPPED: ReadonlySet<string> = new Set(["node_modules", ".git"]);
 

@@ -5,6 +5,7 @@ import ignore, { type Ignore } from "ignore";
 import type { Failures } from "./failures";
 import { contains, foldersUp, isFolder, realPath, route, shown } from "./files";
 import { repositoryOf } from "./git";
+import { isOutputFolder } from "./manifest";
 
 const NEVER_OURS: ReadonlySet<string> = new Set(["node_modules", ".git", ".yarn"]);
 
@@ -16,7 +17,7 @@ interface Rules {
 
 /**
  * The real, absolute path of each file in the inputs, once. An input is taken even if it is ignored. Links inside a
- * folder are not followed, as in git, and neither are other repositories there.
+ * folder are not followed, as in git, and other repositories and trees from `--out-dir` are skipped.
  */
 export function listProjectFiles(inputs: string[], failures: Failures): string[] {
   const files = inputs.flatMap((input) => {
@@ -38,6 +39,11 @@ export function projectRoot(folder: string): string {
   );
 }
 
+/** The nearest folder with a package.json, or else the folder itself. */
+export function packageOf(folder: string): string {
+  return foldersUp(folder).find((parent) => fs.existsSync(path.join(parent, "package.json"))) ?? path.resolve(folder);
+}
+
 /** The folder's package.json, if it has one that can be read. */
 export function readPackage(folder: string): Record<string, unknown> | undefined {
   try {
@@ -56,7 +62,7 @@ function walk(folder: string, outer: Rules[], failures: Failures): string[] {
       const file = path.join(folder, entry.name);
       if (NEVER_OURS.has(entry.name) || isIgnored(file, entry.isDirectory(), rules)) return [];
       if (!entry.isDirectory()) return entry.isFile() ? [file] : [];
-      return fs.existsSync(path.join(file, ".git")) ? [] : walk(file, rules, failures);
+      return fs.existsSync(path.join(file, ".git")) || isOutputFolder(file) ? [] : walk(file, rules, failures);
     });
 }
 

@@ -1,4 +1,6 @@
 // Faults around the engines: the user's syntax, the install and the disk.
+import { spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
@@ -57,7 +59,25 @@ test("a damaged Wasm file is not blamed on the user's code", async () => {
   expect(stderr).toMatch(/^partial-call: the engine could not be loaded .*Reinstall the package\.\na\.js\n$/m);
 });
 
+test.skipIf(ON_WINDOWS)("output that a file takes only in part is an error", () => {
+  const folder = new Folder({ "big.js": `${SOURCE}// ${"x".repeat(10_000)}` });
+  const line = ["-c", 'ulimit -f 1 && exec "$@" >out.js', "sh", process.execPath, MAIN, "expand", "big.js"];
+  expect(spawnSync("sh", line, { cwd: folder.root, encoding: "utf8" })).toMatchObject({
+    status: 1,
+    stderr: "partial-call: standard output: file too large\n",
+  });
+});
+
 describe.skipIf(ON_WINDOWS)("--out-dir", () => {
+  test("removes the drafts of a run that was stopped, and not those of one that is at work", async () => {
+    const ended = spawnSync(process.execPath, ["--version"]).pid;
+    const drafts = ["", `${ended}-`, `${process.pid}-`].map((pid) => `deep/.partial-call-${pid}${randomUUID()}.tmp`);
+    const folder = new Folder({ "src/deep/a.txt": "" });
+    for (const draft of drafts) folder.write(`out/${draft}`, "half");
+    await folder.expand(["src", "--out-dir", "out"]);
+    expect(folder.list("out")).toEqual([".partial-call-files", drafts[2], "deep/a.txt"]);
+  });
+
   test("reports every file that failed, and writes the others", async () => {
     const folder = new Folder({
       "src/a.js": `${IMPORT}\ncompact(a);`,

@@ -1,7 +1,7 @@
 // The list of what the command has written into a folder. It replaces those files, and no others.
 import fs from "node:fs";
 import path from "node:path";
-import { writeWhole } from "../shared/drafts";
+import { writeWhole } from "./drafts";
 
 const MANIFEST = ".partial-call-files";
 
@@ -13,10 +13,12 @@ export function isOutputFolder(folder: string): boolean {
   return fs.existsSync(path.join(folder, MANIFEST));
 }
 
-/** Paths from the folder. A damaged list vouches for nothing. */
+/** Paths from the folder, with `/` between their parts. A damaged list vouches for nothing. */
 export function readManifest(folder: string): Set<string> {
   try {
-    return new Set(JSON.parse(fs.readFileSync(path.join(folder, MANIFEST), "utf8")) as string[]);
+    const names = JSON.parse(fs.readFileSync(path.join(folder, MANIFEST), "utf8")) as string[];
+    // Earlier releases wrote Windows' own separator there.
+    return new Set(names.map((name) => name.replaceAll(path.sep, "/")));
   } catch {
     return new Set();
   }
