@@ -22,6 +22,17 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   --dry-run               Only show the diff.
   --force                 Also change files that are not committed to git.`,
   },
+  convert: {
+    flags: ["dry-run", "force", "no-check"],
+    values: ["filter-methods"],
+    load: () => require("./convert"),
+    help: `convert [files or folders]
+  Rewrites conditional spreads and if ladders with the macros, as far as your compiler agrees.
+  --dry-run               Print the diff, and change nothing.
+  --force                 Also change files that are not committed to git.
+  --no-check              Do not ask the compiler.
+  --filter-methods A,B:1  Your own methods that take a database filter, which is never converted.`,
+  },
   expand: {
     flags: [],
     values: ["engine", "output", "out-dir"],

@@ -37,6 +37,11 @@ export function findPackage(name: string, folder: string): string | undefined {
     .find((candidate) => fs.existsSync(path.join(candidate, "package.json")));
 }
 
+/** Yarn's Plug'n'Play has no node_modules. There the command can only have been started from the project's own install. */
+export function canImport(name: string, folder: string): boolean {
+  return "pnp" in process.versions || findPackage(name, folder) !== undefined;
+}
+
 /** The first command of a package that is installed for the folder. */
 export function findTool(packageName: string, folder: string): Tool | undefined {
   const home = findPackage(packageName, folder);

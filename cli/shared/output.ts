@@ -1,4 +1,4 @@
-// Standard output. What cannot be written there is a failure like any other.
+// What a command prints. Results go to standard output, where what cannot be written is a failure like any other.
 import fs from "node:fs";
 import type { Failures } from "./failures";
 
@@ -22,4 +22,14 @@ export function writeOut(text: string): void {
   } catch (error) {
     process.stdout.emit("error", error);
   }
+}
+
+/** Says which step has begun. */
+export function progress(step: string): void {
+  console.error(`${step}…`);
+}
+
+/** "1 file", "2 files". */
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

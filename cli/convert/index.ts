@@ -1,0 +1,59 @@
+// `partial-call convert`: rewrites conditional spreads and `if` ladders with the macros.
+import path from "node:path";
+import { planConvert } from "../../rewrite";
+import { toolsOf } from "../init/status";
+import type { Candidate } from "../judge/candidate";
+import { rewrite } from "../rewriting";
+import { isRewritable, listInputs, readCandidates } from "../rewriting/candidates";
+import { printSummary } from "../rewriting/report";
+import type { CommandLine } from "../shared/command";
+import { printDiff, saveEdits } from "../shared/edits";
+import { UsageError, type Failures } from "../shared/failures";
+import { isFolder, realPath, shown } from "../shared/files";
+import { canImport, packageManager } from "../shared/install";
+import { count, progress } from "../shared/output";
+import { packageOf, projectRoot } from "../shared/project-files";
+import { summaryOf } from "./summary";
+import { leaveUnseen } from "./unseen";
+
+export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
+  const isDryRun = flags.has("dry-run");
+  const settings = readSettings(values["filter-methods"]);
+  const files = listInputs(inputs, failures).filter(isRewritable);
+  progress(`Reading ${count(files.length, "file")}`);
+  const found = readCandidates(files, (parsed) => planConvert(parsed, { settings }), failures);
+
+  const roots = [...new Set(found.map(({ source }) => projectRoot(path.dirname(source.file))))];
+  const tools = roots.flatMap(toolsOf);
+  const named = new Set(inputs.filter((input) => !isFolder(input)).map(realPath));
+  const candidates = leaveUnseen(found, roots, named, tools);
+  const notInstalled = adviceToInstall(candidates);
+  if (notInstalled && !isDryRun)
+    throw new UsageError(`${notInstalled} Nothing was changed. --dry-run works without it.`);
+
+  const task = { command: "convert", checks: !flags.has("no-check"), force: isDryRun || flags.has("force") } as const;
+  const outcome = await rewrite(candidates, task, failures);
+  if (isDryRun) printDiff(outcome.edits);
+  else if (!saveEdits(outcome.edits, failures)) return;
+  printSummary(summaryOf(candidates, outcome, { isDryRun, tools, notInstalled }), isDryRun);
+}
+
+/** `purge,archive:1`, in the shape of the lint rules' setting. */
+function readSettings(list: string | undefined): object {
+  const filterMethods = (list?.split(",") ?? []).map((method) => {
+    const [, name, argument = 0] = /^\s*([\w$]+)(?::(\d+))?\s*$/.exec(method) ?? [];
+    if (name) return { name, argument: Number(argument) };
+    throw new UsageError(`--filter-methods cannot hold ${JSON.stringify(method)}. Write names, as in purge,archive:1.`);
+  });
+  return { "partial-call": { filterMethods } };
+}
+
+/** Nothing, if every file that would change can import the macros. */
+function adviceToInstall(candidates: Candidate[]): string | undefined {
+  const files = candidates.filter(({ plan }) => plan.sites.some((site) => site.spellings.length > 0));
+  const packages = [...new Set(files.map(({ source }) => packageOf(path.dirname(source.file))))];
+  const missing = packages.filter((folder) => !canImport("partial-call", folder));
+  if (missing.length === 0) return undefined;
+  const where = missing.map(shown).join(", ").replace(/^\.$/, "this project");
+  return `partial-call is not installed in ${where}, so the converted code would not build. Run \`${packageManager(missing[0]!).add} partial-call\` there.`;
+}

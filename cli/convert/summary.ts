@@ -1,0 +1,70 @@
+// What `convert` says at the end: likely bugs, the counts, each site that was left, and what to do next.
+import type { ToolStatus } from "../init/status";
+import type { Candidate } from "../judge/candidate";
+import { undeclaredKey } from "../judge/problems";
+import type { Outcome } from "../rewriting";
+import { aboutChecks, placeOf, sitesLeft, type Section } from "../rewriting/report";
+import { shown } from "../shared/files";
+import { count } from "../shared/output";
+
+interface Circumstances {
+  isDryRun: boolean;
+  tools: ToolStatus[];
+  notInstalled: string | undefined;
+}
+
+export function summaryOf(candidates: Candidate[], outcome: Outcome, circumstances: Circumstances): Section[] {
+  const { written, edits } = outcome;
+  const left = sitesLeft(candidates, outcome);
+  if (written.size + left.total === 0) return ["Found no conditional spread or `if` ladder to convert."];
+  const verb = circumstances.isDryRun ? "Would convert" : "Converted";
+  return [
+    ["Likely bugs:", likelyBugs(candidates, outcome)],
+    `${verb} ${written.size} of ${count(written.size + left.total, "site")}, in ${count(edits.length, "file")}.`,
+    ...aboutChecks(outcome),
+    [`Left ${count(left.total, "site")}:`, left.lines],
+    ["Next:", edits.length > 0 ? nextSteps(circumstances) : []],
+  ];
+}
+
+/** The surest first: an undeclared key, then a dropped `0`, then a dropped `false`, which is often meant. */
+function likelyBugs(candidates: Candidate[], { refusals, judge }: Outcome): string[] {
+  const sites = candidates.flatMap((candidate) => candidate.plan.sites.map((site) => ({ candidate, site })));
+  const undeclared = sites.flatMap(({ candidate, site }) => {
+    const refusal = refusals.get(site);
+    const key = refusal && undeclaredKey(refusal);
+    if (!key || !site.keys.includes(key)) return [];
+    const meant = /Did you mean (?:to write )?'(.+?)'/.exec(refusal.error!.message)?.[1];
+    return `${placeOf(candidate, site)}  The target does not declare the key ${key}.${meant ? ` Did you mean ${meant}?` : ""}`;
+  });
+  const dropping = (value: string): string[] =>
+    sites.flatMap(({ candidate, site }) =>
+      site.notes
+        .filter((note) => judge.dropped.get(note) === value)
+        .map(
+          ({ key }) =>
+            `${placeOf(candidate, site)}  ${key} is left out when it is ${value}, not only when it is missing.`,
+        ),
+    );
+  return [...undeclared, ...dropping("0"), ...dropping("false")];
+}
+
+function nextSteps({ isDryRun, tools, notInstalled }: Circumstances): string[] {
+  const lacking = tools.filter((tool) => !tool.hasEntry);
+  const setUp =
+    lacking.length > 0
+      ? [
+          "Run `npx partial-call init`. These lack the entry of partial-call, and a build without it fails:",
+          ...lacking.map(({ tool, file }) => `  ${shown(file)} (${tool})`),
+        ]
+      : tools.length === 0
+        ? ["Run `npx partial-call init`. The macros need a build step, and no tool here is set up for one."]
+        : [];
+  return [
+    ...(notInstalled ? [notInstalled] : []),
+    ...setUp,
+    isDryRun
+      ? "Run this again without --dry-run. Lines above are those of the files as they are."
+      : "Read `git diff`, and run your tests. `npx partial-call eject` takes the macros out again.",
+  ];
+}

@@ -1,0 +1,113 @@
+// The search for the site behind one problem that does not point at it. Suspects are left out of a compile, the likeliest
+// first and then by halves, until one remains. Several hunts share each compile.
+import type { Site } from "../../rewrite";
+import type { Candidate } from "./candidate";
+import { names, type Problem } from "./problems";
+
+/**
+ * How near a site is to a problem, as a rank. It is one more for a site against which there is no other sign: the problem
+ * names none of its keys, and did not show just after it changed.
+ */
+const SAME_STATEMENT = 0;
+const SAME_FILE = 2;
+const ELSEWHERE = 4;
+
+export class Hunt {
+  /** The likeliest first. */
+  private suspects: Site[];
+  private readonly ranks = new Map<Site, number>();
+  /** The problem is there without these. They stay out, since one of them may cause it as well. */
+  private cleared: Site[] = [];
+  /** The suspects that are out in the current compile. */
+  private trial: Site[] = [];
+  private hasVanished = false;
+
+  /**
+   * @param sites Those that were written when the problem showed, each with its file.
+   * @param respelled Those of them that had just been given another spelling.
+   */
+  constructor(
+    readonly problem: Problem,
+    sites: ReadonlyMap<Site, Candidate>,
+    respelled: ReadonlySet<Site>,
+  ) {
+    const { file, origin } = problem;
+    const home = [...sites.values()].find(({ source }) => source.file === file);
+    const [start = 0, end = 0] = home?.parsed.source.ast.body.find(({ range }) => origin < range[1])?.range ?? [];
+    for (const [site, candidate] of sites) {
+      const isInStatement = start <= site.range[0] && site.range[0] < end;
+      const nearness = candidate !== home ? ELSEWHERE : isInStatement ? SAME_STATEMENT : SAME_FILE;
+      this.ranks.set(site, nearness + (names(problem, site) || respelled.has(site) ? 0 : 1));
+    }
+    // A declaration is followed by what it infers its type from. An error may be on either side of its cause.
+    const distance = ({ range: [at] }: Site): number =>
+      problem.error || at >= origin ? Math.abs(at - origin) : end + origin - at;
+    this.suspects = [...sites.keys()].toSorted((a, b) => this.rankOf(a) - this.rankOf(b) || distance(a) - distance(b));
+  }
+
+  get culprit(): Site | undefined {
+    return this.suspects.length === 1 ? this.suspects[0] : undefined;
+  }
+
+  /** The suspects that are as likely as the first. */
+  get likeliest(): Site[] {
+    return this.suspects.filter((site) => this.rankOf(site) === this.rankOf(this.suspects[0]!));
+  }
+
+  /** The sites to leave out of the next compile. */
+  propose(): Site[] {
+    const { suspects, likeliest } = this;
+    const half = suspects.slice(0, suspects.length >> 1);
+    if (this.hasVanished) this.trial = half;
+    else if (this.cleared.length === 0) this.trial = suspects.slice(0, 1);
+    else this.trial = likeliest.length < suspects.length ? likeliest : half;
+    return [...this.cleared, ...this.trial];
+  }
+
+  /** Whether a compile without these sites would tell this hunt nothing. */
+  isSpoiledBy(out: ReadonlySet<Site>): boolean {
+    return this.suspects.every((site) => out.has(site));
+  }
+
+  /**
+   * Learns from a compile. Gives false when the hunt is over with no culprit, because something else has mended the problem.
+   *
+   * @param out The sites that were left out of it, for any hunt.
+   * @param respelled The sites that were refused just before it, and so were written differently or not at all.
+   */
+  observe(remains: boolean, out: ReadonlySet<Site>, respelled: ReadonlySet<Site>): boolean {
+    if (remains) {
+      this.cleared.push(...this.suspects.filter((site) => out.has(site)));
+      this.suspects = this.suspects.filter((site) => !out.has(site));
+      return this.suspects.length > 0;
+    }
+    this.hasVanished = true;
+    // Other sites changed in this compile too, and any of them may have been the cause. But a suspect in the problem's own
+    // statement, or one with a sign against it, explains it better than those that are less likely.
+    const guess = this.trial.every((site) => out.has(site)) ? this.trial.at(-1) : undefined;
+    const rank = guess ? this.rankOf(guess) : Infinity;
+    const isNear = rank < SAME_FILE;
+    const isTrusted = isNear || rank % 2 === 0;
+    const possible = this.suspects.filter((site) => !isTrusted || this.rankOf(site) <= rank);
+    this.suspects = isNear ? this.trial : possible.filter((site) => out.has(site));
+    return this.suspects.length > 0 && !possible.some((site) => respelled.has(site));
+  }
+
+  /** Forgets the sites that have been refused for good. */
+  keepOnly(isWritten: (site: Site) => boolean): boolean {
+    this.suspects = this.suspects.filter(isWritten);
+    return this.suspects.length > 0;
+  }
+
+  /**
+   * The site that was left out, if the problem has since stopped naming its key and names another. The compiler tells only
+   * the first key of an object that does not fit.
+   */
+  passedOn(now: Problem, out: ReadonlySet<Site>): Site | undefined {
+    return this.trial.find((site) => out.has(site) && names(this.problem, site) && !names(now, site));
+  }
+
+  private rankOf(site: Site): number {
+    return this.ranks.get(site)!;
+  }
+}

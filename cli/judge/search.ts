@@ -1,0 +1,153 @@
+// Finds the most that can be rewritten. It writes every site, and takes back what the compiler refuses: to the site's next
+// spelling, and after the last one to the original.
+import type { Rewritten, Site } from "../../rewrite";
+import { nodesIn } from "../../rewrite/read/walk";
+import type { Candidate } from "./candidate";
+import { Hunt } from "./hunt";
+import { names, undeclaredKey, type Problem } from "./problems";
+
+/** After so many compiles, whole groups of suspects are taken back. That bounds the time on a project that resists. */
+const PATIENCE = 30;
+
+export class Search {
+  /** The spelling of each site that is still to be written. */
+  readonly choices = new Map<Site, number>();
+  /** For each site that was refused, the first problem that it caused. */
+  readonly refusals = new Map<Site, Problem>();
+  private readonly homes = new Map<Site, Candidate>();
+  /** By the id of a problem, the site that was last found to cause it. */
+  private readonly culprits = new Map<string, Site>();
+  /** Most files are the same in each attempt. */
+  private readonly texts = new Map<string, Rewritten>();
+  private hunts: Hunt[] = [];
+  private respelled = new Set<Site>();
+  private compiles = 0;
+
+  constructor(
+    private readonly candidates: Candidate[],
+    private readonly problemsOf: (versions: Map<string, Rewritten>) => Promise<Problem[]>,
+  ) {
+    for (const candidate of candidates)
+      for (const site of candidate.plan.sites) {
+        this.homes.set(site, candidate);
+        if (site.spellings.length > 0) this.choices.set(site, 0);
+      }
+  }
+
+  /** Gives the new text of each file that changes. It ends only when exactly that has compiled with no problem. */
+  async settle(): Promise<Map<string, Rewritten>> {
+    for (;;) {
+      const out = this.planTrials();
+      const versions = this.write(out);
+      const problems = new Map((await this.problemsOf(versions)).map((problem) => [problem.id, problem]));
+      this.compiles++;
+      if (problems.size === 0 && out.size === 0) return versions;
+      this.learn(problems, versions, out);
+    }
+  }
+
+  /** Leaves these files as they are. */
+  withdraw(files: string[]): void {
+    const withdrawn = new Set(files);
+    for (const [site, { source }] of this.homes) if (withdrawn.has(source.file)) this.choices.delete(site);
+  }
+
+  /** The sites to leave out of the next compile: those of each hunt that does not spoil it for an earlier one. */
+  private planTrials(): Set<Site> {
+    let out = new Set<Site>();
+    const served: Hunt[] = [];
+    for (const hunt of this.hunts) {
+      const more = new Set([...out, ...hunt.propose()]);
+      if ([...served, hunt].some((other) => other.isSpoiledBy(more))) continue;
+      out = more;
+      served.push(hunt);
+    }
+    return out;
+  }
+
+  private write(out: ReadonlySet<Site>): Map<string, Rewritten> {
+    return new Map(
+      this.candidates.flatMap(({ source, plan }) => {
+        const spellings = plan.sites.map((site) => (out.has(site) ? undefined : this.choices.get(site)));
+        const choices = new Map(
+          plan.sites.flatMap((site, index) => (spellings[index] === undefined ? [] : [[site, spellings[index]]])),
+        );
+        if (choices.size === 0) return [];
+        const key = `${source.file}\n${spellings}`;
+        if (!this.texts.has(key)) this.texts.set(key, plan.write(choices));
+        return [[source.file, this.texts.get(key)!] as const];
+      }),
+    );
+  }
+
+  private learn(problems: Map<string, Problem>, versions: Map<string, Rewritten>, out: ReadonlySet<Site>): void {
+    const written = new Map([...this.homes].filter(([site]) => this.choices.has(site) && !out.has(site)));
+    const verdicts = new Map<Site, Problem>();
+    const convict = (sites: Site[], problem: Problem): void => {
+      for (const site of sites) if (!verdicts.has(site) || undeclaredKey(problem)) verdicts.set(site, problem);
+    };
+
+    const hunts = this.hunts.filter((hunt) => {
+      const now = problems.get(hunt.problem.id);
+      const first = now && hunt.passedOn(now, out);
+      // Key after key would take a compile each, so the whole object goes at once.
+      if (first) convict(this.siblingsOf(first), hunt.problem);
+      const goesOn = !first && hunt.observe(now !== undefined, out, this.respelled);
+      if (first || goesOn) problems.delete(hunt.problem.id);
+      return goesOn;
+    });
+    for (const problem of problems.values()) {
+      const sites = sitesAt(problem, versions);
+      const known = this.culprits.get(problem.id);
+      if (sites.length > 0) convict(sites, problem);
+      else if (known && written.has(known)) convict([known], problem);
+      else hunts.push(new Hunt(problem, written, this.respelled));
+    }
+    const isImpatient = this.compiles >= PATIENCE;
+    this.hunts = hunts.filter((hunt) => {
+      if (hunt.culprit) this.culprits.set(hunt.problem.id, hunt.culprit);
+      if (hunt.culprit || isImpatient) convict(hunt.likeliest, hunt.problem);
+      return !hunt.culprit && !isImpatient;
+    });
+
+    for (const [site, problem] of verdicts) this.refuse(site, problem);
+    this.respelled = new Set(verdicts.keys());
+    this.hunts = this.hunts.filter((hunt) => hunt.keepOnly((site) => this.choices.has(site)));
+  }
+
+  private refuse(site: Site, problem: Problem): void {
+    // Another spelling would only hide an undeclared key again.
+    const isBug = site.keys.includes(undeclaredKey(problem)!);
+    const next = isBug ? Infinity : this.choices.get(site)! + 1;
+    if (next < site.spellings.length) this.choices.set(site, next);
+    else this.choices.delete(site);
+    if (isBug || !this.refusals.has(site)) this.refusals.set(site, problem);
+  }
+
+  /** The sites in the same literal or tag as this one, itself too. */
+  private siblingsOf(site: Site): Site[] {
+    const { parsed, plan } = this.homes.get(site)!;
+    const parentOf = ({ range }: Site): unknown =>
+      nodesIn(parsed.source.ast, (node) => node.range[0] <= range[0] && range[1] <= node.range[1]).find(
+        (node) => node.range[0] === range[0] && node.range[1] === range[1],
+      )?.parent;
+    const parent = parentOf(site);
+    return plan.sites.filter(
+      (other) => other === site || (parent && this.choices.has(other) && parentOf(other) === parent),
+    );
+  }
+}
+
+/** The sites that an error points into: the innermost, or all of the file for an error in the import of the macros. */
+function sitesAt(problem: Problem, versions: Map<string, Rewritten>): Site[] {
+  const { file, error } = problem;
+  const version = versions.get(file ?? "");
+  if (!error || !version) return [];
+  const places = [...version.places];
+  if (version.text.startsWith("partial-call/", error.offset + 1)) return places.map(([site]) => site);
+  const around = places.filter(([, [start, end]]) => start <= error.offset && error.offset < end);
+  const size = Math.min(...around.map(([, [start, end]]) => end - start));
+  const sites = around.filter(([, [start, end]]) => end - start === size).map(([site]) => site);
+  const named = sites.filter((site) => names(problem, site));
+  return named.length > 0 ? named : sites;
+}

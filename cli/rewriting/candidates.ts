@@ -1,0 +1,62 @@
+// Reads the files that `convert` or `eject` is given, and plans what could change in each.
+import path from "node:path";
+import { parse, ParseError, type File, type Plan } from "../../rewrite";
+import { ExpandError, transform } from "../../transform";
+import { expandComponent } from "../../transform/components/expand";
+import { scriptsOf } from "../../transform/components/scripts";
+import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
+import { mayImportMacro } from "../../transform/mentions";
+import type { Candidate } from "../judge/candidate";
+import { UsageError, type Failures } from "../shared/failures";
+import { isFolder, shown } from "../shared/files";
+import { listProjectFiles, packageOf, readPackage } from "../shared/project-files";
+import { readSource, type Source } from "../shared/source";
+
+const NOT_WRITTEN_BY_HAND = /\.(?:d\.[cm]?ts|min\.[cm]?js)$/;
+
+export function isRewritable(file: string): boolean {
+  return (SCRIPT_FILE.test(file) || COMPONENT_FILE.test(file)) && !NOT_WRITTEN_BY_HAND.test(file);
+}
+
+/** With no input, the current folder's. */
+export function listInputs(inputs: string[], failures: Failures): string[] {
+  const stranger = inputs.find((input) => !isFolder(input) && !isRewritable(input));
+  if (stranger !== undefined)
+    throw new UsageError(`${JSON.stringify(stranger)} is not a JavaScript, TypeScript, Vue or Svelte source file.`);
+  return listProjectFiles(inputs.length > 0 ? inputs : ["."], failures);
+}
+
+export function readCandidates(files: string[], planOf: (parsed: File) => Plan, failures: Failures): Candidate[] {
+  const read = (file: string): Candidate | undefined => {
+    const source = readSource(file);
+    const parsed = parseSource(source);
+    // A misused macro has no meaning that a rewrite could keep.
+    if (mayImportMacro(source.text)) assertBuilds(source);
+    const plan = planOf(parsed);
+    return plan.sites.length > 0 ? { source, parsed, plan } : undefined;
+  };
+  return files.flatMap((file) => failures.attempt(shown(file), () => read(file)) ?? []);
+}
+
+/** @throws {ExpandError} With the place of a syntax error. */
+export function parseSource({ file, text }: Pick<Source, "file" | "text">): File {
+  const packageType = readPackage(packageOf(path.dirname(file)))?.type as string | undefined;
+  try {
+    return parse(text, file, { scripts: COMPONENT_FILE.test(file) ? scriptsOf(text, file) : undefined, packageType });
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const { message, line, column } = error;
+    throw new ExpandError(`partial-call: this file does not parse: ${message}`, shown(file), {
+      line,
+      column,
+      source: text,
+    });
+  }
+}
+
+/** @throws {ExpandError} Unless the text parses and the engine can expand its macros. */
+export function assertBuilds({ file, text }: Pick<Source, "file" | "text">): void {
+  if (!mayImportMacro(text)) parseSource({ file, text });
+  else if (COMPONENT_FILE.test(file)) expandComponent(text, shown(file), {});
+  else transform(text, shown(file));
+}

@@ -1,0 +1,136 @@
+// What `convert` and `eject` both do with their plans: try them on the compiler, format the result, and ask git.
+import type { Site } from "../../rewrite";
+import { ExpandError } from "../../transform";
+import { Judge } from "../judge";
+import type { Candidate } from "../judge/candidate";
+import { placeErrors, problemOf, type Problem, type Version } from "../judge/problems";
+import { Search } from "../judge/search";
+import type { Edit } from "../shared/edits";
+import type { Failures } from "../shared/failures";
+import { shown } from "../shared/files";
+import { formatEdits } from "../shared/format";
+import { keepCommitted } from "../shared/git";
+import { count, progress } from "../shared/output";
+import { assertBuilds } from "./candidates";
+import { keepsDirectives } from "./directives";
+
+export interface Task {
+  /** `convert` may change no declared type, and writes `absent`, whose type needs the second check. `eject` does neither. */
+  command: "convert" | "eject";
+  /** Whether the project's compiler is asked at all. */
+  checks: boolean;
+  /** Whether a file may change that git could not restore. */
+  force: boolean;
+}
+
+export interface Outcome {
+  /** Checked and formatted, but not yet saved. */
+  edits: Edit[];
+  /** The sites that they rewrite. */
+  written: ReadonlySet<Site>;
+  refusals: ReadonlyMap<Site, Problem>;
+  /** The declared types that the edits change. */
+  changedTypes: Problem[];
+  /** The files that the formatter would have broken. */
+  unformatted: string[];
+  judge: Judge;
+}
+
+export async function rewrite(candidates: Candidate[], task: Task, failures: Failures): Promise<Outcome> {
+  const writable = candidates.filter(({ plan }) => plan.sites.some((site) => site.spellings.length > 0));
+  const judge = new Judge(task.checks ? writable : []);
+  let changedTypes: Problem[] = [];
+  let attempts = 0;
+  const problemsOf = async (versions: ReadonlyMap<string, Version>): Promise<Problem[]> => {
+    // Text that does not parse would stop the compiler from checking any other file.
+    const faults = engineProblems(versions);
+    if (faults.length > 0) return faults;
+    const problems = await judge.problemsOf(versions);
+    if (task.command === "convert") return problems;
+    changedTypes = problems.filter((problem) => !problem.error);
+    return problems.filter((problem) => problem.error);
+  };
+  const search = new Search(writable, (versions) => {
+    const sites = [...versions.values()].reduce((sum, { places }) => sum + places.size, 0);
+    if (judge.tools.length > 0 && sites > 0)
+      progress(`Attempt ${++attempts}: compiling with ${count(sites, "site")} rewritten`);
+    return problemsOf(versions);
+  });
+
+  try {
+    await judge.start(task.command === "convert");
+    for (const reason of new Set(judge.blocked.values())) {
+      const files = [...judge.blocked.keys()].filter((file) => judge.blocked.get(file) === reason);
+      const mend = `Mend that, or pass --no-check to ${task.command} with no compiler.`;
+      failures.report(new Error(`${reason}\n${mend}`), `${count(files.length, "file")} left as before`);
+      search.withdraw(files);
+    }
+
+    let versions = await search.settle();
+    // Git is asked only now, so that a file in which nothing would change is no reason to fail.
+    for (let allowed; (allowed = keepCommitted([...versions.keys()], task.force, failures)).length < versions.size;) {
+      const kept = new Set(allowed);
+      search.withdraw([...versions.keys()].filter((file) => !kept.has(file)));
+      versions = await search.settle();
+    }
+
+    const plain = writable.flatMap(({ source }) => {
+      const text = versions.get(source.file)?.text;
+      return text === undefined ? [] : [{ file: source.file, source, text }];
+    });
+    const { edits, unformatted } = await format(plain, problemsOf);
+    return {
+      edits,
+      unformatted,
+      written: new Set(search.choices.keys()),
+      refusals: search.refusals,
+      changedTypes,
+      judge,
+    };
+  } finally {
+    judge.close();
+  }
+}
+
+const built = new WeakMap<Version, Problem[]>();
+
+/** The engine is the first judge, and the only one of a file that no compiler checks. */
+function engineProblems(versions: ReadonlyMap<string, Version>): Problem[] {
+  const check = (file: string, text: string): Problem[] => {
+    try {
+      assertBuilds({ file, text });
+      return [];
+    } catch (error) {
+      if (!(error instanceof ExpandError)) throw error;
+      const { line = 1, column = 1, reason } = error;
+      const message = reason.replace("partial-call: ", "");
+      return placeErrors([{ file, line, column, code: "a build error", message }], versions).map((it) =>
+        problemOf(it, false),
+      );
+    }
+  };
+  return [...versions].flatMap(([file, version]) => {
+    if (!built.has(version)) built.set(version, check(file, version.text));
+    return built.get(version)!;
+  });
+}
+
+/** The formatted text is judged again. A file that it breaks keeps the text that has passed already. */
+async function format(
+  plain: Edit[],
+  problemsOf: (versions: Map<string, Version>) => Promise<Problem[]>,
+): Promise<Pick<Outcome, "edits" | "unformatted">> {
+  const formatted = await formatEdits(plain);
+  const changed = formatted.filter((edit, index) => edit.text !== plain[index]!.text).map((edit) => edit.file);
+  const taken = new Set(changed);
+  for (const [index, { file, text }] of plain.entries())
+    if (taken.has(file) && !keepsDirectives(file, text, formatted[index]!.text)) taken.delete(file);
+  while (taken.size > 0) {
+    const edits = plain.map((edit, index) => (taken.has(edit.file) ? formatted[index]! : edit));
+    progress(`Checking ${taken.size === 1 ? shown([...taken][0]!) : `${taken.size} files`} as formatted`);
+    const problems = await problemsOf(new Map(edits.map(({ file, text }) => [file, { text, edits: [] }])));
+    if (problems.length === 0) return { edits, unformatted: changed.filter((file) => !taken.has(file)) };
+    if (problems.filter(({ file }) => taken.delete(file!)).length === 0) taken.clear();
+  }
+  return { edits: plain, unformatted: changed };
+}
