@@ -3,9 +3,8 @@ import path from "node:path";
 import { describe } from "../shared/failures";
 import { contains, foldersUp } from "../shared/files";
 import { dependsOn, findPackage } from "../shared/install";
-import { readPackage } from "../shared/project-files";
 import { draftConfig, findConfigs, type Found } from "./find";
-import type { Package, Project } from "./read/project";
+import { requireVersion, type Package, type Project } from "./read/project";
 import { exportsOf } from "./read/scope";
 import { Unsafe, valueAt } from "./read/script";
 import { valueOf, type Value } from "./read/values";
@@ -74,13 +73,7 @@ function exportedBy(project: Project, { tool, file }: Found): Value[] {
 function check(project: Project, { tool, owner }: Found, changes: Change[]): void {
   const files = changedFiles(changes);
   if (files.length === 0) return;
-  if (tool.needs) {
-    const [name, oldest] = tool.needs;
-    const home = findPackage(name, owner.folder);
-    const version = home ? readPackage(home)?.version : undefined;
-    if (typeof version === "string" && version.localeCompare(oldest, "en", { numeric: true }) < 0)
-      throw new Unsafe(`partial-call needs ${name} ${oldest} or later, and ${version} is installed`);
-  }
+  if (tool.needs) requireVersion(owner, ...tool.needs);
   for (const file of files) {
     if (!canImportUs(path.dirname(file))) throw new Unsafe("partial-call is not installed for it");
     applyChanges(project, file, changes);

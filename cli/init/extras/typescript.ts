@@ -1,12 +1,12 @@
 // Two things for a package that has a tsconfig.json: auto-import in the editor, and a second type check.
 import path from "node:path";
-import { contains, route } from "../../shared/files";
+import { contains, isTaken, route } from "../../shared/files";
 import { dependsOn } from "../../shared/install";
 import { globs, type Package, type Project } from "../read/project";
 import { SCRIPT_FILE, valueAt } from "../read/script";
 import { readTsconfig, type Tsconfig } from "../read/tsconfig";
 import { is, valueOf, type Value } from "../read/values";
-import { addItem, addKey, alreadyIn, replaceText, type Change } from "../write/changes";
+import { addItem, addKey, replaceText, type Change } from "../write/changes";
 
 export const DECLARATION: string = "partial-call.d.ts";
 const REFERENCE = `// Lets the editor offer \`absent\` and the other macros before any file imports them.
@@ -18,22 +18,21 @@ const FLAG_OFF = "--exactOptionalPropertyTypes false";
 
 /** An editor offers auto-imports from a dev dependency only once some file of the program refers to it. */
 export function offerAutoImport(project: Project, owner: Package): Change[] {
-  const existing = owner.files.find((file) => path.basename(file) === DECLARATION);
-  if (existing) return [alreadyIn({ file: existing })];
-  const [tsconfig] = tsconfigsOf(owner);
-  if (!tsconfig) return [];
-  const create = (file: string): Change => {
-    project.draft(file, "");
-    return replaceText(file, 0, 0, REFERENCE);
-  };
-
   // Beside package.json, the file is out of the way of a build that takes everything in src/ as an entry.
   const file = path.join(owner.folder, DECLARATION);
+  const inSource = path.join(owner.folder, "src", DECLARATION);
+  if ([file, inSource].some(isTaken) || owner.files.some((own) => path.basename(own) === DECLARATION)) return [];
+  const [tsconfig] = tsconfigsOf(owner);
+  if (!tsconfig) return [];
+  const create = (target: string): Change => {
+    project.draft(target, "");
+    return replaceText(target, 0, 0, REFERENCE);
+  };
+
   if (covers(tsconfig, owner)(file)) return [create(file)];
   const include = project.has(tsconfig.file) ? jsonAt(project, tsconfig.file, "include") : undefined;
   if (include && is(include, "ArrayExpression"))
     return [create(file), addItem(include, route(path.dirname(tsconfig.file), file))];
-  const inSource = path.join(owner.folder, "src", DECLARATION);
   return covers(tsconfig, owner)(inSource) ? [create(inSource)] : [];
 }
 

@@ -5,8 +5,8 @@ import path from "node:path";
 import { parseYAML } from "confbox/yaml";
 import ignore from "ignore";
 import type { Failures } from "../../shared/failures";
-import { foldersUp, realPath, route } from "../../shared/files";
-import { dependsOn } from "../../shared/install";
+import { foldersUp, realPath, route, shown } from "../../shared/files";
+import { dependsOn, findPackage } from "../../shared/install";
 import { listProjectFiles, projectRoot, readPackage } from "../../shared/project-files";
 import { readSource, type Source } from "../../shared/source";
 import { commandsIn, type Command } from "./commands";
@@ -45,12 +45,14 @@ export class Project implements Modules {
       const owner = foldersUp(path.dirname(file)).find((parent) => owned.has(parent));
       if (owner && !SAMPLES.test(route(owner, file))) owned.get(owner)!.push(file);
     }
-    const isMember = membership(this.root);
+    const isMember = membership(this.root, failures);
     for (const [home, own] of owned) {
-      const manifest = readPackage(home) ?? {};
-      if (home === this.root || isMember(home) || dependsOn(home, "partial-call"))
-        this.packages.push({ folder: home, manifest, files: own, commands: commandsIn(manifest.scripts) });
-      else if (!SAMPLES.test(`${route(this.root, home)}/`)) this.strangers.push(home);
+      if (home === this.root || isMember(home) || dependsOn(home, "partial-call")) {
+        const file = path.join(home, "package.json");
+        const manifest = failures.attempt(shown(file), () => Object(JSON.parse(this.text(file))));
+        if (manifest)
+          this.packages.push({ folder: home, manifest, files: own, commands: commandsIn(manifest.scripts) });
+      } else if (!SAMPLES.test(`${route(this.root, home)}/`)) this.strangers.push(home);
     }
     this.packages.sort((a, b) => (a.folder < b.folder ? -1 : 1));
   }
@@ -116,10 +118,20 @@ export function resolvePackage(from: string, specifier: string): string | undefi
   }
 }
 
+/** Throws if an older version of the tool is installed for the package. */
+export function requireVersion({ folder }: Package, name: string, oldest: string): void {
+  const home = findPackage(name, folder);
+  const version = home && readPackage(home)?.version;
+  if (typeof version === "string" && version.localeCompare(oldest, "en", { numeric: true }) < 0)
+    throw new Unsafe(`partial-call needs ${name} ${oldest} or later, and ${version} is installed`);
+}
+
 /** Whether a folder is in the workspace, by the patterns of pnpm-workspace.yaml or of `workspaces` in package.json. */
-function membership(root: string): (folder: string) => boolean {
+function membership(root: string, failures: Failures): (folder: string) => boolean {
   const pnpm = path.join(root, "pnpm-workspace.yaml");
-  const declared = fs.existsSync(pnpm) ? parseYAML<unknown>(readSource(pnpm).text) : readPackage(root)?.workspaces;
+  const declared = fs.existsSync(pnpm)
+    ? failures.attempt(shown(pnpm), () => parseYAML<unknown>(readSource(pnpm).text))
+    : readPackage(root)?.workspaces;
   const patterns = Array.isArray(declared) ? declared : (declared as { packages?: unknown } | undefined)?.packages;
   const matches = globs((Array.isArray(patterns) ? patterns : []).map((pattern) => `${pattern}/package.json`));
   return (folder) => matches(route(root, path.join(folder, "package.json")));

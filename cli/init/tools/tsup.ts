@@ -1,6 +1,7 @@
 import path from "node:path";
 import { findPackage } from "../../shared/install";
 import { addPlugin, linesFor, pluginFrom, type Plugin } from "../plugins";
+import { requireVersion } from "../read/project";
 import { readTsconfig } from "../read/tsconfig";
 import { configNamed, type Tool } from "../tool";
 
@@ -20,11 +21,13 @@ export const tsup: Tool = {
   program: "tsup",
   blank: { file: "tsup.config.js", text: 'import { defineConfig } from "tsup";\n\nexport default defineConfig({});\n' },
   lines: linesFor("partial-call/esbuild", "esbuildPlugins: [partialCall()], // first in the list"),
-  setUp({ exported, owner: { folder } }) {
+  setUp({ exported, owner }) {
+    const changes = addPlugin(exported(), ESBUILD_PLUGIN);
     // For decorator metadata, tsup has SWC load each TypeScript file before any plugin of the config.
-    const usesSwc =
-      readTsconfig(path.join(folder, "tsconfig.json"))?.options.emitDecoratorMetadata &&
-      findPackage("@swc/core", folder);
-    return (usesSwc ? [ESBUILD_PLUGIN, SWC_PLUGIN] : [ESBUILD_PLUGIN]).flatMap((one) => addPlugin(exported(), one));
+    const hasMetadata = readTsconfig(path.join(owner.folder, "tsconfig.json"))?.options.emitDecoratorMetadata;
+    if (!hasMetadata || !findPackage("@swc/core", owner.folder)) return changes;
+    requireVersion(owner, "tsup", "8.5");
+    requireVersion(owner, "@swc/core", "1.16");
+    return [...changes, ...addPlugin(exported(), SWC_PLUGIN)];
   },
 };

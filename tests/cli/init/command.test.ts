@@ -142,6 +142,11 @@ describe("a workspace", () => {
     expect(edited(folder)).toEqual(["packages/a/vite.config.js"]);
   });
 
+  test.each(["pnpm-workspace.yaml", "packages/a/package.json"])("a broken %s is reported", async (file) => {
+    const { status, stderr } = await init(workspace({ [file]: "{ [" }), "--check");
+    expect([status, stderr]).toEqual([1, expect.stringContaining(`partial-call: ${file}: `)]);
+  });
+
   test("no config is made that would hide one further up", async () => {
     const folder = workspace({ "packages/c/package.json": '{ "scripts": { "test": "vitest" } }' });
     await init(folder, "--yes");
