@@ -1,17 +1,18 @@
 // What most tools need: one more item in a list such as `plugins`, in each config that their file exports.
 import type { CallExpression, ObjectExpression } from "@babel/types";
+import { isMerge } from "./read/callees";
 import { importerOf, isUsedIn, mentions } from "./read/mentions";
 import { isName, keyOf, Unsafe } from "./read/script";
 import {
   argumentsOf,
   beside,
-  calleeName,
   configsIn,
   follow,
   is,
   isParameter,
   lookUp,
   unreadable,
+  valuesAt,
   type Value,
 } from "./read/values";
 import {
@@ -40,9 +41,6 @@ export interface Plugin {
   /** Whether the tool takes lists and empty values among its plugins, as Vite and Rollup do. */
   flattens?: boolean;
 }
-
-/** Functions that join the lists of the configs that they are given, so that the plugin may go into any one of them. */
-const MERGES = /^(?:\w+\.)?(?:merge(?:Config)?|webpackMerge|defu)$/;
 
 /** `partialCall()` from one of our entries, for the list at `path`. */
 export function pluginFrom(from: string, path: Plugin["path"] = ["plugins"], name = "partialCall"): Plugin {
@@ -78,7 +76,7 @@ export function unlessSetUp(exported: Value[], modules: string[], edit: () => Ch
 export function addToConfig(config: Value, plugin: Plugin): Change[] {
   if (is(config, "ObjectExpression")) return addToObject(config, plugin);
   if (!is(config, "CallExpression")) throw unreadable(config);
-  const attempts = candidatesIn(config, plugin.path[0]).flatMap((candidate) => {
+  const attempts = candidatesIn(config, plugin).flatMap((candidate) => {
     try {
       return [allConfigs([candidate]).flatMap((inner) => addToConfig(inner, plugin))];
     } catch (error) {
@@ -92,24 +90,23 @@ export function addToConfig(config: Value, plugin: Plugin): Change[] {
 }
 
 /** The arguments of a call from a package whose list is taken to reach the result, the best first. */
-function candidatesIn(call: Value<CallExpression>, key: string): Value[] {
+function candidatesIn(call: Value<CallExpression>, { path: [key, ...deeper] }: Plugin): Value[] {
   const given = argumentsOf(call);
-  const name = calleeName(call);
-  if (MERGES.test(name)) return given;
-  const hasKey = (argument: Value): boolean =>
-    configsIn(argument).some((config) =>
-      is(config, "ObjectExpression")
-        ? lookUp(config, key).values.length > 0
-        : is(config, "CallExpression") && candidatesIn(config, key).length > 0,
-    );
-  const holders = given.filter(hasKey);
+  if (isMerge(call)) return given;
+  const name = call.script.textOf(call.node.callee);
   if (name === "Object.assign") {
     // The last object that has the key wins. If none has, the key goes where it can hide nothing.
-    return holders.length > 0 ? holders.slice(-1) : given.slice(0, 1).filter(() => given.every(isPlain));
+    const holder = given.findLast((argument) => valuesAt([argument], [key]).length > 0);
+    return holder ? [holder] : given.slice(0, 1).filter(() => given.every(isPlain));
   }
-  // A wrapper such as `withSentry(config, options)` takes a config. Anything else has to show that it takes the key.
-  const isWrapper = /^with[A-Z]|\.wrap$/.test(name) && given[0]?.node.type === "Identifier";
-  return isWrapper ? given.slice(0, 1) : holders;
+  // A wrapper such as `withSentry(config, options)` takes a config.
+  if (/^with[A-Z]|\.wrap$/.test(name) && given[0]?.node.type !== "ObjectExpression") return given.slice(0, 1);
+  // Any other function has to show that it takes such a list, and one that merges in its own way might spoil it.
+  const holders = given.filter((argument) => {
+    const lists = valuesAt([argument], [key, ...deeper]).flatMap(literalsBehind);
+    return lists.length > 0 && lists.every((list) => is(list, "ArrayExpression"));
+  });
+  return holders.length === 1 && !/merge|assign|extend/i.test(name) ? holders : [];
 }
 
 function isPlain(value: Value): boolean {
@@ -159,8 +156,8 @@ function addBesideHidden(object: Value<ObjectExpression>, base: Value, plugin: P
   const isOnlySpread = spread === object.node.properties.findLast((property) => property.type === "SpreadElement");
   // TypeScript would refuse to read a key that the package's type lacks.
   const canRead = isAlone && isOnlySpread && deeper.length === 0 && !object.script.isTypeScript;
-  const isMerge = is(base, "CallExpression") && MERGES.test(calleeName(base));
-  if (isMerge || !canRead || spread?.argument.type !== "Identifier") return addToConfig(base, plugin);
+  if ((is(base, "CallExpression") && isMerge(base)) || !canRead || spread?.argument.type !== "Identifier")
+    return addToConfig(base, plugin);
   return [addKey(object, key, listAround(new Code(`...(${spread.argument.name}.${key} ?? [])`), plugin))];
 }
 

@@ -44,6 +44,8 @@ export function survey(project: Project, packages: Package[]): Survey {
   const outcomes: Outcome[] = [];
   // The loop also reaches what `create` adds to the queue.
   for (const found of queue) {
+    // Several packages, or Vite and Vitest, may name one file. A package.json may hold the configs of several tools.
+    if (path.basename(found.file) !== "package.json" && outcomes.some(({ file }) => file === found.file)) continue;
     const exported = (): Value[] => exportedBy(project, found);
     try {
       if (project.text(found.file).includes(OPT_OUT)) continue;

@@ -1,6 +1,7 @@
 // Works out what an expression in a config stands for, by reading alone. It follows variables, conditions, calls of the
 // project's own functions and imports of its own files, until it reaches literals or something that it cannot see into.
 import type { CallExpression, Function as FunctionNode, Identifier, Node, ObjectExpression } from "@babel/types";
+import { givesItsArgument } from "./callees";
 import { declarationOf, exportedName, exportsOf, isFunction } from "./scope";
 import { isInside, isName, keyOf, moduleOf, Unsafe, valueAt, type Script } from "./script";
 
@@ -21,9 +22,6 @@ export interface Value<Kind extends Node = Node> {
   /** Picks calls that `follow` should give as they are. */
   stopAt?(call: Value): boolean;
 }
-
-/** Functions that give their first argument back: `defineConfig`, `defineNuxtConfig`, `defineProject` and the like. */
-const GIVES_ARGUMENT = /^(?:define\w*(?:Config|Project|Workspace)|getViteConfig|Object\.freeze|Promise\.resolve)$/;
 
 export function valueOf(script: Script, node: Node, modules: Modules): Value {
   return { node, script, modules, calls: new Map(), trail: [] };
@@ -96,7 +94,8 @@ function followName(value: Value<Identifier>): Value[] {
       : [],
   );
   const found = [...followPattern(inner, declared), ...assigned];
-  return found.length > 0 ? found : [value];
+  // A name that stays unknown is given back as it came, so that following it again does not look like a circle.
+  return found.length > 0 ? found.map((one) => (one.node === value.node ? value : one)) : [value];
 }
 
 /** What a declared name, or a pattern around it, is given at first. `use` stands for whatever cannot be known. */
@@ -168,18 +167,11 @@ function followCall(call: Value<CallExpression>): Value[] {
   const callees = follow(beside(call, call.node.callee));
   if (callees.length > 0 && callees.every(({ node }) => isFunction(node)))
     return callees.flatMap((callee) => resultsOf(callee, given));
-  return given[0] && GIVES_ARGUMENT.test(calleeName(call)) ? follow(given[0]) : [call];
+  return given[0] && givesItsArgument(call) ? follow(given[0]) : [call];
 }
 
 export function argumentsOf(call: Value<CallExpression>): Value[] {
   return call.node.arguments.map((argument) => beside(call, argument));
-}
-
-/** The callee as it is written, but with the original name of an import that was renamed. */
-export function calleeName({ node: { callee }, script }: Value<CallExpression>): string {
-  const declared = callee.type === "Identifier" && declarationOf(script, callee);
-  const parent = declared ? script.parentOf(declared) : undefined;
-  return parent?.type === "ImportSpecifier" ? exportedName(parent.imported)! : script.textOf(callee);
 }
 
 /** What a function may return. Without `given`, its parameters stay unknown. */

@@ -1,8 +1,10 @@
 import path from "node:path";
+import type { CallExpression } from "@babel/types";
 import { unlessSetUp } from "../plugins";
+import { isCallOf } from "../read/callees";
 import { mentions } from "../read/mentions";
 import { keyOf } from "../read/script";
-import { argumentsOf, beside, calleeName, follow, is, unreadable, type Value } from "../read/values";
+import { argumentsOf, beside, follow, is, unreadable, type Value } from "../read/values";
 import type { Tool } from "../tool";
 import { addItem, alreadyIn, Code, ORIGINAL, wrap, type Change } from "../write/changes";
 
@@ -11,8 +13,14 @@ const CONFIGS = ["recommended", "bugs"].map(
   (name) => new Code(`$.configs.${name}`, { from: ENTRY, name: "partialCall" }),
 );
 
-/** Functions that take any number of configs after their first argument. */
-const TAKES_CONFIGS = /^(?:\w+\.config|config|defineConfigWithVueTs|withNuxt|antfu|composer?|\w+\.append)$/;
+/** `defineConfig` and the other functions that take any number of configs. */
+function takesConfigs(call: Value<CallExpression>): boolean {
+  const modules = /^(?:eslint\/config|typescript-eslint|@vue\/eslint-config-typescript|eslint-flat-config-utils)$/;
+  return (
+    isCallOf(call, modules, /^(?:config|defineConfig|defineConfigWithVueTs|composer)$/) ||
+    isCallOf(call, /\.nuxt\/eslint\.config\.mjs$/, /^(?:default|withNuxt)$/)
+  );
+}
 
 export const eslint: Tool = {
   name: "ESLint",
@@ -28,8 +36,7 @@ export const eslint: Tool = {
 
 function append(value: Value): Change[] {
   // `defineConfig(a, b)` is more than its first argument, so such a call is not followed.
-  const stopAt = (call: Value): boolean =>
-    is(call, "CallExpression") && calleeName(call).endsWith("defineConfig") && !isOneList(argumentsOf(call));
+  const stopAt = (call: Value): boolean => is(call, "CallExpression") && takesConfigs(call);
   return follow({ ...value, stopAt }).flatMap((found) => {
     if (mentions(found, [ENTRY])) return [alreadyIn(found.script)];
     const parent = parentConfigIn(found);
@@ -41,11 +48,11 @@ function append(value: Value): Change[] {
     const given = argumentsOf(found);
     if (callee.type === "MemberExpression" && /^(?:concat|flat|filter)$/.test(keyOf(callee) ?? ""))
       return append(beside(found, callee.object));
-    const name = calleeName(found);
-    if (!stopAt(found) && !TAKES_CONFIGS.test(name)) throw unreadable(found);
-    if (isOneList(given)) return append(given[0]!);
     // The first argument of `antfu` holds its options.
-    return [...(name === "antfu" && given.length === 0 ? [{}] : []), ...CONFIGS].map((item) => addItem(found, item));
+    const hasOptions = isCallOf(found, /^@antfu\/eslint-config$/, /^(?:default|antfu)$/);
+    if (!hasOptions && !takesConfigs(found)) throw unreadable(found);
+    if (given.length === 1 && is(given[0]!, "ArrayExpression")) return append(given[0]);
+    return [...(hasOptions && given.length === 0 ? [{}] : []), ...CONFIGS].map((item) => addItem(found, item));
   });
 }
 
@@ -60,8 +67,4 @@ function parentConfigIn(list: Value): Value | undefined {
         is(item, "Identifier") &&
         follow(item).some((found) => found.script !== script && eslint.files.test(path.basename(found.script.file))),
     );
-}
-
-function isOneList(given: Value[]): boolean {
-  return given.length === 1 && is(given[0]!, "ArrayExpression");
 }

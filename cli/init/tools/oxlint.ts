@@ -17,7 +17,7 @@ export const oxlint: Tool = {
   files: /^(?:\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/,
   program: "oxlint",
   isLinter: true,
-  needs: ["oxlint", "1.16"],
+  needs: ["oxlint", "1.50"],
   blank: { file: ".oxlintrc.json", text: "{}\n" },
   lines: JSON.stringify({ jsPlugins: [ENTRY], rules: RULES }, null, 2),
   setUp(config) {
