@@ -1,5 +1,4 @@
 import type { NextConfig } from "next";
-import withPartialCall from "partial-call/next";
 
 const nextConfig: NextConfig = {
   reactCompiler: true,
@@ -8,4 +7,9 @@ const nextConfig: NextConfig = {
   turbopack: { root: __dirname },
 };
 
-export default withPartialCall(nextConfig);
+export default async function config(phase: string) {
+  // `next start` needs no macros, and may run without dev dependencies.
+  if (phase === "phase-production-server") return nextConfig;
+  const { withPartialCall } = await import("partial-call/next");
+  return withPartialCall(nextConfig);
+}

@@ -2,9 +2,9 @@
 
 export interface LoadRequest {
   path: string;
-  /** How a bundle would read the file, such as "tsx" or "text". Bun's module loader does not say. */
+  /** How a bundle reads files with this extension, such as "tsx" or "text". Bun's module loader does not say. */
   loader?: string;
-  pluginData?: unknown;
+  pluginData?: { importedAs?: string };
 }
 
 export interface ResolveRequest {

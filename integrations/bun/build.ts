@@ -8,22 +8,25 @@ import { readIfMentioned } from "./read";
 
 declare const Bun: Runtime;
 
-const AS_DATA = "partial-call: imported as data";
-const CODE_LOADERS = ["js", "jsx", "ts", "tsx"];
+/** With "file", a script is copied beside the bundle, to be run from there. */
+const CODE_LOADERS = ["js", "jsx", "ts", "tsx", "file"];
 
 const FOR_A_FILE =
   "List partial-call first in plugins, since only the first plugin that loads a file sees it. " +
   "If the file is no script, move the code that uses the macros into a .js or .ts file, and import that.";
 
 export function expandBundled(build: Build, options: Options): void {
-  // Only this hook hears of `with { type: "text" }`, so it marks the file for the next.
+  // Only this hook hears of `with { type: "text" }`, so it passes that on to the next.
   build.onResolve({ filter: SCRIPT_FILE }, ({ path, resolveDir, with: attributes }) =>
-    attributes?.type ? { path: Bun.resolveSync(path, resolveDir), pluginData: AS_DATA } : undefined,
+    attributes?.type
+      ? { path: Bun.resolveSync(path, resolveDir), pluginData: { importedAs: attributes.type } }
+      : undefined,
   );
-  build.onLoad({ filter: SCRIPT_FILE, namespace: "file" }, ({ path, loader = "", pluginData }) => {
-    const source = CODE_LOADERS.includes(loader) && pluginData !== AS_DATA ? readIfMentioned(path) : undefined;
+  build.onLoad({ filter: SCRIPT_FILE, namespace: "file" }, ({ path, loader: byExtension = "", pluginData }) => {
+    const loader = pluginData?.importedAs ?? byExtension;
+    const source = CODE_LOADERS.includes(loader) ? readIfMentioned(path) : undefined;
     // Bun reads no source map from a plugin. Its own still has the right lines, which the engine never moves.
-    const expansion = source === undefined ? null : transform(source, path, options);
+    const expansion = source === undefined ? null : transform(source, path, options, { sourceMap: false });
     return expansion ? { contents: expansion.code, loader } : undefined;
   });
   build.onResolve({ filter: MACRO_SPECIFIER }, ({ importer }) => {

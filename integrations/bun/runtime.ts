@@ -23,7 +23,7 @@ export function expandLoaded(build: Build, options: Options): void {
     if (source === undefined) return undefined;
     // First, so that mending a mistake in the file restarts the program too.
     keepWatching(path);
-    const expansion = transform(source, path, current);
+    const expansion = transform(source, path, current, { sourceMap: false });
     return expansion ? { contents: expansion.code } : undefined;
   });
 }

@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const MATRIX = ["tests/e2e/**/*.matrix.test.ts", "tests/e2e/matrix/*.test.ts"];
+const MATRIX = ["tests/e2e/**/*.matrix.test.ts"];
 
 // `npm run test:e2e` has one version of each host. `npm run test:matrix` has the other versions, and the slow frameworks.
 export default defineConfig(({ mode }) => ({

@@ -113,6 +113,14 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("Bun", ()
       expectBuildError(log, "mistake.ts", 3);
     });
 
+    test("expands a script that is copied beside the bundle", async () => {
+      project.write("src/address.ts", 'import file from "./keys.cjs" with { type: "file" }; console.log(file);');
+      await printed("build.js src/address.ts");
+      const copy = project.path(`dist/${(await project.succeed("node dist/address.js")).stdout.trim()}`);
+      const script = `console.log(require(${JSON.stringify(copy)})(null))`;
+      expect((await project.succeed(["node", "-e", script])).stdout).toBe("b\n");
+    });
+
     test("names the file that an earlier plugin has loaded", async () => {
       const { status, log } = await project.run(`${BUN} build.js src/main.ts late`);
       expect([status, log]).toEqual([
