@@ -10,7 +10,7 @@ import { type Obstacle, settledName } from "../../rewrite/convert/obstacles";
 import { declaresKey, type Demand, demandsOf } from "./demands";
 import { destinationsOf } from "./destinations";
 import { isGlobalScript } from "./module";
-import type { Destination, TypedDestination } from "./trail";
+import { type Destination, isFreeAttribute, type TypedDestination } from "./trail";
 import {
   acceptsUndefined,
   attempt,
@@ -54,9 +54,7 @@ function targetObstacle(typing: Typing, place: TypedDestination, values: ts.Type
   if (obstacle) return isUnsure ? "overload" : obstacle;
   // A cast also passes when its type fits the literal's. Once the key is not optional, that takes a type that has it.
   const isCast = place.kind === "cast";
-  const needsKey = isCast
-    ? !fitsCast(typing, place)
-    : place.isFresh && !(place.literal.type === "JSXOpeningElement" && place.key.includes("-"));
+  const needsKey = isCast ? !fitsCast(typing, place) : place.isFresh && !isFreeAttribute(place);
   const allows = (demand: Demand): boolean => demand.kind !== "object" || declaresKey(demand);
   if (!needsKey || (isUnsure ? demands.every(allows) : demands.some(allows))) return undefined;
   return isUnsure ? "overload" : isCast ? "inferred" : "undeclared";

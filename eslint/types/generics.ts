@@ -85,7 +85,7 @@ export function intoGeneric(
   if (!demands.some((it) => it.kind === "inferred" || isKeyInferred(it)))
     return [{ ...trail, kind: "target", type: given, infers: true }];
   if (hasResult && written && isPrismaInput(written, trail))
-    return [{ ...trail, kind: "target", type: signature.typeParameters![0]!, infers: true }];
+    return [{ ...trail, isFresh: false, kind: "target", type: signature.typeParameters![0]!, infers: true }];
 
   const held = used.filter(({ name }) => onlyHolds(written!, name.text));
   const onward = { ...inferredAt(trail, trail.node), isConst: trail.isConst || held.some((it) => it.modifiers) };

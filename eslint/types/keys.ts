@@ -4,6 +4,7 @@ import { entriesOf, type Literal, nameOf } from "../../rewrite/read/syntax";
 import { isSlip, nearestName } from "../spelling";
 import { declaresKey, type Demand, demandsOf } from "./demands";
 import { destinationsOf } from "./destinations";
+import { isFreeAttribute } from "./trail";
 import { attempt, type Typing } from "./typing";
 import { isFilled } from "./values";
 
@@ -14,30 +15,28 @@ export interface HiddenKey {
 
 function findHidden(typing: Typing, entry: t.Node, key: string, needsSlip: boolean): HiddenKey | undefined {
   const declared: string[] = [];
-  let [hasTarget, isPinned] = [false, false];
+  let [hasTarget, isSatisfied] = [false, false];
   for (const place of destinationsOf(typing, entry, key)) {
-    if (place.kind === "read") return undefined;
     const demands = "type" in place ? demandsOf(typing, place, place.type) : [];
-    if (demands.some((it) => (isPinned ? it.kind === "object" && it.property : declaresKey(it)))) return undefined;
+    if (place.kind === "read" || demands.some((it) => it.kind === "object" && it.property)) return undefined;
+    // A dictionary takes any key. That says little in a constraint, or once `satisfies` has named the literal's type.
+    const isDictionary = demands.some(declaresKey);
+    if (isDictionary && !isSatisfied && place.kind !== "bound") return undefined;
     if (place.kind === "spread" || place.kind === "rival") continue;
+
     const types = demands.flatMap((demand) => (demand.kind === "object" ? [demand.type] : []));
-    const isClosed = types.length > 0 && types.length === demands.length;
-    // In JSX, TypeScript allows any attribute that has a hyphen.
-    const isExempt = place.literal.type === "JSXOpeningElement" && place.path.length === 0 && key.includes("-");
-    const isTarget = place.kind === "target" && isClosed && !isExempt;
-    // TypeScript reports this one itself.
-    if (isTarget && place.isFresh) return undefined;
+    const isClosed = !isDictionary && types.length > 0 && types.length === demands.length;
     if (isClosed) declared.push(...types.flatMap((type) => type.getProperties().map(({ name }) => name)));
-    hasTarget ||= isTarget;
-    // `satisfies` says what the literal is meant to be, so a dictionary that takes it afterwards excuses nothing.
-    isPinned ||= isTarget && place.node.parent?.type === "TSSatisfiesExpression";
-    needsSlip ||= !isTarget && !isPinned && place.kind !== "bound";
+    if (isClosed && place.kind === "target" && !isFreeAttribute(place)) {
+      // TypeScript reports this one itself.
+      if (place.isFresh) return undefined;
+      hasTarget = true;
+      isSatisfied ||= place.node.parent?.type === "TSSatisfiesExpression";
+    } else if (!isSatisfied && (place.kind !== "bound" || isDictionary)) needsSlip = true;
   }
   const written = entriesOf(entry.parent as Literal).map(nameOf);
-  const nearest = nearestName(
-    key,
-    declared.filter((name) => !written.includes(name)),
-  );
+  const unused = declared.filter((name) => !written.includes(name));
+  const nearest = nearestName(key, unused);
   return (hasTarget && !needsSlip) || (nearest && isSlip(key, nearest)) ? { nearest } : undefined;
 }
 

@@ -69,3 +69,7 @@ export const beyond = (trail: Trail): Trail => ({ ...trail, path: trail.path.sli
 export const awaited = (trail: Trail): Trail => (trail.path[0]?.kind === "awaited" ? beyond(trail) : trail);
 /** Goes on at a node whose type was inferred from the literal's. TypeScript no longer checks the keys there. */
 export const inferredAt = (trail: Trail, node: t.Node): Trail => ({ ...trail, node, isFresh: false });
+
+/** In JSX, TypeScript allows any attribute that has a hyphen. */
+export const isFreeAttribute = ({ literal, key }: Trail): boolean =>
+  literal.type === "JSXOpeningElement" && key.includes("-");

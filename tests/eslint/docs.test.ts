@@ -2,21 +2,21 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { createProject, fix, IMPORT, lint, plugin, ROOT } from "./support";
+import { createProject, fix, FROM, IMPORT, lint, plugin, ROOT } from "./support";
 
 const page = fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8");
 const project = createProject({ exactOptionalPropertyTypes: true });
 project.write(
   "scope.d.ts",
-  `declare const query: { page?: number }, page: number | null, host: string | null, port: number | null, teamId: string | null;
-  declare const prisma: { user: { deleteMany(query: { where: { teamId?: string } }): void } };
+  `declare const query: { page?: number }, page: number | null, host: string | null, port: number | null;
   declare const who: string | undefined;
   declare function start(job: { cpu: number; team?: string; owner?: string }): void;
   declare function search(options: { q?: string; page?: number }): void;
   declare function connect(options: { host: string; port?: number }): void;`,
 );
 
-describe.each(Object.keys(plugin.rules))("%s", (name) => {
+// The examples of the two filter rules are in docs/filters.md.
+describe.each(Object.keys(plugin.rules).filter((name) => !name.endsWith("-filter")))("%s", (name) => {
   const section = page.split(/^## /m).find((text) => text.startsWith(`\`${name}\``));
   const rulesBrokenBy = (kind) =>
     lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, {
@@ -32,7 +32,8 @@ describe.each(Object.keys(plugin.rules))("%s", (name) => {
 
 test("each before in the table is fixed to its after", () => {
   const rows = [...page.matchAll(/^\| `(\.\.\..*)` \| `(.*)` \|$/gm)];
-  const sourceOf = (entry) => `${IMPORT}\n(x, user) => ({ ${entry.replaceAll("\\|", "|")} });`;
+  const sourceOf = (entry) =>
+    `import { absent, ifDefined } from ${FROM};\n(x, user) => ({ ${entry.replaceAll("\\|", "|")} });`;
   expect(rows).not.toEqual([]);
   for (const [, before, after] of rows) expect(fix(sourceOf(before)).output).toBe(sourceOf(after));
 });

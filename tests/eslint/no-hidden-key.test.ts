@@ -9,7 +9,7 @@ type Part = { type: "text"; text?: string } | { type: "image"; url?: string };
 declare const who: string | undefined, c: boolean, loose: any, names: string[], base: Job;
 declare function start(job: Job): void; declare function startAll(jobs: Job[]): void; declare function send(part: Part): void;
 declare function audit(entry: { cpu?: number; ownr?: string }): void; declare function log(fields: Record<string, unknown>): void;
-declare function bounded<T extends Job>(job: T): void; declare function memo<T>(make: () => T): T;
+declare function bounded<T extends Job>(job: T): void; declare function prune<T extends Record<string, unknown>>(value: T): T; declare function memo<T>(make: () => T): T;
 declare function either(job: Job): void; declare function either(job: { cpu?: number; ownr?: string }): void;
 declare const Card: (props: Job) => null; interface Maker { make(): Job }
 declare namespace Prisma { type SelectSubset<T, U> = { [key in keyof T]: key extends keyof U ? T[key] : never } }
@@ -45,6 +45,7 @@ const CASES = {
     "start(compact({ cpu: 1, §colour: who }))",
     "start(compact.truthy({ cpu: 1, limits: { memory: 1, §dsk: 1, cores: 1 } }))",
     "start({ cpu: 1, ...compact({ §ownr: who }) })",
+    "find({ where: { cpu: 1, §colour: who ?? absent } })",
     "startAll(compact([{ cpu: 1, §colour: who ?? absent }]))",
     "const job = { cpu: 1, §colour: who ?? absent, team: who ?? absent }; start(job)",
     "const job = { cpu: 1, §colour: c ? ifDefined(who) : 'red' }; start(job)",
@@ -87,6 +88,7 @@ const CASES = {
   ],
   "and only for a slip where an extra key may be meant": [
     "start({ cpu: 1, ...(c && { colour: 1, §ownr: who }) } as Job)",
+    "start(prune({ cpu: 1, ...(c && { colour: 1, §ownr: who }) }))",
     "bounded({ cpu: 1, ...(c && { colour: 1, §max_retries: 1 }) })",
     "const job = { cpu: 1, ...(c && { colour: 1, §ownr: who }) }; start(job); JSON.stringify(job)",
     "class A implements Maker { make() { return { cpu: 1, ...(c && { colour: 1, §ownr: who }) }; } }",
