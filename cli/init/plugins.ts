@@ -137,7 +137,7 @@ function addToObject(object: Value<ObjectExpression>, plugin: Plugin): Change[] 
 /** In `{ ...common, format }`, the new key goes into `common`, unless that would replace a key of some other config. */
 function sharedBaseOf(object: Value<ObjectExpression>): Value<ObjectExpression> | undefined {
   const { script } = object;
-  const [first, ...rest] = object.node.properties;
+  const [first] = object.node.properties;
   if (first?.type !== "SpreadElement" || first.argument.type !== "Identifier") return undefined;
   const { name } = first.argument;
   const [base, ...others] = follow(beside(object, first.argument));
@@ -145,8 +145,9 @@ function sharedBaseOf(object: Value<ObjectExpression>): Value<ObjectExpression> 
     if (node.type !== "ObjectExpression") return true;
     return !node.properties.slice(1).some((part) => part.type === "SpreadElement" && isName(part.argument, name));
   });
-  const isOnlyBase = others.length === 0 && rest.every(({ type }) => type !== "SpreadElement");
-  return base?.script === script && is(base, "ObjectExpression") && isOnlyBase && isAlwaysFirst ? base : undefined;
+  return base?.script === script && is(base, "ObjectExpression") && others.length === 0 && isAlwaysFirst
+    ? base
+    : undefined;
 }
 
 /** For `{ ...base }`, where `base` comes from a package. */

@@ -13,6 +13,9 @@ const CONFIGS = ["recommended", "bugs"].map(
   (name) => new Code(`$.configs.${name}`, { from: ENTRY, name: "partialCall" }),
 );
 
+/** Methods of an array, and of the builder that `antfu` and `withNuxt` return, whose result still has our items. */
+const KEEPS_ITEMS = /^(?:concat|flat|filter|append|prepend|override\w*|remove\w*)$/;
+
 /** `defineConfig` and the other functions that take any number of configs. */
 function takesConfigs(call: Value<CallExpression>): boolean {
   const modules = /^(?:eslint\/config|typescript-eslint|@vue\/eslint-config-typescript|eslint-flat-config-utils)$/;
@@ -46,7 +49,7 @@ function append(value: Value): Change[] {
     if (!is(found, "CallExpression")) throw unreadable(found);
     const { callee } = found.node;
     const given = argumentsOf(found);
-    if (callee.type === "MemberExpression" && /^(?:concat|flat|filter)$/.test(keyOf(callee) ?? ""))
+    if (callee.type === "MemberExpression" && KEEPS_ITEMS.test(keyOf(callee) ?? ""))
       return append(beside(found, callee.object));
     // The first argument of `antfu` holds its options.
     const hasOptions = isCallOf(found, /^@antfu\/eslint-config$/, /^(?:default|antfu)$/);

@@ -9,6 +9,8 @@ export interface Import {
   from: string;
   name?: string;
   isNamed?: boolean;
+  /** Whether a TypeScript file needs `import name = require(…)`. */
+  lacksInterop?: boolean;
 }
 
 /** Code that is written as it is, with the local name of its import in place of each `$`. */

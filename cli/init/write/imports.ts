@@ -8,12 +8,12 @@ import { afterRemarks, lineStart, type Style } from "./style";
 
 /** A comment that speaks of the whole file, and must stay above its code. */
 const HEADER =
-  /@ts-(?:no)?check|@flow|@jest-config|@file|<reference|^\s*(?:eslint|global)(?!-disable-next)|licen[cs]e|copyright/i;
+  /@ts-(?:no)?check|@flow|@jest-config|@file|<reference|^\s*(?:eslint|oxlint|tslint|global)(?!-disable-next)|licen[cs]e|copyright/i;
 
 /** They are all entries of one package, so they stand together. */
 export function addImports(script: Script, style: Style, imports: Import[]): Splice {
   const sorted = imports.toSorted((a, b) => a.from.localeCompare(b.from));
-  const line = style.restyle(sorted.map((uses) => importLine(uses, style, isCommonJs(script))).join("\n"));
+  const line = style.restyle(sorted.map((uses) => importLine(script, style, uses)).join("\n"));
   const loads = openingLoads(script);
   if (loads.length === 0) return insert(topOfCode(script), `${line}\n\n`);
   const packages = loads.filter(({ module }) => !module.startsWith(".") && !isBuiltin(module));
@@ -24,11 +24,13 @@ export function addImports(script: Script, style: Style, imports: Import[]): Spl
   return previous ? insert(afterRemarks(previous.statement), `\n${line}`) : insert(topOfCode(script), `${line}\n`);
 }
 
-function importLine({ from, name, isNamed }: Import, style: Style, requires: boolean): string {
+function importLine(script: Script, style: Style, { from, name, isNamed, lacksInterop }: Import): string {
+  const requires = isCommonJs(script);
   const local = name && style.freeName(name);
   const renamed = local === name ? name : `${name}${requires ? ":" : " as"} ${local}`;
   const binding = isNamed ? `{ ${renamed} }` : local;
   if (!binding) return requires ? `require("${from}");` : `import "${from}";`;
+  if (lacksInterop && script.isTypeScript && !requires) return `import ${binding} = require("${from}");`;
   return requires ? `const ${binding} = require("${from}");` : `import ${binding} from "${from}";`;
 }
 
