@@ -66,6 +66,10 @@ export function intoGeneric(
   const { typeParameters = [], parameters, type: result } = signature.declaration as ts.SignatureDeclaration;
   const parameter = parameters[position + (signature.thisParameter ? 1 : 0)];
   const written = parameter?.dotDotDotToken ? undefined : parameter?.type;
+  // TypeScript 7 does not look for unknown keys there, so the literal does not count as fresh.
+  if (hasResult && written && isPrismaInput(written, trail))
+    return [{ ...trail, isFresh: false, kind: "target", type: signature.typeParameters![0]!, infers: true }];
+
   const others = [
     ...parameters.filter((it) => it !== parameter),
     ...typeParameters.flatMap((it) => it.constraint ?? []),
@@ -84,8 +88,6 @@ export function intoGeneric(
     !demandsOf(typing, trail, declared).some(declaresKey);
   if (!demands.some((it) => it.kind === "inferred" || isKeyInferred(it)))
     return [{ ...trail, kind: "target", type: given, infers: true }];
-  if (hasResult && written && isPrismaInput(written, trail))
-    return [{ ...trail, isFresh: false, kind: "target", type: signature.typeParameters![0]!, infers: true }];
 
   const held = used.filter(({ name }) => onlyHolds(written!, name.text));
   const onward = { ...inferredAt(trail, trail.node), isConst: trail.isConst || held.some((it) => it.modifiers) };
