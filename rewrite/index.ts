@@ -13,3 +13,4 @@ export {
 export type { File, Script, Source } from "./read/source";
 export { type ConvertOptions, planConvert } from "./convert";
 export { assetsLoadedBy, MAY_LOAD_ASSET, type Surroundings, whyUnseen } from "./unseen";
+export { planEject } from "./eject";

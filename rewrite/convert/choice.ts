@@ -1,6 +1,6 @@
 // Reads a conditional spread of one key, however it is spelled, as a tree of conditions.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isNull, isUndefined, nameOf, type Source, type Spread, unwrap } from "../read/syntax";
+import { isBoolean, isNull, isUndefined, nameOf, type Source, type Spread, unwrap } from "../read/syntax";
 
 export type Choice =
   | { kind: "nothing" }
@@ -29,12 +29,6 @@ function isEmpty(source: Source, node: t.Node): boolean {
     isUndefined(source, node) ||
     (node.type === "Literal" && (node.value === false || node.value === "" || node.value === 0))
   );
-}
-
-function isBoolean(node: t.Node): boolean {
-  if (node.type === "LogicalExpression") return isBoolean(node.left) && isBoolean(node.right);
-  if (node.type === "UnaryExpression") return node.operator === "!";
-  return node.type === "BinaryExpression" && /^(?:[!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
 }
 
 function mayBeNothing(choice: Choice): boolean {

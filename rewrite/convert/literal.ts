@@ -15,9 +15,9 @@ import {
   tokenAfter,
   tokenBefore,
 } from "../read/tokens";
-import { type Change, draftOf, joined, type Piece, strayComments } from "../write/changes";
+import { type Change, draftOf, joined, type Piece, strayComments, WIDTH } from "../write/changes";
 import { compactWith, type Policy, policyOf } from "./compact";
-import { type Key, printAttribute, printBare, type Printer, printProperty, WIDTH } from "./print";
+import { type Key, printAttribute, printBare, type Printer, printProperty } from "./print";
 import type { ConvertSite, LadderSite, Spelling, SpreadSite } from "./sites";
 
 interface Writer extends Printer {

@@ -1,5 +1,6 @@
 // What keeps a conditional key from being rewritten, and what the syntax alone shows of that.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import { isDirectiveAttribute } from "../read/attributes";
 import { type Macros, macroAround, readMacroCall } from "../read/macros";
 import { pathOf } from "../read/paths";
 import {
@@ -55,8 +56,8 @@ export const OBSTACLES = {
 
 export type Obstacle = keyof typeof OBSTACLES;
 
-/** React reads `key` and `children` by their place among the attributes, and Vue's compiler reads its directives. */
-const SPECIAL_ATTRIBUTE = /^(?:key|children|__self|__source)$|^v[-A-Z]/;
+/** React reads `key` and `children` by their place among the attributes. */
+const SPECIAL_ATTRIBUTE = /^(?:key|children|__self|__source)$/;
 
 /** The key's name, also where it is a constant that is set by the time the spread runs. */
 export function settledName(source: Source, entry: t.Node): string | undefined {
@@ -117,7 +118,7 @@ export function spreadObstacle(
   if (clash) return clash;
   if (spread.type === "JSXSpreadAttribute") {
     if (!/^[\p{ID_Start}$_][\p{ID_Continue}$-]*$/u.test(nameOf(properties[0]) ?? "")) return "attributeName";
-    if (SPECIAL_ATTRIBUTE.test(name!)) return "specialAttribute";
+    if (SPECIAL_ATTRIBUTE.test(name!) || isDirectiveAttribute(name!)) return "specialAttribute";
   }
   if (name === undefined) return "computed";
   if (isJudged(macros, literal)) return "judged";

@@ -2,11 +2,9 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { isCast, nameOf, type Source } from "../read/syntax";
 import { commentsBefore, lineBreakOf, stepOf, withAnnotations, withParentheses } from "../read/tokens";
-import { draftOf, type Piece } from "../write/changes";
+import { isTooLong, type Piece } from "../write/changes";
 import type { Form } from "./form";
 
-/** Prettier's default. A longer line is broken as it would break it. */
-export const WIDTH = 80;
 const LOOSER_THAN_A_TEST = /^(?:Conditional|Assignment|ArrowFunction|Sequence|Yield|TSAs|TSSatisfies)Expression$/;
 
 export interface Key {
@@ -59,11 +57,6 @@ function printName(source: Source, node: Key["node"]): Piece {
   if (node.type === "MemberExpression")
     return node.property.type === "TemplateLiteral" ? JSON.stringify(nameOf(node)) : { range: node.property.range };
   return node.computed ? ["[", { range: withAnnotations(source, node.key) }, "]"] : { range: node.key.range };
-}
-
-function isTooLong(source: Source, piece: Piece, indent: string): boolean {
-  const draft = draftOf(source, piece);
-  return /[\r\n]/.test(draft) || indent.length + draft.length >= WIDTH;
 }
 
 /** @param indent That of the key, if it starts a line and so may be broken over several. */

@@ -6,14 +6,14 @@ import type { Macros } from "../read/macros";
 import type { File, Source } from "../read/source";
 import { isSpread, type Literal, nameOf } from "../read/syntax";
 import { endOfRemarks, endOfStatement, holds, spansLines } from "../read/tokens";
-import { draftOf } from "../write/changes";
+import { draftOf, WIDTH } from "../write/changes";
 import { scriptAround } from "../write/imports";
 import { type ConditionalKey, readConditionalKey } from "./choice";
 import { type Policy, policyAround, policyOf } from "./compact";
 import { formOf, formsIn } from "./form";
 import { type Ladder, laddersIn, type Rung } from "./ladder";
 import { type Obstacle, OBSTACLES, rungObstacle, settledName, spreadObstacle } from "./obstacles";
-import { type Key, printProperty, WIDTH } from "./print";
+import { type Key, printProperty } from "./print";
 import { whyWorse, WORSE } from "./reading";
 
 export type Spelling = "absent" | "compact around" | "compact spread";

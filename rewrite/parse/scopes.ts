@@ -23,6 +23,7 @@ const SCOPE_TYPES: Record<string, string> = {
   ArrowFunctionExpression: "function",
   StaticBlock: "class-static-block",
   TSModuleBlock: "tsModule",
+  TSModuleDeclaration: "tsNamespace",
   TSEnumDeclaration: "tsEnum",
   ClassDeclaration: "class",
   ClassExpression: "class",
@@ -35,6 +36,8 @@ const SCOPE_TYPES: Record<string, string> = {
   WithStatement: "with",
 };
 const HOLDS_VAR = /^(?:module|function|class-static-block|tsModule)$/;
+
+const isExported = ({ parent }: t.Node): boolean => parent?.type === "ExportNamedDeclaration";
 
 /** Whether a child of a node that opens a scope stands outside that scope. */
 function standsOutside(node: t.Node): boolean {
@@ -104,6 +107,7 @@ export function findScopes(nodes: t.Node[]): Pick<Source, "scopeManager" | "getS
   const scopes: OpenScope[] = [];
   const scopeAt = new Map<t.Node, OpenScope>();
   const declared = new Map<t.Node, Variable[]>();
+  const merged = new Map<OpenScope["set"], Map<string, OpenScope["set"]>>();
   const types = new Set<t.Node>();
   const uses: [t.Identifier | t.JSXIdentifier, "read" | "write" | "both" | "init"][] = [];
 
@@ -111,6 +115,7 @@ export function findScopes(nodes: t.Node[]): Pick<Source, "scopeManager" | "getS
     let scope = scopeAt.get(name)!;
     const isVariable = node.type === "VariableDeclarator";
     if (isVariable && node.parent.kind === "var") while (!HOLDS_VAR.test(scope.type)) scope = scope.upper!;
+    if (scope.type === "tsModule" && isExported(isVariable ? node.parent : node)) scope = scope.upper!;
     const variable = scope.set.get(name.name) ?? { name: name.name, scope, identifiers: [], defs: [], references: [] };
     scope.set.set(name.name, variable);
     variable.identifiers.push(name);
@@ -120,12 +125,27 @@ export function findScopes(nodes: t.Node[]): Pick<Source, "scopeManager" | "getS
     if (isVariable && node.init) uses.push([name, "init"]);
   }
 
+  /** The blocks of one namespace or enum share what they export. */
+  function membersOf(node: t.Node, outer: OpenScope | null): OpenScope["set"] {
+    if (node.type !== "TSModuleDeclaration" && node.type !== "TSEnumDeclaration") return new Map();
+    const { set } = outer!.type === "tsModule" && isExported(node) ? outer!.upper! : outer!;
+    const siblings = merged.get(set) ?? new Map<string, OpenScope["set"]>();
+    const { name } = node.id as t.Identifier;
+    const members = siblings.get(name) ?? new Map();
+    merged.set(set, siblings.set(name, members));
+    return members;
+  }
+
   for (const node of nodes) {
     const { parent } = node;
-    const around = parent ? scopeAt.get(parent)! : null;
+    // The decorator of a parameter runs outside the method.
+    const isOutsideMethod = node.type === "Decorator" && isFunction(scopeAt.get(parent!)!.block);
+    const around = parent ? scopeAt.get(isOutsideMethod ? scopeAt.get(parent)!.block.parent! : parent)! : null;
     const outer = around && around.block === parent && standsOutside(node) ? around.upper : around;
     const type = SCOPE_TYPES[node.type];
-    const scope: OpenScope = type ? { type, block: node, upper: outer, set: new Map(), references: [] } : outer!;
+    const scope: OpenScope = type
+      ? { type, block: node, upper: outer, set: membersOf(node, outer), references: [] }
+      : outer!;
     if (type) scopes.push(scope);
     scopeAt.set(node, scope);
     if (isType(node) || (parent && types.has(parent))) types.add(node);

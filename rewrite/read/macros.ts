@@ -2,7 +2,7 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { constantText, nameOf, type Source, unwrap, wrapped } from "./syntax";
 
-const MACRO_MODULE = /(?:^|\/)partialCall\.macro(?:\.c?js)?$/;
+export const isMacroModule = (specifier: string): boolean => /(?:^|\/)partialCall\.macro(?:\.c?js)?$/.test(specifier);
 
 export type Declaration = t.ImportDeclaration | t.VariableDeclarator | t.TSImportEqualsDeclaration;
 export type Policy = "nonNull" | "defined" | "truthy" | "unless";
@@ -44,7 +44,7 @@ function loadsMacro(node: t.Node): node is Declaration {
   const specifier = specifierOf(node);
   return (
     specifier !== undefined &&
-    MACRO_MODULE.test(constantText(specifier) ?? "") &&
+    isMacroModule(constantText(specifier) ?? "") &&
     (node as t.ImportDeclaration).importKind !== "type"
   );
 }

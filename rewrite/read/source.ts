@@ -46,6 +46,8 @@ export interface Script {
   start: number;
   /** `js`, `jsx`, `ts` or `tsx`. */
   language: string;
+  /** The instance script is Vue's `<script setup>`, or Svelte's plain one. It sees what the module script declares. */
+  kind?: "module" | "instance";
 }
 
 export interface File {

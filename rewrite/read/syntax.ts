@@ -115,3 +115,10 @@ export function choiceAround(node: t.Node): t.Node {
       : parent?.type === "LogicalExpression" && (parent.operator !== "&&" || parent.right === outer);
   return isOutcome ? choiceAround(parent!) : outer;
 }
+
+/** Whether its syntax shows that it gives `true` or `false`. */
+export function isBoolean(node: t.Node): boolean {
+  if (node.type === "LogicalExpression") return isBoolean(node.left) && isBoolean(node.right);
+  if (node.type === "UnaryExpression") return node.operator === "!";
+  return node.type === "BinaryExpression" && /^(?:[!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
+}

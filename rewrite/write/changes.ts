@@ -29,8 +29,26 @@ export function draftOf({ text }: Source, piece: Piece): string {
     .join("");
 }
 
+/** Prettier's default. A longer line is broken as it would break it. */
+export const WIDTH = 80;
+
+/** Whether a piece and a comma after it would not fit on one line. */
+export function isTooLong(source: Source, piece: Piece, indent: string): boolean {
+  const draft = draftOf(source, piece);
+  return /[\r\n]/.test(draft) || indent.length + draft.length >= WIDTH;
+}
+
 export const joined = (pieces: Piece[], separator: Piece): Piece =>
   pieces.map((piece, index) => (index === 0 ? piece : [separator, piece]));
+
+/** A copy of `range` in which some parts are replaced. Those are in order, and do not overlap. */
+export function spliced(range: t.Range, parts: [t.Range, Piece][]): Piece {
+  const starts = [range[0], ...parts.map(([[, end]]) => end)];
+  return starts.map((start, index): Piece => {
+    const [[end], piece] = parts[index] ?? [[range[1]], []];
+    return [start < end ? { range: [start, end] } : [], piece];
+  });
+}
 
 /**
  * The comments in `range` that `piece` does not copy, to stand before it.

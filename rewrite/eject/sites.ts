@@ -1,0 +1,176 @@
+// Finds the sites of a file that holds macros, and writes each in both spellings.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import hoisting from "../../macro/data/hoisting.json";
+import { placeOf, type Site } from "../plan";
+import { type Macros, readMacroCall } from "../read/macros";
+import type { File, Source } from "../read/source";
+import { enclosing, entriesOf, type Entry, isFunction, nameOf, unwrap, variableNamed } from "../read/syntax";
+import { spansLines, withParentheses } from "../read/tokens";
+import { nodesIn } from "../read/walk";
+import { draftOf, spliced } from "../write/changes";
+import { freshName, isTyped, type Namer, namesIn } from "../write/names";
+import { type Context, isMarked, NONE, operandOf, Refusal } from "./context";
+import { globalsOf, type Helper, HELPERS } from "./helpers";
+import { planItem, replaceArguments, writeArguments, writeArray } from "./lists";
+import { replaceMacro } from "./macros";
+import { replaceEntry } from "./objects";
+import type { Replacement } from "./parts";
+
+export interface Spelled {
+  replacements: Replacement[];
+  helpers: Set<Helper>;
+  /** Among them, the references to macros that it takes out. */
+  done: Set<t.Node>;
+}
+
+export interface EjectSite extends Site {
+  node: t.Node;
+  /** One for each of `spellings`. */
+  spelled: Spelled[];
+}
+
+const TAG = /^(?:compact|partialCall|partial)$/;
+
+function tagOf(macros: Macros, node: t.Node): string | undefined {
+  const name = readMacroCall(macros, node)?.name;
+  return name !== undefined && TAG.test(name) ? name : undefined;
+}
+
+/** Whether a node is a tag, or a key, a call or an array in which a marker or `absent` stands without one. */
+function holdsMacro(macros: Macros, node: t.Node): boolean {
+  const hasMarker = (part: t.Node | null): boolean => part !== null && isMarked({ macros }, operandOf(part));
+  if (node.type === "ArrayExpression") return node.elements.some(hasMarker);
+  if (node.type === "NewExpression") return node.arguments.some(hasMarker);
+  if (node.type === "CallExpression")
+    return readMacroCall(macros, node) ? tagOf(macros, node) !== undefined : node.arguments.some(hasMarker);
+  const { parent } = node;
+  const isEntry =
+    (parent?.type === "ObjectExpression" || parent?.type === "JSXOpeningElement") &&
+    (entriesOf(parent) as t.Node[]).includes(node);
+  return isEntry && hasMarker(node);
+}
+
+function replaceNode(cx: Context, node: t.Node): Replacement[] {
+  if (node.type === "ArrayExpression") return [[node.range, writeArray(cx, node, NONE)]];
+  if (node.type !== "CallExpression" && node.type !== "NewExpression")
+    return [replaceEntry(cx, node as Entry, { policy: NONE })];
+  const tag = tagOf(cx.macros, node);
+  if (tag) return replaceMacro(cx, node as t.CallExpression, tag);
+  const items = node.arguments.map((argument) => planItem(cx, argument, { policy: NONE }, "argument"));
+  const parts = replaceArguments(cx, node.arguments, writeArguments(cx, items, NONE));
+  const range: t.Range = [parts[0]![0][0], parts.at(-1)![0][1]];
+  return [[range, spliced(range, parts)]];
+}
+
+/** Whether a tool moves this code out of the file's scope: a `jest.mock` factory, a macro of Vue, or a worklet. */
+function isLifted(node: t.Node): boolean {
+  const lifts = (outer: t.Node): outer is t.Node => {
+    if (outer.type === "Program" || outer.type === "BlockStatement")
+      return outer.body.some((statement) => (statement as t.ExpressionStatement).directive === "worklet");
+    const call = outer.type === "VariableDeclarator" && outer.init ? unwrap(outer.init) : outer;
+    if (call.type !== "CallExpression") return false;
+    const callee = unwrap(call.callee);
+    return callee.type === "Identifier" ? hoisting.includes(callee.name) : nameOf(callee) === "mock";
+  };
+  return enclosing(node, lifts) !== undefined;
+}
+
+/** TypeScript reads `a < b, c > (d)` as a call with type arguments, and a site between or after the signs may lead to that. */
+function mayJoinComparisons(source: Source, macros: Macros, site: t.Node): boolean {
+  const isBorder = (node: t.Node): node is t.Node => isFunction(node) || /Statement$|^Program$/.test(node.type);
+  const around = enclosing(site, isBorder)!;
+  if (!/<[^]*>/.test(source.getText(around))) return false;
+  const nodes = nodesIn(around, (node) => node === around || !isBorder(node));
+  const comparisons = nodes.filter((node) => node.type === "BinaryExpression");
+  return comparisons.some(({ left, operator, right }) => {
+    const [start] = withParentheses(source, right);
+    const opens =
+      /[(`]/.test(source.text[start]!) ||
+      spansLines(source, [left.range[1], start]) ||
+      nodes.some((node) => node.range[0] === start && macros.references.has(node));
+    if (!operator.endsWith(">") || !opens || site.range[0] > start) return false;
+    return comparisons.some(
+      (less) => less.operator.endsWith("<") && less.right.range[0] < Math.min(start, site.range[1]),
+    );
+  });
+}
+
+/** The nodes of one site. A macro inside a tag is part of the tag's site, since the tag might judge what it becomes. */
+function partsOfSite(macros: Macros, root: t.Node): t.Node[] {
+  if (!tagOf(macros, root)) return [root];
+  return nodesIn(root, (node) => !isFunction(node)).filter((node) => holdsMacro(macros, node));
+}
+
+function spell(file: File, macros: Macros, root: t.Node, isCareful: boolean, namer: Namer): Spelled {
+  const { source } = file;
+  const nodes = nodesIn(root);
+  const spelled: Spelled = { replacements: [], helpers: new Set(), done: new Set() };
+  const { done, helpers } = spelled;
+  const taken = new Set([...namesIn(nodes), ...HELPERS.map((helper) => freshName(file, helper))]);
+  if (isTyped(file, root) && mayJoinComparisons(source, macros, root)) throw new Refusal("comparisons");
+  const cx: Context = {
+    file,
+    source,
+    macros,
+    isCareful,
+    done,
+    isTyped: isTyped(file, root),
+    undefined: variableNamed(source, "undefined", root) ? "void 0" : "undefined",
+    suspensions: nodes.filter(({ type }) => type === "AwaitExpression" || type === "YieldExpression"),
+    helper(helper) {
+      if (isLifted(root)) throw new Refusal("lifted");
+      const top = source.ast.body[0]!;
+      if (globalsOf(helper).some((name) => variableNamed(source, name, top))) throw new Refusal("shadowed");
+      helpers.add(helper);
+      return freshName(file, helper);
+    },
+    parameter: (...hints) => namer.parameter(hints, taken),
+    variable: (hint) => namer.variable(hint, root, taken),
+  };
+  for (const node of partsOfSite(macros, root)) {
+    const isEntry = node.type !== "ArrayExpression" && !("arguments" in node);
+    if (!done.has(node) && !(isEntry && done.has(node.parent!))) spelled.replacements.push(...replaceNode(cx, node));
+  }
+  return spelled;
+}
+
+function readSite(file: File, macros: Macros, node: t.Node, namer: Namer): EjectSite {
+  const spelled: Spelled[] = [];
+  let refusal: Refusal | undefined;
+  const draft = ({ replacements }: Spelled): string =>
+    draftOf(
+      file.source,
+      replacements.map(([, piece]) => piece),
+    );
+  for (const isCareful of [false, true]) {
+    try {
+      const next = spell(file, macros, node, isCareful, namer);
+      if (!spelled[0] || draft(spelled[0]) !== draft(next)) spelled.push(next);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal ??= error;
+    }
+  }
+  const key = nameOf(node);
+  return {
+    kind: "macro",
+    ...placeOf(node),
+    keys: key === undefined ? [] : [key],
+    notes: [],
+    spellings: ["plain", "careful"].slice(0, spelled.length),
+    left: spelled.length === 0 ? { code: refusal!.code, why: refusal!.message } : undefined,
+    node,
+    spelled,
+  };
+}
+
+export function findSites(file: File, macros: Macros, nodes: t.Node[], namer: Namer): EjectSite[] {
+  const sites: EjectSite[] = [];
+  const taken = new Set<t.Node>();
+  for (const node of nodes) {
+    if (taken.has(node) || !holdsMacro(macros, node)) continue;
+    for (const part of partsOfSite(macros, node)) taken.add(part);
+    sites.push(readSite(file, macros, node, namer));
+  }
+  return sites;
+}
