@@ -33,6 +33,15 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   --no-check              Do not ask the compiler.
   --filter-methods A,B:1  Your own methods that take a database filter, which is never converted.`,
   },
+  eject: {
+    flags: ["dry-run", "force", "no-check"],
+    values: ["out-dir"],
+    load: () => require("./eject"),
+    help: `eject [files or folders]
+  Takes the macros out for good, and writes the spreads that a person would write.
+  --out-dir DIR           Write a copy to DIR, and leave the inputs as they are.
+  --dry-run, --force, --no-check  As for convert.`,
+  },
   expand: {
     flags: [],
     values: ["engine", "output", "out-dir"],

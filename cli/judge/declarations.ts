@@ -6,8 +6,8 @@ import { nodesIn } from "../../rewrite/read/walk";
 export interface Difference {
   /** What is declared: a name, or a class and its member. */
   names: string[];
-  /** The key whose type differs, if that can be told. */
-  key?: string;
+  /** The key whose type differs, and then each key that holds it. Empty if that cannot be told. */
+  keys: string[];
 }
 
 const NO_MEANING = new Set(["parent", "range", "loc", "start", "end", "extra", "raw"]);
@@ -20,7 +20,7 @@ export function compareDeclarations(before: string, after: string, isExact: bool
     [old, current] = [declarationsIn(before), declarationsIn(after)];
   } catch {
     // What cannot be read cannot be shown to be the same.
-    return [{ names: [] }];
+    return [{ names: [], keys: [] }];
   }
   return [...new Set([...old.keys(), ...current.keys()])].flatMap((name) => {
     const [a = [], b = []] = [old.get(name), current.get(name)];
@@ -30,7 +30,7 @@ export function compareDeclarations(before: string, after: string, isExact: bool
     const changed = [...new Set([...oldKeys.keys(), ...keys.keys()])].filter(
       (key) => String(oldKeys.get(key)?.toSorted()) !== String(keys.get(key)?.toSorted()),
     );
-    return changed.length > 0 ? changed.map((key) => ({ names, key })) : [{ names }];
+    return changed.length > 0 ? changed.map((path) => ({ names, keys: path.split("\n") })) : [{ names, keys: [] }];
   });
 }
 
@@ -56,12 +56,15 @@ function declarationsIn(text: string): Map<string, t.Node[]> {
   return found;
 }
 
-/** For each key, its spellings. The keys of a nested object are entered on their own, so they do not count for the outer. */
+/** For the path of each key, its spellings. The keys of a nested object have their own, and do not count for the outer. */
 function keysIn(nodes: t.Node[], isExact: boolean): Map<string, string[]> {
   const keys = new Map<string, string[]>();
-  for (const node of nodes.flatMap((root) => nodesIn(root)))
-    if (node.type === "TSPropertySignature")
-      keys.set(nameOf(node), [...(keys.get(nameOf(node)) ?? []), spell(node, isExact, false)]);
+  const pathOf = (node: t.Node | undefined): string[] =>
+    node ? [...(node.type === "TSPropertySignature" ? [nameOf(node)] : []), ...pathOf(node.parent)] : [];
+  for (const node of nodes.flatMap((root) => nodesIn(root)).filter(({ type }) => type === "TSPropertySignature")) {
+    const path = pathOf(node).join("\n");
+    keys.set(path, [...(keys.get(path) ?? []), spell(node, isExact, false)]);
+  }
   return keys;
 }
 

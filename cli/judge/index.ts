@@ -149,8 +149,10 @@ export class Judge {
     const errors = newErrors(check.errors, placeErrors(compiled.errors, versions));
     const isExact = project.options.exactOptionalPropertyTypes === true;
     const changes = [...check.declarations].flatMap(([stem, before]) =>
-      compareDeclarations(before, compiled.declarations.get(stem) ?? "", isExact).map(({ names, key }): Problem => {
+      compareDeclarations(before, compiled.declarations.get(stem) ?? "", isExact).map(({ names, keys }): Problem => {
         const file = check.files.find((candidate) => stemOf(candidate) === stem);
+        const sites = this.candidates.get(file ?? "")?.plan.sites ?? [];
+        const key = keys.find((name) => sites.some((site) => site.keys.includes(name))) ?? keys[0];
         const subject = `${names.join(".") || "an export"} in ${shown(file ?? stem)}`;
         return {
           id: [stem, ...names, key].join(),

@@ -15,24 +15,24 @@ test.each([
 });
 
 test.each([
-  ["{ x?: string }", "{ x: string | undefined }", "x"],
-  ["{ o: { x?: 1; y: 2 } }", "{ o: { x: 1; y: 2 } }", "x"],
-  ["{ x: 1 }", "{ readonly x: 1 }", "x"],
-  ["{ x: 1 }", '{ x: "1" }', "x"],
-  ["[1, 2]", "[2, 1]", undefined],
-  ["{ f(a: 1): 1; f(a: 2): 2 }", "{ f(a: 2): 2; f(a: 1): 1 }", undefined],
-])("%s differs from %s", (before, after, key) => {
-  expect(compare(before, after)).toEqual([{ names: ["a"], key }]);
+  ["{ x?: string }", "{ x: string | undefined }", ["x"]],
+  ["{ o: { x?: 1; y: 2 } }", "{ o: { x: 1; y: 2 } }", ["x", "o"]],
+  ["{ x: 1 }", "{ readonly x: 1 }", ["x"]],
+  ["{ x: 1 }", '{ x: "1" }', ["x"]],
+  ["[1, 2]", "[2, 1]", []],
+  ["{ f(a: 1): 1; f(a: 2): 2 }", "{ f(a: 2): 2; f(a: 1): 1 }", []],
+])("%s differs from %s", (before, after, keys) => {
+  expect(compare(before, after)).toEqual([{ names: ["a"], keys }]);
 });
 
 test("under exactOptionalPropertyTypes, an optional key that takes undefined is another type", () => {
-  expect(compare("{ x?: 1 }", "{ x?: 1 | undefined }", true)).toEqual([{ names: ["a"], key: "x" }]);
+  expect(compare("{ x?: 1 }", "{ x?: 1 | undefined }", true)).toEqual([{ names: ["a"], keys: ["x"] }]);
 });
 
 test("a difference names the member of a class, and a declaration that is gone", () => {
   const text = (type: string) => `export declare class A { same(): { x?: 1 }; other(): ${type}; }`;
   expect(compareDeclarations(`${text("{ x?: 1 }")} export declare const b: 1;`, text("{ x: 1 }"), false)).toEqual([
-    { names: ["A", "other"], key: "x" },
-    { names: ["b"] },
+    { names: ["A", "other"], keys: ["x"] },
+    { names: ["b"], keys: [] },
   ]);
 });

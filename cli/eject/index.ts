@@ -1,0 +1,77 @@
+// `partial-call eject`: takes the macros out for good, and writes what a person would have written.
+import path from "node:path";
+import { planEject } from "../../rewrite";
+import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
+import { toolsOf } from "../init/status";
+import { rewrite, type Outcome } from "../rewriting";
+import { isRewritable, listInputs, readCandidates } from "../rewriting/candidates";
+import { aboutChecks, printSummary, sitesLeft, type Section } from "../rewriting/report";
+import type { CommandLine } from "../shared/command";
+import { readScript, skim } from "../shared/decode";
+import { printDiff, saveEdits } from "../shared/edits";
+import type { Failures } from "../shared/failures";
+import { shown } from "../shared/files";
+import { packageManager } from "../shared/install";
+import { checkOutDir } from "../shared/out-dir";
+import { count, progress } from "../shared/output";
+import { projectRoot } from "../shared/project-files";
+import { writeCopy } from "./copy";
+
+const PAGE_FILE = /\.(?:astro|mdx|html)$/;
+
+export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
+  const isDryRun = flags.has("dry-run");
+  const outDir = values["out-dir"];
+  const paths = inputs.length > 0 ? inputs : ["."];
+  const files = listInputs(paths, failures);
+  if (outDir !== undefined) checkOutDir(outDir, paths);
+  progress(`Reading ${count(files.length, "file")}`);
+  const withMacros = files.filter((file) => failures.attempt(shown(file), () => mayHoldMacros(file)));
+  const candidates = readCandidates(withMacros, planEject, failures);
+
+  const force = isDryRun || outDir !== undefined || flags.has("force");
+  const outcome = await rewrite(candidates, { command: "eject", checks: !flags.has("no-check"), force }, failures);
+  if (isDryRun) printDiff(outcome.edits);
+  else if (outDir !== undefined) writeCopy(paths, files, outcome.edits, outDir, failures);
+  else if (!saveEdits(outcome.edits, failures)) return;
+
+  const { written, edits, changedTypes } = outcome;
+  const left = sitesLeft(candidates, outcome);
+  if (left.total > 0) process.exitCode = 1;
+  const total = written.size + left.total;
+  const verb = isDryRun ? "Would eject" : "Ejected";
+  const copy = outDir === undefined || isDryRun ? "" : ` The copy is in ${outDir}.`;
+  const sections: Section[] = [
+    (total > 0
+      ? `${verb} ${written.size} of ${count(total, "site")}, in ${count(edits.length, "file")}.`
+      : "Found no macro to eject.") + copy,
+    ...aboutChecks(outcome),
+    [
+      "These exported types change, so compile the code that uses them:",
+      [...new Set(changedTypes.map(({ subject }) => subject!))],
+    ],
+    [`${count(left.total, "site")} must be rewritten by hand:`, left.lines],
+    ["Next:", outDir === undefined && edits.length > 0 ? nextSteps(outcome, isDryRun) : []],
+  ];
+  printSummary(sections, isDryRun);
+}
+
+/** Throws for a file with macros that only a bundler can expand. */
+function mayHoldMacros(file: string): boolean {
+  if (isRewritable(file)) return mayImportMacro(skim(readScript(file)));
+  if (PAGE_FILE.test(file) && seemsToImportMacro(skim(readScript(file))))
+    throw new Error(
+      "eject cannot rewrite this kind of file. Move the code with the macros into a script, and eject that.",
+    );
+  return false;
+}
+
+function nextSteps({ edits }: Outcome, isDryRun: boolean): string[] {
+  const roots = [...new Set(edits.map(({ file }) => projectRoot(path.dirname(file))))];
+  const configs = roots.flatMap(toolsOf).filter((tool) => tool.hasEntry);
+  return [
+    isDryRun ? "Run this again without --dry-run." : "Read `git diff`, and run your tests.",
+    `Once no file imports the macros, run \`${packageManager(roots[0]!).remove} partial-call\`${configs.length > 0 ? " and take its entry out of:" : "."}`,
+    ...configs.map(({ tool, file }) => `  ${shown(file)} (${tool})`),
+  ];
+}

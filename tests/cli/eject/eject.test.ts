@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { App, MACRO, PLAIN, tsconfig } from "../app";
+
+const SOURCE = `import { absent, compact } from ${MACRO};
+export const options = (port?: number): { port?: number } => ({ port: port ?? absent });
+export const query = (values: { q?: string }) => compact({ ...values });
+`;
+
+test("gives back what convert took, and names the configs that still have the plugin", async () => {
+  const app = new App({
+    "package.json": '{ "type": "module", "devDependencies": { "vite": "8" } }',
+    "vite.config.js": 'import partialCall from "partial-call/vite";\nexport default { plugins: [partialCall()] };\n',
+    "src/a.ts": PLAIN,
+  });
+  await app.run("convert");
+  app.commit();
+  const { status, stdout } = await app.run("eject");
+  expect({ status, text: app.read("src/a.ts") }).toEqual({ status: 0, text: PLAIN });
+  expect(stdout).toContain("run `npm uninstall partial-call` and take its entry out of:\n    vite.config.js (Vite)");
+});
+
+test("a site that would not compile stays, is listed, and gives status 1", async () => {
+  const app = new App({
+    "src/a.ts": `${SOURCE}export const required = (size?: number): { size: number | undefined } => ({ size: size ?? absent });\n`,
+  });
+  const { status, stdout } = await app.run("eject");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^Ejected 2 of 3 sites[^]*1 site must be rewritten by hand:\n {2}It would cause TS2322.*\n {4}src\/a\.ts:4:/,
+  );
+  expect(app.read("src/a.ts")).toContain(`import { absent } from ${MACRO};`);
+  expect(app.tsc()).toBe("");
+});
+
+test("names an exported type that changes", async () => {
+  const app = new App({
+    "tsconfig.json": tsconfig({ declaration: true }),
+    "src/a.ts": `import { absent } from ${MACRO};\nexport const make = (size?: number) => ({ size: size ?? absent });\n`,
+  });
+  expect(await app.run("eject")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("uses them:\n  make in src/a.ts\n"),
+  });
+});
+
+test("reports a misused macro, and a kind of file that it cannot rewrite", async () => {
+  const app = new App(
+    {
+      "a.js": `import { absent } from ${MACRO};\nlet a = absent;\n`,
+      "b.astro": `---\nimport { absent } from ${MACRO};\n---\n`,
+    },
+    null,
+  );
+  const { status, stderr } = await app.run("eject");
+  expect({ status, changes: app.changes() }).toEqual({ status: 1, changes: [] });
+  expect(stderr).toMatch(/b\.astro: eject cannot rewrite this kind of file[^]*absent is out of place/);
+});
+
+test("--out-dir makes a copy that compiles with no macro, again and again, and overwrites nothing else", async () => {
+  const app = new App({ "src/deep/a.ts": SOURCE, "src/logo.png": Buffer.from([0, 255]), "taken/logo.png": "mine" });
+  app.write("src/deep/a.ts", `${SOURCE}// not committed\n`);
+  for (let round = 0; round < 2; round++) expect((await app.run("eject src --out-dir clean")).status).toBe(0);
+  expect(app.list("clean")).toEqual([".partial-call-files", "deep/a.ts", "logo.png"]);
+  expect(app.read("clean/deep/a.ts")).not.toMatch(/partial-call|\bany\b/);
+  expect(app.read("src/deep/a.ts")).toBe(`${SOURCE}// not committed\n`);
+  app.write("tsconfig.json", tsconfig({}, { include: ["clean"] }));
+  expect(app.tsc()).toBe("");
+
+  for (const folder of ["taken", "src"])
+    expect((await app.run(`eject src --no-check --out-dir ${folder}`)).status).toBe(2);
+  expect(app.read("taken/logo.png")).toBe("mine");
+});
