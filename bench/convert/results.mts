@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { type Package, packagesNamed } from "../eslint/corpus.mjs";
 import { conditionalSpreads } from "../eslint/count.mjs";
 import { inProject, newErrors } from "./project.mjs";
-import { awkwardSites } from "./syntax.mjs";
+import { awkwardSites, countRetested } from "./syntax.mjs";
 import { chooseTypos, countCaught } from "./typos.mjs";
 
 const { values: flags, positionals: names } = parseArgs({
@@ -51,6 +51,7 @@ function measure(item: Package) {
       spreads: spreadsIn(original),
       converted: spreadsIn(original) - spreadsIn(converted),
       awkward: faults(changed.flatMap((file) => awkwardSites(file, converted.get(file)!))),
+      retested: sum(changed.map((file) => countRetested(file, converted.get(file)!))),
       errors: faults(newErrors(errors, errorsAfter).map(({ identity }) => `after convert: ${identity}`)),
       declarations: faults(
         [...declarations.keys()].filter((file) => declarations.get(file) !== declarationsAfter.get(file)),
@@ -81,6 +82,7 @@ function row(name: string, parts: Figures[]): void {
     all("spreads"),
     share("converted", "spreads"),
     all("awkward"),
+    all("retested"),
     all("errors"),
     all("declarations"),
     `${((100 * all("growth")) / all("size")).toFixed(2)}%`,
@@ -93,9 +95,9 @@ function row(name: string, parts: Figures[]): void {
 }
 
 console.log(
-  "| package | spreads | converted | awkward | new errors | changed declarations | longer after eject | faults after eject | misspelled | caught before | caught after |",
+  "| package | spreads | converted | awkward | value in its test | new errors | changed declarations | longer after eject | faults after eject | misspelled | caught before | caught after |",
 );
-console.log(`|${" --- |".repeat(11)}`);
+console.log(`|${" --- |".repeat(12)}`);
 const results = packagesNamed(names).map((item) => {
   const figures = measure(item);
   row(`\`${item.name}\``, [figures]);

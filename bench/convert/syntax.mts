@@ -32,6 +32,16 @@ export function awkwardSites(file: string, text: string): string[] {
     .map((node) => `${file}: ${node.getText()}`);
 }
 
+/** How many sites name their value twice because the test is of another kind, as in `typeof a === "string" ? a : absent`. */
+export function countRetested(file: string, text: string): number {
+  const isRetested = ({ condition, whenTrue, whenFalse }: ts.ConditionalExpression): boolean => {
+    const [value, other] = [whenTrue, whenFalse].map((branch) => branch.getText()).filter((it) => it !== "absent");
+    const holds = (node: ts.Node): boolean => node.getText() === value || node.forEachChild(holds) === true;
+    return other === undefined && holds(condition);
+  };
+  return nodesOf(file, text).filter(ts.isConditionalExpression).filter(isRetested).length;
+}
+
 /** Wherever a key is given a value: in a literal, in JSX or by an assignment. `convert` keeps their number and order. */
 export function keysOf(file: string, text: string): ts.Identifier[] {
   return nodesOf(file, text).flatMap((node) => {

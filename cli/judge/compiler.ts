@@ -163,6 +163,9 @@ export async function buildReferences(from: Project[], projects: Projects, shado
     if (noEmit || !written.every((name) => shadow.holds(path.resolve(cwd, name)))) return;
     const state = path.join(shadow.folder, `reference-${seen.size}-${++configCount}`);
     const flags = ["--emitDeclarationOnly", "--noEmitOnError", "false", "--tsBuildInfoFile", state];
+    // `--noCheck` came with TypeScript 5.6. The version of vue-tsc does not tell which that is.
+    if (project.compiler.name !== "vue-tsc" && !/^(?:[0-4]|5\.[0-5])\./.test(project.compiler.version))
+      flags.push("--noCheck");
     await runScript(project.compiler.script, ["-p", shadow.pathOf(config), ...flags], cwd);
   };
   for (const project of from) for (const reference of project.references) await build(reference);
