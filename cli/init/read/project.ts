@@ -49,9 +49,8 @@ export class Project implements Modules {
     for (const [home, own] of owned) {
       if (home === this.root || isMember(home) || dependsOn(home, "partial-call")) {
         const file = path.join(home, "package.json");
-        const manifest = failures.attempt(shown(file), () => Object(JSON.parse(this.text(file))));
-        if (manifest)
-          this.packages.push({ folder: home, manifest, files: own, commands: commandsIn(manifest.scripts) });
+        const manifest = failures.attempt(shown(file), () => Object(JSON.parse(this.text(file)))) ?? {};
+        this.packages.push({ folder: home, manifest, files: own, commands: commandsIn(manifest.scripts) });
       } else if (!SAMPLES.test(`${route(this.root, home)}/`)) this.strangers.push(home);
     }
     this.packages.sort((a, b) => (a.folder < b.folder ? -1 : 1));
