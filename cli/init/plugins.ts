@@ -1,20 +1,10 @@
 // What most tools need: one more item in a list such as `plugins`, in each config that their file exports.
 import type { CallExpression, ObjectExpression } from "@babel/types";
 import { isMerge } from "./read/callees";
+import { configsIn, lookUp, valuesAt } from "./read/configs";
 import { importerOf, isUsedIn, mentions } from "./read/mentions";
 import { isName, keyOf, Unsafe } from "./read/script";
-import {
-  argumentsOf,
-  beside,
-  configsIn,
-  follow,
-  is,
-  isParameter,
-  lookUp,
-  unreadable,
-  valuesAt,
-  type Value,
-} from "./read/values";
+import { argumentsOf, beside, follow, is, isParameter, unreadable, type Value } from "./read/values";
 import {
   addItem,
   addKey,

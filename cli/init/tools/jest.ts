@@ -1,10 +1,11 @@
 import path from "node:path";
 import type { ObjectExpression } from "@babel/types";
 import { allConfigs, unlessSetUp } from "../plugins";
+import { configsIn, lookUp, valuesAt } from "../read/configs";
 import { importerOf, mentions } from "../read/mentions";
 import type { Package } from "../read/project";
 import { keyOf, stringOf, Unsafe } from "../read/script";
-import { beside, configsIn, follow, is, lookUp, unreadable, valuesAt, type Value } from "../read/values";
+import { beside, follow, is, unreadable, type Value } from "../read/values";
 import { configNamed, type Tool } from "../tool";
 import { addKey, alreadyIn, Code, ORIGINAL, wrap, wrapExport, type Change, type Literal } from "../write/changes";
 import { babel } from "./babel";

@@ -1,6 +1,7 @@
+import { valuesAt } from "../read/configs";
 import { importerOf } from "../read/mentions";
 import { isModuleExports, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../read/script";
-import { follow, is, valuesAt, type Value } from "../read/values";
+import { follow, is, type Value } from "../read/values";
 import type { Config, Tool } from "../tool";
 import { alreadyIn, replaceText, wrapExport, type Change } from "../write/changes";
 import { afterRemarks, Style } from "../write/style";

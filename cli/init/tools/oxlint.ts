@@ -1,5 +1,6 @@
 import { addPlugin, allConfigs } from "../plugins";
-import { is, lookUp, follow, unreadable, type Value } from "../read/values";
+import { lookUp } from "../read/configs";
+import { is, follow, unreadable, type Value } from "../read/values";
 import type { Tool } from "../tool";
 import { addKey, type Change } from "../write/changes";
 
@@ -10,6 +11,7 @@ const RULES: Record<string, string> = {
   "partial-call/valid": "error",
   "partial-call/prefer-absent": "warn",
   "partial-call/no-lost-filter": "error",
+  "partial-call/no-undefined-filter": "error",
 };
 
 export const oxlint: Tool = {

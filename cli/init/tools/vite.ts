@@ -1,9 +1,10 @@
 import path from "node:path";
 import { route } from "../../shared/files";
 import { addPlugin, addToConfig, linesFor, pluginFrom, type Plugin } from "../plugins";
+import { configsIn, valuesAt } from "../read/configs";
 import { globs, type Package } from "../read/project";
 import { stringOf } from "../read/script";
-import { configsIn, is, valuesAt, type Value } from "../read/values";
+import { is, type Value } from "../read/values";
 import { configNamed, type Config, type Tool } from "../tool";
 import type { Change } from "../write/changes";
 

@@ -186,7 +186,7 @@ test("oxlint gets each rule of the two ESLint configs that needs no types", asyn
   const folder = committed({ ".oxlintrc.json": "{}" });
   await init(folder, "--yes");
   const { recommended, bugs } = need("partial-call/eslint").configs;
-  const needsTypes = /no-(?:unsafe-absent|hidden-key|undefined-filter)$/;
+  const needsTypes = /no-(?:unsafe-absent|hidden-key)$/;
   const rules = Object.entries({ ...recommended.rules, ...bugs.rules }).filter(([name]) => !needsTypes.test(name));
   expect(JSON.parse(folder.read(".oxlintrc.json")).rules).toEqual(Object.fromEntries(rules));
 });
