@@ -50,6 +50,23 @@ function otherMentions(macros: Macros, nodes: t.Node[]): Site[] {
   });
 }
 
+/** Adds text at the end of the script that holds `node`. */
+function append(file: File, node: t.Node, text: string): Change {
+  const [start, end] = scriptAround(file, node);
+  const offset = start + file.source.text.slice(start, end).trimEnd().length;
+  return { range: [offset, offset], pieces: text.replaceAll("\n", lineBreakOf(file.source)), sites: [] };
+}
+
+/** To TypeScript, a file that loses its only import is a script, whose names are global. */
+function keepModule(file: File, macros: Macros, isNeeded: (name: t.Node) => boolean): Change[] {
+  const { body } = file.source.ast;
+  const links = body.filter(({ type }) => /^(?:Import|Export|TSImportEquals|TSExportAssignment)/.test(type));
+  const goes = (node: t.Node): boolean =>
+    node.type === "ImportDeclaration" && macros.declarations.includes(node) && !node.specifiers.some(isNeeded);
+  const mayBeScript = !file.scripts && /\.tsx?$/.test(file.name);
+  return mayBeScript && links[0] && links.every(goes) ? [append(file, links[0], "\n\nexport {};")] : [];
+}
+
 /** The helpers go at the end of the script that every site that needs one can see. */
 function addHelpers(file: File, chosen: [EjectSite, Spelled][]): Change[] {
   const { source, scripts } = file;
@@ -57,15 +74,12 @@ function addHelpers(file: File, chosen: [EjectSite, Spelled][]): Change[] {
   if (!users[0]) return [];
   const module = scripts?.find(({ kind }) => kind === "module");
   const [{ node }] = users.find(([site]) => scriptAround(file, site.node)[0] === module?.start) ?? users[0];
-  const [start, end] = scriptAround(file, node);
-  const offset = start + source.text.slice(start, end).replace(/(?:\s*\/\/# source\w+=.*)?\s*$/, "").length;
   const needed = HELPERS.filter((helper) => users.some(([, { helpers }]) => helpers.has(helper)));
   const text = writeHelpers(needed, isTyped(file, node), (name) => freshName(file, name))
     .map((helper) => `\n\n${helper}`)
     .join("")
-    .replace(/^(?: {2})+/gm, (indent) => stepOf(source).repeat(indent.length / 2))
-    .replaceAll("\n", lineBreakOf(source));
-  return [{ range: [offset, offset], pieces: text, sites: [] }];
+    .replace(/^(?: {2})+/gm, (indent) => stepOf(source).repeat(indent.length / 2));
+  return [append(file, node, text)];
 }
 
 export function planEject(file: File): Plan {
@@ -94,6 +108,7 @@ export function planEject(file: File): Plan {
         replacements.map(([range, pieces]) => ({ range, pieces, sites: [site] })),
       ),
       ...addHelpers(file, chosen),
+      ...keepModule(file, macros, isNeeded),
     ]);
   }
 

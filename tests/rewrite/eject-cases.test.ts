@@ -1,9 +1,8 @@
 // Every case of the engines is ejected and run with no engine, in each spelling, as TypeScript and as JavaScript.
 import { expect, test } from "vitest";
 import { parse, planEject } from "../../rewrite";
-import { read } from "../fuzz/reprint";
 import { execute, readCases } from "../support/cases";
-import { ENGINES } from "../support/engines";
+import { babel, ENGINES } from "../support/engines";
 
 const cases = readCases();
 
@@ -21,10 +20,20 @@ const DIFFERENT = [
 const ejectable = cases.filter(({ error, name }) => !error && !DIFFERENT.some((title) => name.includes(title)));
 /** The first spelling reads `a.b` twice. */
 const countsReads = (source) => /\bget \w+\(\) \{[^}]*\bseen\(/.test(source);
-const stripped = (source, syntax) => read(source, "text", syntax, false).untyped;
+const stripped = (source, syntax) =>
+  babel.transformSync(source, {
+    filename: `case.${syntax}`,
+    configFile: false,
+    presets: [["@babel/preset-typescript", { onlyRemoveTypeImports: true }]],
+    parserOpts: { plugins: ["decorators-legacy"] },
+  }).code;
 
 test.each(ejectable.map((it) => [it.name, it]))("%s", async (_, { source, syntax, lowered }) => {
-  const files = [parse(source, `case.${syntax}`), ...(lowered ? [] : [parse(stripped(source, syntax), "case.jsx")])];
+  const needsTypeScript = lowered || /^import \w+ =/m.test(source);
+  const files = [
+    parse(source, `case.${syntax}`),
+    ...(needsTypeScript ? [] : [parse(stripped(source, syntax), "case.jsx")]),
+  ];
   for (const file of files) {
     const { sites, write } = planEject(file);
     const left = sites.flatMap((site) => site.left?.code ?? []);

@@ -1,0 +1,212 @@
+// What `planConvert` writes, and what it leaves.
+import { describe, expect, test } from "vitest";
+import { assetsLoadedBy, parse, ParseError, planConvert, whyUnseen } from "../../rewrite";
+import { scriptsOf } from "../../transform/components/scripts";
+
+const FROM = '"partial-call/partialCall.macro"';
+const planOf = (text, name = "app.tsx", facts = {}) => planConvert(parse(text, name, facts));
+const withoutImport = (text) => text.replace(/^import .*\r?\n\r?\n/, "");
+const converted = (text) => withoutImport(planOf(text).write().text);
+const reasons = (text) => planOf(text).sites.map(({ left }) => left?.code);
+const inLiteral = (entries) => `(x, y, c, a) => ({ ${entries} });`;
+
+function spelled(text, spelling) {
+  const { sites, write } = planOf(text);
+  return withoutImport(write(new Map(sites.map((site) => [site, site.spellings.indexOf(spelling)]))).text);
+}
+
+test.each([
+  ["...(a.b != null && { k: a.b })", "k: a.b ?? absent"],
+  ["...(a?.b != null ? { k: a.b } : {})", "k: a?.b ?? absent"],
+  ["...(x !== undefined && x !== null && { x })", "x: x ?? absent"],
+  ["...(x === void 0 || null === x ? {} : { x })", "x: x ?? absent"],
+  ["...(a.b && { k: a.b })", "k: a.b || absent"],
+  ["...(!!a[0] && { k: a[0]! })", "k: a[0] || absent"],
+  ["...(!this.x ? null : { x: this.x })", "x: this.x || absent"],
+  ["...(a.b !== undefined && { k: a.b })", "k: ifDefined(a.b)"],
+  ["...(typeof x === 'undefined' ? {} : { x })", "x: ifDefined(x)"],
+  ["...(a.b != null && { k: a.b as string })", "k: (a.b as string) ?? absent"],
+  ["...(x != null ? { k: x } : y != null ? { k: y } : {})", "k: x ?? y ?? absent"],
+  ["...(c ? { k: 1 } : x !== undefined ? { k: x } : {})", "k: c ? 1 : ifDefined(x)"],
+  ["...(a && { name: a.name })", "name: a ? a.name : absent"],
+  ["...(c ? {} : { x })", "x: c ? absent : x"],
+  ["...(!c || { x })", "x: !c ? absent : x"],
+  ["...((c && { x }) || {})", "x: c ? x : absent"],
+  ["...((x || y) && { 0: 1 })", "0: x || y ? 1 : absent"],
+  ["...((x = y) && { 'a-b': (x, y) })", "'a-b': (x = y) ? (x, y) : absent"],
+  ["...(c && { k: { ...(x && { x }) } })", "k: c ? { x: x || absent } : absent"],
+  ["...a, ...(x && { x }), [Symbol.iterator]: y", "...a, x: x || absent, [Symbol.iterator]: y"],
+])("%s becomes %s", (before, after) => expect(converted(inLiteral(before))).toBe(inLiteral(after)));
+
+test.each([
+  ["...(x !== null && { x })", "repeats"],
+  ["...(a() && { k: a() })", "repeats"],
+  ["...(x.length > 0 && { x })", "repeats"],
+  ["...(typeof maybeGlobal !== 'undefined' && { maybeGlobal })", "repeats"],
+  ["...(c && { k: x ? 1 : 2 })", "nested"],
+  ["...(c && { k: a(x ? 1 : 2) })", "nested"],
+  ["...(c ? { k: 1 } : y ? { k: 2 } : {})", "nested"],
+  ["...(c && { k: { a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7 } })", "long"],
+  ["x: 1, ...(x && { x })", "duplicate"],
+  ["[Field.Name]: 'x', ...(x && { x })", "computedSibling"],
+  ["...(c && { [x]: 1 })", "computed"],
+  ["k: db.user.deleteMany({ where: { ...(x && { x }) } })", "filter"],
+])("%s is left: %s", (entries, code) => expect(reasons(inLiteral(entries))).toEqual([code]));
+
+test.each(["key", "children", "v-show"])("the attribute %s is left", (name) => {
+  expect(reasons(`<p {...(x && { "${name}": x })} />;`)).toEqual(["specialAttribute"]);
+});
+
+describe("a ladder", () => {
+  test.each([
+    [
+      "const o: T = { a }; if (x != null) o.k = x; if (y) o.m = y;",
+      "const o: T = { a, k: x ?? absent, m: y || absent };",
+    ],
+    ["const o = {};\nif (c) {\n  o['a-b'] = 1;\n}\nuse(o);", "const o = { 'a-b': c ? 1 : absent };\nuse(o);"],
+    [
+      "const o = { a, b };\n\n// why\nif (x) o.x = x; // unit\nif (y) o.y = y;\n",
+      "const o = {\n  a,\n  b,\n  // why\n  // unit\n  x: x || absent,\n  y: y || absent,\n};\n",
+    ],
+    [
+      "let o = {\n  a // first\n}\nif (x) { o.x = x }\n[o].map(f)",
+      "let o = {\n  a, // first\n  x: x || absent,\n};\n[o].map(f)",
+    ],
+    [
+      "const o = {}; if (x) o.x = x; if (o.x) o.y = 1; if (z) o.z = z;",
+      "const o = { x: x || absent }; if (o.x) o.y = 1; if (z) o.z = z;",
+    ],
+  ])("%j", (before, after) => {
+    expect(converted(before)).toBe(after);
+    expect(converted(`\r\n${before.replaceAll("\n", "\r\n")}`)).toContain(after.replaceAll("\n", "\r\n"));
+  });
+
+  test.each([
+    ["const o = { a }; if (x) o.k = o.a;", "reads"],
+    ["const o = { a }; if (has()) o.k = 1; function has() { return o.a; }", "reads"],
+    ["const o = { k: 1 }; if (x) o.k = x;", "duplicate"],
+    ["const o = { __proto__: p }; if (x) o.k = x;", "prototype"],
+    ["const o = {}; if (x) o.k = () => {};", "functionName"],
+    ["const o = {};\n// @ts-expect-error\nif (x) o.k = x;", "directive"],
+    ["const where = {}; if (x) where.id = x; db.user.deleteMany({ where });", "filter"],
+    ["const args = {}; if (x) args.where = { x }; db.user.deleteMany(args);", "filter"],
+  ])("%j is left: %s", (text, code) => expect(reasons(text)).toEqual([code]));
+
+  test.each([
+    "const o = {}; log(); if (x) o.k = x;",
+    "var o = {}; if (x) o.k = x;",
+    "const o = {}; if (x) o.k = x; else o.j = 1;",
+    "const o = {}; if (x) o.__proto__ = x;",
+    "const o = {}; if (x) o[k] = x;",
+  ])("%j is none", (text) => expect(reasons(text)).toEqual([]));
+});
+
+test.each([
+  ["f({ A: 'a', ...(b && { B: b }) });", "compact around", "f(compact.truthy({ A: 'a', B: b }));"],
+  ["f({ A: '', ...(b && { B: `b ${b}` }) });", "compact around", "f(compact({ A: '', B: b ? `b ${b}` : absent }));"],
+  [
+    "f({ a, ...(b != null && { b }), ...(c.d != null && { d: c.d }) });",
+    "compact spread",
+    "f({ a, ...compact({ b, d: c.d }) });",
+  ],
+  ["const o = { a }; if (b !== undefined) o.b = b;", "compact spread", "const o = { a, ...compact.defined({ b }) };"],
+  // `a` may be null, and `compact` would drop it.
+  ["f({ a, ...(b && { b }) });", "compact around", "f({ a, ...(b && { b }) });"],
+])("%s with the spelling %s", (before, spelling, after) => expect(spelled(before, spelling)).toBe(after));
+
+test("any subset can be written, and each site is found again in the result", () => {
+  const text = "f({\n  ...(c && { k: { ...(x && { x }) } }),\n  ...(y !== undefined && { y }),\n});";
+  const { sites, write } = planOf(text);
+  expect(sites.map(({ line, column, keys }) => [line, column, keys])).toEqual([
+    [2, 3, ["k"]],
+    [2, 19, ["x"]],
+    [3, 3, ["y"]],
+  ]);
+  expect(sites.flatMap(({ notes }) => notes.map(({ key, range }) => [key, text.slice(...range)]))).toEqual([
+    ["x", "x"],
+  ]);
+  const placed = ({ text: result, places }) =>
+    sites.map((site) => places.get(site) && result.slice(...places.get(site)));
+  expect(placed(write())).toEqual(["k: c ? { x: x || absent } : absent", "x: x || absent", "y: ifDefined(y)"]);
+  const last = write(new Map([[sites[2], 0]]));
+  expect(placed(last)).toEqual([undefined, undefined, "y: ifDefined(y)"]);
+  expect(last.text).toContain(`import { ifDefined } from ${FROM};`);
+  expect(write(new Map()).text).toBe(text);
+});
+
+describe("a directive", () => {
+  const under = (comment, key) => `f({\n  ${comment}\n  ...(c && { ${key}: 1 }),\n});`;
+
+  test.each(["// @ts-expect-error", "// eslint-disable-next-line x", "/* @ts-ignore */\n\n  // why"])(
+    "%j still covers its key, or the spread is left",
+    (comment) => {
+      expect(converted(under(comment, "k"))).toBe(`f({\n  ${comment}\n  k: c ? 1 : absent,\n});`);
+      expect(reasons(under(comment, "k".repeat(62)))).toEqual(["directive"]);
+    },
+  );
+});
+
+describe("the import", () => {
+  const USE = "f({ ...(x && { x }) });";
+  const IMPORT = `import { absent } from ${FROM};`;
+  const inComponent = (text, name) =>
+    planOf(text, name, { scripts: scriptsOf(text, `${__dirname}/${name}`) }).write().text;
+
+  test("goes inside the script of a Svelte file, whatever stands before that", () => {
+    const page = (script) =>
+      `<!-- é -->\n<p a={{ ...(x && { x }) }}>it's</p>\n<script lang="ts">\n  ${script}\n</script>`;
+    expect(inComponent(page(USE), "a.svelte")).toBe(page(`${IMPORT}\n\n  f({ x: x || absent });`));
+  });
+
+  test("is written once for the two scripts of a Vue file", () => {
+    const text = inComponent(`<script>\n${USE}\n</script>\n<script setup>\n${USE}\n</script>`, "a.vue");
+    expect([text.split(IMPORT).length - 1, text.split("x || absent").length - 1]).toEqual([1, 2]);
+  });
+
+  test("takes another name where the template has one that is the same", () => {
+    expect(inComponent(`<script setup>\n${USE}\n</script><template>{{ absent }}</template>`, "a.vue")).toContain(
+      "x || _absent",
+    );
+  });
+
+  test("stays below a copyright notice, and above a function's comment that holds the word", () => {
+    const [notice, own] = ["/** Copyright 2020 Acme */\n", "/** Gives the copyright line. */\n"];
+    expect(planOf(`${notice}${own}function g() { ${USE} }`).write().text).toContain(
+      `${notice}${IMPORT}\n\n${own}function`,
+    );
+  });
+
+  test("is a require only where the file is CommonJS", () => {
+    const first = (name, packageType) => planOf(`exports.a = ${USE}`, name, { packageType }).write().text.split(" ")[0];
+    expect([first("a.js"), first("a.js", "module"), first("a.cjs", "module")]).toEqual(["const", "import", "const"]);
+  });
+});
+
+test("a file that does not parse gives its place", () => {
+  expect(() => parse("let a;\nf({ b c });", "a.ts")).toThrow(
+    expect.objectContaining({ constructor: ParseError, line: 2, column: 7 }),
+  );
+});
+
+describe("files that no engine sees", () => {
+  const SPEC = 'import { test } from "@playwright/test";';
+
+  test.each([
+    ["vite.config.ts", "", {}, "config"],
+    [".storybook\\main.ts", "", {}, "hidden"],
+    ["bin/run.js", "#!/usr/bin/env node\n", {}, "shebang"],
+    ["public/sw.js", "", {}, "public"],
+    ["src/worklet.js", "", { isAsset: true }, "asset"],
+    ["e2e/a.spec.ts", SPEC, {}, "playwright"],
+    ["e2e/a.spec.ts", SPEC, { hasPlaywrightPlugin: true }, undefined],
+    ["../src/config.ts", "", {}, undefined],
+  ])("%s %j %j", (path, text, surroundings, code) => {
+    expect(whyUnseen(path, parse(text, path), surroundings)?.code).toBe(code);
+  });
+
+  test("a script that is loaded by its address is an asset, unless the bundler builds it", () => {
+    const text = `import a from "./a.js?url"; import w from "./w.js?worker&url"; import("./b.js?raw");
+      addModule(new URL("./c.js", import.meta.url)); new Worker(new URL("./w.js", import.meta.url));`;
+    expect(assetsLoadedBy(parse(text, "a.js"))).toEqual(["./a.js", "./b.js", "./c.js"]);
+  });
+});
