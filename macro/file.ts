@@ -24,7 +24,7 @@ function expand(babel: typeof Babel, program: Program, code: string, output: Out
   const body = cx.statements(program.node.body, "bare", imports.declarations);
   program.node.body = [...body, ...cx.helpers.declarations()];
   removeImports(babel.types, program.node, imports);
-  babel.types.traverseFast(program.node, separateComparisons);
+  separateComparisons(babel.types, program.node);
   program.scope.crawl();
 }
 

@@ -8,6 +8,33 @@ import { CRATE, digestSources, WASM_FILES, withDigest } from "./wasm-sources";
 const TARGET = "wasm32-wasip1";
 const DEBIAN_PACKAGES = "rustc-web cargo-web rust-web-src wasi-libc lld-22";
 
+/**
+ * V8 compiles a function of the text engine when it is first called, and compiles it again, at far greater cost, once its
+ * size times its calls passes a budget. Both costs fall when functions are small. So cold paths are split off, and LLVM's
+ * costs and thresholds are scaled up together, which shrinks only its fixed bonus for a function with one caller.
+ */
+const SMALL_FUNCTIONS = [
+  "-inline-instr-cost=400",
+  "-inline-call-penalty=2000",
+  "-inline-threshold=2000",
+  "-inlinehint-threshold=4000",
+  "-hot-cold-split=true",
+  "-hotcoldsplit-threshold=0",
+].map((option) => `-Cllvm-args=${option}`);
+
+/** It is fetched when needed, since it is 100 MB. It must not inline again what the options above keep apart. */
+const WASM_OPT = [
+  "--package=binaryen@132.0.0",
+  "--",
+  "wasm-opt",
+  "-Os",
+  "--one-caller-inline-max-function-size=10",
+  "--flexible-inline-max-function-size=0",
+  ...["bulk-memory", "sign-ext", "nontrapping-float-to-int", "reference-types", "multivalue"].map(
+    (it) => `--enable-${it}`,
+  ),
+];
+
 interface Toolchain {
   env: NodeJS.ProcessEnv;
   cargoFlags: string[];
@@ -59,6 +86,14 @@ function remapFlags(env: NodeJS.ProcessEnv, targetDir: string): string[] {
   ].map((pair) => `--remap-path-prefix=${pair}`);
 }
 
+/** Runs wasm-opt, and gives the path of its result. */
+function optimised(file: string): string {
+  const [npm, result] = [process.env.npm_execpath, `${file}.optimised`];
+  if (!npm) throw new Error("Run this script with `npm run build:wasm`.");
+  execFileSync(process.execPath, [npm, "exec", "--yes", ...WASM_OPT, file, "-o", result], { stdio: "inherit" });
+  return result;
+}
+
 const toolchain = installedToolchain() ?? debianToolchain();
 if (!toolchain) {
   console.error(
@@ -77,7 +112,7 @@ const rustFlags = [...toolchain.rustFlags, ...remapFlags(toolchain.env, targetDi
 // One at a time, or each would get the other's features.
 for (const [shell, name] of Object.entries(WASM_FILES)) {
   cargo(
-    "build",
+    "rustc",
     "--package",
     `partial-call-${shell}`,
     "--release",
@@ -89,9 +124,11 @@ for (const [shell, name] of Object.entries(WASM_FILES)) {
     ...toolchain.cargoFlags,
     "--config",
     `target.${TARGET}.rustflags=${JSON.stringify(rustFlags)}`,
+    "--",
+    ...(shell === "text" ? SMALL_FUNCTIONS : []),
   );
   const file = path.join(CRATE, name);
-  const built = readFileSync(path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`));
-  writeFileSync(file, withDigest(built, digest));
+  const built = path.join(targetDir, TARGET, `release/partial_call_${shell}.wasm`);
+  writeFileSync(file, withDigest(readFileSync(shell === "text" ? optimised(built) : built), digest));
   console.log(`${name}: ${Math.round(statSync(file).size / 1000)} kB`);
 }

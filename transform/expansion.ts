@@ -13,7 +13,7 @@ export interface Expansion {
 
 /** What a host wants besides the code. */
 export interface Wanted {
-  /** Without a map, a file takes about a third less time. */
+  /** Writing a map takes time, and so does reading it in the host. */
   sourceMap: boolean;
 }
 

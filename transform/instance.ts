@@ -19,6 +19,9 @@ export interface Instance {
 
 interface Exports {
   memory: WebAssembly.Memory;
+  /** The engine's statics lie between these two addresses. */
+  __global_base: { value: number };
+  __data_end: { value: number };
   reserve(capacity: number): number;
   expand(length: number, flags: number): number;
 }
@@ -45,11 +48,19 @@ export function instantiate(module: WebAssembly.Module): Instance {
     },
   };
   const wasm = new WebAssembly.Instance(module, { wasi_snapshot_preview1: system }).exports as unknown as Exports;
+  const staticsAt = wasm.__global_base.value;
+  const statics = bytes(staticsAt, wasm.__data_end.value - staticsAt).slice();
+
+  /** With its first statics back, the engine is as good as new, and all the memory of the last file is free. */
+  function reserve(capacity: number): Uint8Array {
+    bytes(staticsAt, statics.length).set(statics);
+    return bytes(wasm.reserve(capacity), capacity);
+  }
 
   function run(source: string, flags: number): Reply {
     // Most files are ASCII, or nearly so. One unit is three bytes at most.
     const write = (capacity: number): { read: number; written: number } =>
-      encoder.encodeInto(source, bytes(wasm.reserve(capacity), capacity));
+      encoder.encodeInto(source, reserve(capacity));
     let input = write(source.length + 1024);
     if (input.read < source.length) input = write(input.written + 3 * (source.length - input.read));
     const header = numbers(wasm.expand(input.written, flags), 8);

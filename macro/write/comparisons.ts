@@ -28,26 +28,13 @@ function opens(node: t.Node | null | undefined): boolean {
   }
 }
 
-const closesAfterLeft = ({ operator, right }: t.BinaryExpression): boolean =>
-  CLOSING.includes(operator) || (IN_TYPES.has(operator) && closes(right));
-
-/** Whether it has a `>` outside brackets, at which type arguments from before its start could end. */
-function closes(node: t.Node | null | undefined): boolean {
-  switch (node?.type) {
-    case "BinaryExpression":
-      return closesAfterLeft(node) || closes(node.left);
-    case "LogicalExpression":
-      return closes(node.left);
-    case "ConditionalExpression":
-      return closes(node.test);
-    case "ArrowFunctionExpression":
-      return closes(node.body);
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-      return closes(node.expression);
-    default:
-      return false;
-  }
+/** Whether it has a `>`, at any depth: TypeScript looks for one past brackets and mistakes. */
+function closes(types: typeof t, node: t.Node | null): boolean {
+  let isFound = false;
+  types.traverseFast(node, (inner) => {
+    isFound ||= inner.type === "BinaryExpression" && CLOSING.includes(inner.operator);
+  });
+  return isFound;
 }
 
 const parenthesised = (node: t.Node): t.Expression => ({
@@ -61,15 +48,25 @@ function listIn(node: t.Node): (t.Node | null)[] {
   return isCall(node) ? node.arguments : [];
 }
 
-/** Adds the parentheses that the operands, arguments or elements of `node` need. */
-export function separateComparisons(node: t.Node): void {
-  if (node.type === "BinaryExpression" && closesAfterLeft(node) && opens(node.left))
+function separateOperands(types: typeof t, node: t.BinaryExpression): void {
+  if (IN_TYPES.has(node.operator) && opens(node.left) && (CLOSING.includes(node.operator) || closes(types, node.right)))
     node.left = parenthesised(node.left);
-  const parts = listIn(node);
-  const last = parts.findLastIndex((part) => closes(operandOf(part)));
+}
+
+function separateParts(types: typeof t, parts: (t.Node | null)[]): void {
+  if (!parts.some((part) => opens(operandOf(part)))) return;
+  const last = parts.findLastIndex((part) => closes(types, part));
   for (const [index, part] of parts.entries()) {
     if (index >= last || !part || !opens(operandOf(part))) continue;
     if (part.type === "SpreadElement") part.argument = parenthesised(part.argument);
     else parts[index] = parenthesised(part);
   }
+}
+
+/** Adds the parentheses that the operands, arguments and elements in a file need. */
+export function separateComparisons(types: typeof t, program: t.Program): void {
+  types.traverseFast(program, (node) => {
+    if (node.type === "BinaryExpression") separateOperands(types, node);
+    else separateParts(types, listIn(node));
+  });
 }

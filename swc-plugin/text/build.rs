@@ -22,6 +22,9 @@ impl Visit for Types {
 }
 
 fn main() {
+    // transform/instance.ts resets the statics, which lie between these two.
+    println!("cargo::rustc-cdylib-link-arg=--export=__global_base");
+    println!("cargo::rustc-cdylib-link-arg=--export=__data_end");
     helper_table::write("&str", |source, helper| {
         let mut types = Types(vec![]);
         helper.function.visit_with(&mut types);

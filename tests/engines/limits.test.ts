@@ -16,6 +16,9 @@ const nested = (depth: number, open: string, close: string) => moduleOf(`${open.
 const keys = (count: number) => moduleOf(`compact({ ${repeat(count, (index) => `k${index}: values[${index % 2}]`)} })`);
 const call = (count: number) => moduleOf(`partialCall(list(${repeat(count, (index) => `values[${index % 2}]`)}))`);
 const sum = (count: number) => moduleOf(`compact([values[0]${" + 1".repeat(count - 1)}, null])`);
+/** The same with a macro in the first term, which is the deepest. The text engine passes over code that names none. */
+const deepSum = (count: number) => moduleOf(`compact([1])[0]${" + 1".repeat(count - 1)}`);
+const ladder = (count: number) => `${IMPORT}\n\nlet last; ${"if (a) b; else ".repeat(count)}last = compact([1, null]);`;
 const methods = (count: number) => moduleOf(`compact([chain${".next()".repeat(count)}.end, null])`);
 
 describe.each(Object.entries({ babel: ENGINES.babel, text: ENGINES.text }))("%s", (_engine, expand) => {
@@ -56,8 +59,8 @@ test.each(["swc", "swcFirst", "text"])("the Wasm stack holds 2,000 terms and 1,0
 
 describe.each(COMMAND_ENGINES)("the transform on %s", (engine) => {
   test.each([
-    ["a chain", sum(100_000)],
-    ["a ladder of else", `${IMPORT}\n\n${"if (a) b; else ".repeat(100_000)};`],
+    ["a chain", deepSum(100_000)],
+    ["a ladder of else", ladder(50_000)],
     ["brackets", nested(50_000, "[", "]")],
     ["arrows", nested(50_000, "a => ", "")],
     ["callbacks", nested(5000, "list(() => { ", " })")],
@@ -88,6 +91,27 @@ test.each([
   ["callbacks", nested(280, "list(() => { ", " })")],
 ])("the text engine takes as many %s as any engine", (_name, source) => {
   expect(ENGINES.text(`${source}\nlet last = compact([1, null]);`).endsWith("\nlet last = [1];")).toBe(true);
+});
+
+test.each([
+  ["terms", deepSum(10_000)],
+  ["elements", nested(2000, "<a>", "</a>").replace(">1<", ">{compact([])}<")],
+  ["arrays", nested(2000, "[", "]")],
+  ["objects", nested(1800, "{ a: ", " }")],
+  ["callbacks", nested(550, "list(() => { ", " })")],
+])("the text engine takes as many %s as docs/limits.md says, in .tsx and with a shadowed macro", (_name, source) => {
+  expect(ENGINES.text(`${source}\n(when) => compact([1, null]);`).endsWith("\n(when) => [1];")).toBe(true);
+});
+
+test("a ladder of 25,000 branches stays one statement", () => {
+  expect(ENGINES.text(ladder(25_000))).toBe(
+    `\n\nlet last; ${"if (a) b; else ".repeat(25_000)}last = [1];\nexport {};\n`,
+  );
+});
+
+test("short ladders do not add up to a long one", () => {
+  const source = `${IMPORT}\n${"if (a) { b } else if (c) d; else e;\n".repeat(20_000)}export default compact([1, null]);`;
+  expect(ENGINES.text(source).endsWith("else e;\nexport default [1];")).toBe(true);
 });
 
 test("a file that needs the larger stack gets the same errors", () => {
@@ -142,6 +166,13 @@ test("a file that uses up the engine's memory is told so, and the next one expan
   expect(stdout).toMatch(/^partial-call: this file is too large for the engine's memory.*\n\[1\];\n$/);
 });
 
+test.skipIf(process.platform !== "linux")("a cap on address space gets our message, whose advice works", async () => {
+  const run = async (...flags: string[]) =>
+    (await new Folder().node([...flags, "-e", trying(`"compact([1, null]);"`)], { limits: ["-v 3000000"] })).stdout;
+  expect(await run()).toMatch(/^partial-call: the engine could not get its memory.*--disable-wasm-trap-handler/);
+  expect(await run("--disable-wasm-trap-handler")).toBe("[1];\n");
+});
+
 test("the smaller stack of a worker thread never crashes the process", async () => {
   const sources = [100, 240, 700, 3000].flatMap((depth) => [
     nested(depth, "(", ")"),
@@ -172,7 +203,7 @@ test.skipIf(process.platform !== "linux").each(COMMAND_ENGINES)(
       "src/keys.js": keys(10_000),
       "src/call.js": call(1000),
       "src/nested.js": nested(100, "compact([", "])"),
-      "src/sum.js": sum(100_000),
+      "src/sum.js": deepSum(100_000),
     });
     const { status, stderr } = await folder.expand(["src", "--out-dir", "out", "--engine", engine], {
       limits: ["-d 1048576", "-t 120"],

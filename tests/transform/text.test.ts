@@ -44,7 +44,7 @@ const CASES = {
     "$\nfor (let [a] = compact(['a' in o]); a; a = false) is(a, true)\nexport {}",
     "\nfor (let [a] = (['a' in o]); a; a = false) is(a, true)\nexport {}",
   ],
-  "a comparison gets parentheses only beside a site, where a > follows": [
+  "a comparison gets parentheses only beside a site, where another part follows": [
     "$\nexport const a = [[1 < 2, 2 > 1], 1 < 2 && 2 > compact([1])[0], [1 < 2, 2 > compact([1])[0], 1 < 2]]\nis(a.flat().length, 6)",
     "\nexport const a = [[1 < 2, 2 > 1], 1 < 2 && 2 > [1][0], [(1 < 2), 2 > [1][0], 1 < 2]]\nis(a.flat().length, 6)",
   ],

@@ -3,7 +3,7 @@
 use crate::{
     layout::Layout,
     map::Renderer,
-    source::{Range, Source, is_word_byte, range},
+    source::{Range, Source, is_word_byte, range, sort},
 };
 use rustc_hash::FxHashMap;
 use std::{borrow::Cow, cmp::Reverse};
@@ -31,7 +31,7 @@ fn order(range: Range) -> (u32, Reverse<u32>) {
 
 #[derive(Default)]
 pub struct Edits {
-    /// Each comes after those inside it, until `apply` sorts them.
+    /// Each comes after those inside it.
     list: Vec<Edit>,
     /// Where each site starts, and the first byte of its first token now.
     pub first_bytes: FxHashMap<u32, u8>,
@@ -87,14 +87,15 @@ impl Edits {
         self.replace(site, parts);
     }
 
-    pub fn apply(mut self, source: &Source, renderer: &mut Renderer) {
-        self.list.reverse();
-        self.list.sort_by_key(|edit| order(edit.range));
-        render(&self.list, range(1, source.text.len() as u32), renderer);
+    pub fn apply(&self, source: &Source, renderer: &mut Renderer) {
+        let mut keys: Vec<_> = self.list.iter().enumerate().map(|(at, it)| (order(it.range), Reverse(at))).collect();
+        sort(&mut keys);
+        let sorted: Vec<&Edit> = keys.iter().map(|(_, at)| &self.list[at.0]).collect();
+        render(&sorted, range(1, source.text.len() as u32), renderer);
     }
 }
 
-fn render(edits: &[Edit], Range { mut lo, hi }: Range, renderer: &mut Renderer) {
+fn render(edits: &[&Edit], Range { mut lo, hi }: Range, renderer: &mut Renderer) {
     let mut rest = &edits[edits.partition_point(|edit| order(edit.range) < order(range(lo, hi)))..];
     while let Some((edit, later)) = rest.split_first().filter(|(edit, _)| edit.range.lo < hi) {
         renderer.copy(range(lo, edit.range.lo));

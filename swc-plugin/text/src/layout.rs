@@ -3,7 +3,7 @@
 
 use crate::{
     edits::{Part, Text},
-    source::{Range, Source, is_space, range},
+    source::{Range, Source, is_space, range, sort},
 };
 
 /// What the printer writes.
@@ -122,7 +122,7 @@ impl Weaver<'_> {
 pub fn lay_out(source: &Source, site: Range, pieces: Vec<Piece>) -> Layout {
     let mut slices: Vec<Range> =
         pieces.iter().filter_map(|it| if let Piece::Slice(it) = it { Some(*it) } else { None }).collect();
-    slices.sort_unstable();
+    sort(&mut slices);
     let (mut runs, mut leads, mut end) = (Vec::new(), Vec::with_capacity(slices.len()), site.lo);
     for slice in &slices {
         assert!(end <= slice.lo && slice.hi <= site.hi, "a part of the source would be written twice");

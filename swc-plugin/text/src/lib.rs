@@ -1,6 +1,7 @@
 //! The shell that takes text and gives text: it parses, runs the engine, and turns what changed into edits.
 //! `transform/instance.ts` is the other side of the two functions here.
 
+mod comments;
 mod edits;
 mod helpers;
 mod layout;
@@ -71,7 +72,6 @@ fn run(text: &str, flags: u32, result: &mut map::Rendered) -> (u32, u32) {
 #[unsafe(no_mangle)]
 pub extern "C" fn reserve(capacity: usize) -> *mut u8 {
     BUFFERS.with_borrow_mut(|buffers| {
-        *buffers = Buffers::default();
         buffers.input.reserve_exact(capacity + 1);
         buffers.input.push(b' ');
         buffers.input.spare_capacity_mut().as_mut_ptr().cast()

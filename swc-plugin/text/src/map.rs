@@ -1,7 +1,7 @@
 //! Writes the result and its source map.
 
 use crate::{
-    source::{Range, Source, is_line_break, is_space, range},
+    source::{Range, Source, is_line_break, is_space, range, sort},
     units::{Units, wide_characters},
 };
 
@@ -65,7 +65,7 @@ impl<'a> Renderer<'a> {
             let breaks = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(ends_line);
             line_starts.extend([0].into_iter().chain(breaks).map(|at| at as u32 + 1));
             line_starts.extend(wide.iter().filter(|(_, it)| is_line_break(*it)).map(|(end, _)| end));
-            line_starts.sort_unstable();
+            sort(&mut line_starts);
             result.mappings.reserve(bytes.len().min(1 << 20));
         }
         let text_end = units.at(bytes.len() as u32);

@@ -1,11 +1,12 @@
 //! Parses a file, and resolves its names.
 
 use crate::{
+    comments::CommentRanges,
     source::{Range, Source, range},
     workarounds::{close_gap_before_string, with_short_ladders},
 };
 use partial_call_engine::{BuildError, Result};
-use swc_common::{BytePos, Mark, Spanned, comments::SingleThreadedComments};
+use swc_common::{BytePos, Mark, Spanned};
 use swc_ecma_ast::{EsVersion, ModuleItem, Program};
 use swc_ecma_parser::{EsSyntax, Lexer, Parser, StringInput, Syntax, TsSyntax, error::Error};
 use swc_ecma_transforms_base::resolver;
@@ -40,7 +41,7 @@ fn syntax_of(Dialect { typescript, jsx, .. }: Dialect) -> Syntax {
 
 /// The parser goes on after some mistakes. Any of them fails the file.
 fn parse_as(text: &str, dialect: Dialect, is_commonjs: bool) -> Parsed {
-    let comments = SingleThreadedComments::default();
+    let comments = CommentRanges::default();
     // A shebang may follow a byte-order mark.
     let code = text[1..].trim_start_matches('\u{feff}');
     let input = StringInput::new(code, BytePos((text.len() - code.len()) as u32), BytePos(text.len() as u32));
@@ -49,11 +50,7 @@ fn parse_as(text: &str, dialect: Dialect, is_commonjs: bool) -> Parsed {
     if let Some(error) = parser.take_errors().into_iter().next() {
         return Err(error);
     }
-    let (leading, trailing) = comments.borrow_all();
-    let mut ranges: Vec<Range> = leading.values().chain(trailing.values()).flatten().map(|it| it.span.into()).collect();
-    ranges.sort_unstable();
-    ranges.dedup();
-    Ok((program?, ranges))
+    Ok((program?, comments.in_order()))
 }
 
 /// Tries each way in which the file may have to be read.

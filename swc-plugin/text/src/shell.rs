@@ -33,7 +33,9 @@ impl<'a> Text<'a> {
         span.lo <= self.last_site && self.last_site < span.hi
     }
 
-    fn render(mut self, body: &[ModuleItem], removed: &Removed, wants_map: bool) -> Rendered {
+    /// The tree is left to `memory`, which frees it at no cost.
+    fn render(mut self, body: Vec<ModuleItem>, removed: &Removed, wants_map: bool) -> Rendered {
+        let body = body.leak();
         self.edits.mend_file(self.source, body, removed);
         let mut renderer = Renderer::new(self.source, wants_map);
         self.edits.apply(self.source, &mut renderer);
@@ -94,7 +96,7 @@ fn try_shortcut(text: &str, dialect: Dialect, output: Output, wants_map: bool) -
     let (mut body, source) = parse_unresolved(text, dialect)?;
     let mut shell = Text::new(&source, &body);
     let removed = expand_by_spelling(text, &mut body, output, &mut shell)?;
-    Some(shell.render(&body, &removed, wants_map))
+    Some(shell.render(body, &removed, wants_map))
 }
 
 /// Gives `None` for a file that does not import the macro.
@@ -104,5 +106,5 @@ pub fn expand_text(text: &str, dialect: Dialect, output: Output, wants_map: bool
     }
     let (mut body, source) = parse_resolved(text, dialect)?;
     let mut shell = Text::new(&source, &body);
-    Ok(expand_file(&mut body, output, &mut shell)?.map(|removed| shell.render(&body, &removed, wants_map)))
+    Ok(expand_file(&mut body, output, &mut shell)?.map(|removed| shell.render(body, &removed, wants_map)))
 }

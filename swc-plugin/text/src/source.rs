@@ -1,5 +1,6 @@
 //! The text of a file, and what stands between its tokens.
 
+use std::{collections::BinaryHeap, mem};
 use swc_common::Span;
 
 /// Bytes of the source.
@@ -17,6 +18,13 @@ impl From<Span> for Range {
 
 pub fn range(lo: u32, hi: u32) -> Range {
     Range { lo, hi }
+}
+
+/// A heap sort. The standard one is so much code that compiling it takes V8 longer than any sort here.
+pub fn sort<T: Ord>(items: &mut Vec<T>) {
+    if !items.is_sorted() {
+        *items = BinaryHeap::from(mem::take(items)).into_sorted_vec();
+    }
 }
 
 pub fn is_line_break(character: char) -> bool {

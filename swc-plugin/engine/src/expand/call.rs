@@ -55,6 +55,7 @@ impl Expander<'_> {
         Ok(node)
     }
 
+    #[inline(never)]
     pub fn expand_partial_call(&mut self, mut node: CallExpr, policy: &Policy) -> Result<Expr> {
         if node.args.first().is_none_or(|first| first.spread.is_some()) {
             return fail(

@@ -18,6 +18,7 @@ use swc_common::{Spanned, util::take::Take};
 use swc_ecma_ast::*;
 
 impl Expander<'_> {
+    #[inline(never)]
     pub fn expand_literal(&mut self, node: Expr, place: &Place) -> Result<Expr> {
         let span = node.span();
         Ok(match node {
@@ -33,6 +34,7 @@ impl Expander<'_> {
         })
     }
 
+    #[inline(never)]
     pub fn expand_compact(&mut self, call: CallExpr, policy: &Policy) -> Result<Expr> {
         let [mut argument] = fixed_arguments(call, "compact", "compact({ ... }) or compact([...])")?;
         self.bindings.refuse_absent(&argument)?;

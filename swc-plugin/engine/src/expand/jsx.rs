@@ -209,6 +209,7 @@ impl Expander<'_> {
         before
     }
 
+    #[inline(never)]
     pub fn expand_element(&mut self, mut element: JSXElement, place: &Place) -> Result<Expr> {
         let first_kept = self.kept.len();
         element.opening.name.visit_mut_with(self);

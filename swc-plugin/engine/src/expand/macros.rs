@@ -56,6 +56,7 @@ impl Expander<'_> {
         Ok(settings)
     }
 
+    #[inline(never)]
     pub fn expand_macro(&mut self, node: Expr) -> Result<Expr> {
         let name = self.bindings.macro_name(&node).unwrap_or_default();
         let Expr::Call(mut call) = node else { return Ok(node) };
@@ -77,6 +78,7 @@ impl Expander<'_> {
     }
 
     /// Expands the markers and `absent` in a literal, call or element that no macro tags.
+    #[inline(never)]
     pub fn expand_untagged(&mut self, mut node: Expr) -> Result<Expr> {
         let place = Place::default();
         if let Expr::JSXElement(element) = node {

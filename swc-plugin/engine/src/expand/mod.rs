@@ -1,4 +1,6 @@
 //! The walk, and one file for each construct.
+//!
+//! Each construct is marked `#[inline(never)]`, so that V8 compiles only those that a project uses.
 
 pub mod call;
 pub mod compact;

@@ -59,6 +59,7 @@ impl Expander<'_> {
         Ok((receiver, Ident { span, ..callee }))
     }
 
+    #[inline(never)]
     pub fn expand_partial(
         &mut self,
         mut node: CallExpr,

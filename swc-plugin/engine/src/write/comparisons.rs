@@ -8,11 +8,7 @@ use swc_ecma_ast::*;
 
 /// Whether a type can hold the sign.
 fn is_in_types(operator: BinaryOp) -> bool {
-    matches!(operator, Lt | LShift | BitOr | BitAnd) || is_closing(operator)
-}
-
-fn is_closing(operator: BinaryOp) -> bool {
-    matches!(operator, Gt | GtEq | RShift | ZeroFillRShift)
+    matches!(operator, Lt | LShift | Gt | GtEq | RShift | ZeroFillRShift | BitOr | BitAnd)
 }
 
 /// Whether it has a `<` outside brackets, from which type arguments could run on past its end.
@@ -27,33 +23,16 @@ fn opens(node: &Expr) -> bool {
     }
 }
 
-/// Whether it has a `>` outside brackets, at which type arguments from before its start could end.
-fn closes(mut node: &Expr) -> bool {
-    loop {
-        node = match node {
-            Expr::Bin(it) if is_closing(it.op) || (is_in_types(it.op) && closes(&it.right)) => return true,
-            Expr::Bin(BinExpr { left: first, .. })
-            | Expr::Cond(CondExpr { test: first, .. })
-            | Expr::TsAs(TsAsExpr { expr: first, .. })
-            | Expr::TsConstAssertion(TsConstAssertion { expr: first, .. })
-            | Expr::TsSatisfies(TsSatisfiesExpr { expr: first, .. }) => first,
-            Expr::Arrow(it) => return it.body.as_expr().is_some_and(|body| closes(body)),
-            _ => return false,
-        };
-    }
-}
-
-/// The operands, arguments or elements of `node` that need parentheses.
+/// The operands, arguments or elements of `node` that need parentheses. TypeScript looks for the `>` past brackets and
+/// mistakes, so any part that follows may hold one.
 pub fn open_comparisons(node: &Expr) -> Vec<&Expr> {
     let mut parts: Vec<&Expr> = match node {
-        Expr::Bin(it) if is_closing(it.op) || (is_in_types(it.op) && closes(&it.right)) => {
-            return Vec::from_iter(Some(&*it.left).filter(|left| opens(left)));
-        }
+        Expr::Bin(it) if is_in_types(it.op) => vec![&it.left, &it.right],
         Expr::Seq(it) => it.exprs.iter().map(|it| &**it).collect(),
         Expr::Array(it) => it.elems.iter().flatten().map(|it| &*it.expr).collect(),
         _ => call_parts(node).unwrap_or_default().1.iter().map(|it| &*it.expr).collect(),
     };
-    parts.truncate(parts.iter().rposition(|part| closes(part)).unwrap_or_default());
+    parts.pop();
     parts.retain(|part| opens(part));
     parts
 }
