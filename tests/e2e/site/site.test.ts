@@ -38,7 +38,9 @@ test("the commands on the first page convert a project, which then builds, and e
   const [source, log] = [project.read("src/main.ts"), await buildAndRun()];
   expect(log).toBe("{ mode: 'payment', note: null }\n{ mode: 'payment', customer: 'ada' }\n");
 
-  await shell(commands);
+  // `init` asks before it writes. So the commands run in a terminal, where the answer to everything is yes.
+  project.write("../commands.sh", commands);
+  await shell("while sleep 1; do echo y; done | script -qec 'sh -e ../commands.sh' /dev/null");
   expect(project.read("src/main.ts")).toContain(
     "customer: order.customer ?? absent,\n    note: ifDefined(order.note),",
   );
