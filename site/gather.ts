@@ -14,6 +14,9 @@ if (!existsSync(path.join(ROOT, "node_modules")))
 rmSync(GATHERED, { recursive: true, force: true });
 mkdirSync(PUBLIC, { recursive: true });
 await writePages();
-execSync(`npm pack --silent --pack-destination "${PUBLIC}"`, { cwd: ROOT, stdio: "inherit" });
+execSync(`npm run -s build && npm pack --ignore-scripts --silent --pack-destination "${PUBLIC}"`, {
+  cwd: ROOT,
+  stdio: "inherit",
+});
 execSync(`npm run -s site -- ${SITE}`, { cwd: path.join(ROOT, "playground"), stdio: "inherit" });
 cpSync(path.join(ROOT, "playground/dist"), path.join(PUBLIC, "playground"), { recursive: true });

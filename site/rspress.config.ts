@@ -23,6 +23,8 @@ export default defineConfig({
     // Every other dead link, and every dead anchor, fails the build.
     link: { checkDeadLinks: { excludes: (url) => url.startsWith(PLAYGROUND) } },
   },
+  // A plain host does not find a page whose address lacks `.html`.
+  route: { cleanUrls: false },
   search: { searchHooks: path.resolve("search.ts") },
   llms: false,
   webMcp: false,
@@ -34,7 +36,8 @@ export default defineConfig({
     sidebar: { "/": readSidebar() },
   },
   builderConfig: {
-    performance: { printFileSize: false },
+    // With a cache, anchors into a page that has not changed go unchecked.
+    performance: { buildCache: false, printFileSize: false },
     server: { host: "127.0.0.1", port: PORT, strictPort: true },
   },
 });

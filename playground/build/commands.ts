@@ -11,7 +11,7 @@ export const TARBALL = `${name}-${version}.tgz`;
 export function withDownload(commands: string, site: string): string {
   return commands
     .split("\n")
-    .flatMap((line) => (line.includes(` ./${TARBALL}`) ? [`curl -fLO ${site}${TARBALL}`, line] : [line]))
+    .flatMap((line) => (line.includes(` ./${TARBALL}`) ? [`curl -fsSLO ${site}${TARBALL}`, line] : [line]))
     .join("\n");
 }
 

@@ -32,7 +32,7 @@ export class Journey {
 
   async start(): Promise<void> {
     addEventListener("popstate", () => this.#arrive());
-    addEventListener("beforeunload", () => this.#write());
+    addEventListener("beforeunload", () => this.#timer && this.#write());
     // Another tab may have edited or deleted the draft that this one shows.
     for (const name of ["storage", "pageshow"])
       addEventListener(name, () => isDraft(this.sheet) && restoreDraft(this.sheet));
