@@ -9,9 +9,10 @@ import { isAny, isUnreadable, membersOf, signaturesOf, type Typing } from "./typ
 import { evolvingVariable, intoPattern, intoVariable, mayRead } from "./variables";
 
 type Call = t.CallExpression | t.NewExpression;
+type Parameter = { callee: t.Node; signature: ts.Signature; position: number };
 
-/** The signature that an argument meets, and its position there. `partial` and the apply form of `partialCall` shift it. */
-export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, argument: t.Node) {
+/** The parameter that an argument meets. In `partial(f, a)` and `partialCall(f, a)` it is one of `f`. */
+export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, argument: t.Node): Parameter | undefined {
   const isApplied = /^partial(?:Call)?$/.test(readMacroCall(typing.macros, call)?.name ?? "");
   const all: t.Node[] = call.type === "JSXOpeningElement" ? [call] : call.arguments;
   const callee = call.type === "JSXOpeningElement" ? call.name : isApplied ? all[0]! : call.callee;
@@ -21,13 +22,13 @@ export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, ar
     : [typing.checker.getResolvedSignature(typing.nodeOf(call) as ts.CallLikeExpression)];
   if (!signature || others.length > 0 || callee === argument || before.some(({ type }) => type === "SpreadElement"))
     return undefined;
-  return { callee, signature, isApplied, position: before.length - Number(isApplied) };
+  return { callee, signature, position: before.length - Number(isApplied) };
 }
 
 export function intoArgument(typing: Typing, trail: Trail, call: Call | t.JSXOpeningElement): Move[] {
   const parameter = parameterOf(typing, call, trail.node);
   if (!parameter) return [unknown(trail)];
-  const { callee, signature, isApplied, position } = parameter;
+  const { callee, signature, position } = parameter;
   const isPush = callee.type === "MemberExpression" && /^(?:push|unshift)$/.test(nameOf(callee) ?? "");
   const list = isPush && evolvingVariable(typing, callee.object);
   if (list) return [unknown(trail), ...intoVariable(typing, inside(trail, { kind: "element" }), list)];
@@ -47,11 +48,7 @@ export function intoArgument(typing: Typing, trail: Trail, call: Call | t.JSXOpe
     .filter((other) => other !== declared)
     .map((other): Move => ({ ...trail, kind: "rival", type: other.getTypeParameterAtPosition(position) }));
   if (!type || !declared?.typeParameters || call.typeArguments) return [target(trail, type), ...rivals];
-  // Where a macro or JSX makes the call, its type is not the signature's result.
-  return [
-    ...intoGeneric(typing, { ...trail, node: call }, declared, position, type, !isApplied && !isElement),
-    ...rivals,
-  ];
+  return [...intoGeneric(typing, { ...trail, node: call }, declared, position, type), ...rivals];
 }
 
 export function intoCall(typing: Typing, trail: Trail, call: Call): Move[] {

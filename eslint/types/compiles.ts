@@ -22,7 +22,11 @@ import {
   propertyOf,
   type Typing,
 } from "./typing";
-import { isFilled, mayGive, spreadsBeside, surelyGives } from "./values";
+import { isFilled, surelyGives } from "./values";
+
+/** The key, in each member of the operand's type that has it. */
+const propertiesIn = (typing: Typing, operand: t.Node, name: string): ts.Symbol[] =>
+  membersOf(typing.typeOf(operand)).flatMap((member) => propertyOf(typing, member, name) ?? []);
 
 function demandObstacle(typing: Typing, place: Destination, demand: Demand, values: ts.Type[]): Obstacle | undefined {
   if (demand.kind !== "object") return demand.kind === "anything" ? undefined : demand.kind;
@@ -68,7 +72,7 @@ function placeObstacle(
 ): Obstacle | undefined {
   const { key, node } = place;
   const gives = (entry: t.Node): boolean =>
-    isSpread(entry) ? mayGive(typing, entry.argument, key) : nameOf(entry) === key;
+    isSpread(entry) ? propertiesIn(typing, entry.argument, key).length > 0 : nameOf(entry) === key;
   const isGivenBefore = (later: t.Node): boolean =>
     entriesOf(later.parent as Literal).some((entry) => entry.range[0] < later.range[0] && gives(entry));
   switch (place.kind) {
@@ -101,7 +105,7 @@ function placeObstacle(
   }
 }
 
-/** `any && { … }` makes the whole literal `any`. Afterwards all of it is checked, which is safe only where anything goes. */
+/** `any && { … }` makes the whole literal `any`. The rewrite has it checked, which is safe only where anything goes. */
 function takesAnyLiteral(typing: Typing, place: Destination): boolean {
   const isDictionary = (it: Demand): boolean =>
     it.kind === "object" && it.type.getProperties().length === 0 && it.indexes.length > 0 && it.indexes.every(isTop);
@@ -123,14 +127,12 @@ function obstacleOf(typing: Typing, key: ConditionalKey): Obstacle | undefined {
   const name = settledName(typing.file.source, key.properties[0])!;
   const operand = typing.typeOf(spread.argument);
   if (isUnreadable(operand)) return "unreadable";
-  if (spreadsBeside(spread, "after").some((later) => surelyGives(typing, later, name))) return "duplicate";
+  if (isFilled(typing, spread, name, spread.range[1])) return "duplicate";
   const tests = testsOf(key.choice).filter(
     (test) => spread.argument.type !== "ConditionalExpression" || test !== spread.argument.test,
   );
   if (tests.some((test) => testsTheCertain(typing, test))) return "condition";
-  const values = membersOf(operand)
-    .flatMap((member) => propertyOf(typing, member, name) ?? [])
-    .map((symbol) => typing.checker.getTypeOfSymbol(symbol));
+  const values = propertiesIn(typing, spread.argument, name).map((symbol) => typing.checker.getTypeOfSymbol(symbol));
   // Once an outer condition has made the key optional again, its type is what it was.
   const places = [...destinationsOf(typing, spread, name)].filter((place) => !place.isOptional);
   if (isAny(operand)) return places.every((place) => takesAnyLiteral(typing, place)) ? undefined : "any";

@@ -61,13 +61,12 @@ export function intoGeneric(
   signature: ts.Signature,
   position: number,
   given: ts.Type,
-  hasResult: boolean,
 ): Move[] {
   const { typeParameters = [], parameters, type: result } = signature.declaration as ts.SignatureDeclaration;
   const parameter = parameters[position + (signature.thisParameter ? 1 : 0)];
   const written = parameter?.dotDotDotToken ? undefined : parameter?.type;
   // TypeScript 7 does not look for unknown keys there, so the literal does not count as fresh.
-  if (hasResult && written && isPrismaInput(written, trail))
+  if (written && isPrismaInput(written, trail))
     return [{ ...trail, isFresh: false, kind: "target", type: signature.typeParameters![0]!, infers: true }];
 
   const others = [
@@ -91,7 +90,7 @@ export function intoGeneric(
 
   const held = used.filter(({ name }) => onlyHolds(written!, name.text));
   const onward = { ...inferredAt(trail, trail.node), isConst: trail.isConst || held.some((it) => it.modifiers) };
-  const results = hasResult ? intoResult(typing, onward, given) : [unknown(trail)];
+  const results = intoResult(typing, onward, given);
   // If the callee does no more than hand the literal on, its result is all that depends on the literal's type.
   const isHandedOn = ({ name: { text } }: ts.TypeParameterDeclaration): boolean =>
     result !== undefined && onlyHolds(result, text) && (results.length > 0 || !mentions(result, text));

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Typing } from "./typing";
 
-/** An import makes a script a module, which hides its names from other files. `verbatimModuleSyntax` refuses one in CommonJS. */
+/** An import makes a script a module, hiding its names from other files. In CommonJS, some options refuse one. */
 export function isGlobalScript({ file: { source, name }, program, checker, nodeOf }: Typing): boolean {
   const { body } = source.ast;
   if (body.some(({ type }) => /^(?:Import|Export)/.test(type))) return false;

@@ -1,4 +1,4 @@
-// The user's type checker, as typescript-eslint hands it over. TypeScript itself is never loaded, so no enum is at hand.
+// The user's type checker, as typescript-eslint hands it over. We never load TypeScript, so we cannot use its enums.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { File } from "../read/file";
@@ -21,7 +21,7 @@ const OPTIONAL: ts.SymbolFlags.Optional = 16777216;
 
 export function typingOf(file: File, macros: Macros): Typing | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = file.source.parserServices ?? {};
-  // For a second pass over a file in a single run, typescript-eslint gives a program of that file alone, without the user's options.
+  // After a fix, typescript-eslint may give a program of this file alone, without the user's options. It is of no use.
   if (!program || !nodes || program.getCompilerOptions().noResolve) return undefined;
   const types = new Map<t.Node, ts.Type>();
   return {

@@ -1,7 +1,7 @@
 // What the types say of single values.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { entriesOf, type Entry, isSpread, type Literal } from "../../rewrite/read/syntax";
+import { entriesOf, isSpread, type Literal } from "../../rewrite/read/syntax";
 import { attempt, boundOf, intrinsicName, isOptional, membersOf, propertyOf, type Typing } from "./typing";
 
 /** What a truthiness test of `node` drops and `??` would keep. A value that is never `null` or `undefined` needs no `??`. */
@@ -20,19 +20,7 @@ export function droppedValue(typing: Typing, node: t.Node): "0" | "false" | unde
   }, undefined);
 }
 
-/** The spreads of the same literal that come before or after an entry. */
-export function spreadsBeside(entry: t.Node, side: "before" | "after"): t.Node[] {
-  const entries = entriesOf(entry.parent as Literal);
-  const index = entries.indexOf(entry as Entry);
-  return (side === "before" ? entries.slice(0, index) : entries.slice(index + 1))
-    .filter(isSpread)
-    .map(({ argument }) => argument);
-}
-
-export function mayGive(typing: Typing, operand: t.Node, name: string): boolean {
-  return membersOf(typing.typeOf(operand)).some((member) => propertyOf(typing, member, name));
-}
-
+/** Whether spreading `operand` always gives the key. */
 export function surelyGives(typing: Typing, operand: t.Node, name: string): boolean {
   return membersOf(typing.typeOf(operand)).every((member) => {
     const property = propertyOf(typing, member, name);
@@ -40,9 +28,8 @@ export function surelyGives(typing: Typing, operand: t.Node, name: string): bool
   });
 }
 
-/** Whether the key is there even when this entry leaves it out. */
-export function isFilled(typing: Typing, entry: t.Node, name: string): boolean {
-  return [...spreadsBeside(entry, "before"), ...spreadsBeside(entry, "after")].some((operand) =>
-    surelyGives(typing, operand, name),
-  );
+/** Whether a spread beside `entry` is sure to give the key. With `from`, only one after that offset counts. */
+export function isFilled(typing: Typing, entry: t.Node, name: string, from = 0): boolean {
+  const others = entriesOf(entry.parent as Literal).filter((it) => it !== entry && it.range[0] >= from);
+  return others.some((it) => isSpread(it) && surelyGives(typing, it.argument, name));
 }
