@@ -6,9 +6,11 @@ import { type Obstacle, OBSTACLES } from "../../rewrite/convert/obstacles";
 import { WORSE } from "../../rewrite/convert/reading";
 import type { SpreadSite } from "../../rewrite/convert/sites";
 import { findMacros } from "../../rewrite/read/macros";
+import type { Script } from "../../rewrite/read/source";
 import type { Spread } from "../../rewrite/read/syntax";
 import { whyUnseen } from "../../rewrite/unseen";
 import { usesCommonJs } from "../../rewrite/write/imports";
+import { COMPONENT_FILE } from "../../transform/kinds";
 import { buildError } from "../read/engine";
 import { type File, fileOf } from "../read/file";
 import { filterTypesOf } from "../read/filter-types";
@@ -32,13 +34,17 @@ interface Finding {
 const written = ({ write }: Conversion, sites: SpreadSite[]): ReturnType<Conversion["write"]> =>
   write(new Map(sites.map((site) => [site, "absent"])));
 
-/** Whether a new import could break the file, or stand in it twice. */
-function resistsImport({ source, isComponent }: File, context: Context, packageType: string | undefined): boolean {
-  if (source.ast.sourceType === "script" && packageType !== "module" && !usesCommonJs(source)) return true;
-  if (isComponent || !/\.(?:vue|svelte)$/.test(context.filename)) return false;
+/** Why a new import might break the file, or stand in it twice. */
+function importObstacle({ source, isComponent }: File, location: string, packageType?: string): Obstacle | undefined {
   // oxlint hands over each script of a component alone, so the other one may get the same import.
-  const scripts = scriptsIfAny(readIfAny(context.filename), context.filename);
-  return scripts.filter(({ code }) => /\.\.\.|partialCall\.macro/.test(code)).length > 1;
+  const scripts = !isComponent && COMPONENT_FILE.test(location) ? scriptsIfAny(readIfAny(location), location) : [];
+  // Only the first script with a spread gets it, and only if no other has the import.
+  const own = scripts.findLast(({ code }) => code.trim() === source.text.trim());
+  const isRival = ({ code, start }: Script): boolean =>
+    code.includes("partialCall.macro") || (code.includes("...") && start < (own?.start ?? Infinity));
+  if (scripts.some((script) => script !== own && isRival(script))) return "otherScript";
+  const isClassic = source.ast.sourceType === "script" && packageType !== "module" && !usesCommonJs(source);
+  return isClassic ? "script" : undefined;
 }
 
 function examine(file: File, typing: Typing | undefined, site: SpreadSite, addsImport: boolean): Finding {
@@ -121,7 +127,8 @@ function check(context: Context, file: File): void {
   const findings = sites.map((site) => {
     const { addsImport } = written(conversion, [site]);
     const finding = examine(file, typing, site, addsImport);
-    if (addsImport && resistsImport(file, context, packageType)) finding.obstacle ??= "script";
+    const obstacle = addsImport ? importObstacle(file, location, packageType) : undefined;
+    if (obstacle === "otherScript" || !finding.obstacle) finding.obstacle = obstacle;
     return finding;
   });
   checkBuild(file, conversion, findings);

@@ -37,6 +37,7 @@ export const OBSTACLES = {
   cast: { suggests: true, why: "the type assertion would be lost" },
   directive: { suggests: true, why: "a directive comment might cover other code" },
   script: { suggests: true, why: "the import might change how this script is read" },
+  otherScript: { suggests: false, why: "the import belongs in the component's other script, which this linter hides" },
   build: { suggests: false, why: "the build would refuse the result" },
   dialect: { suggests: true, why: "only the Babel engine might be able to parse this file" },
   untyped: { suggests: true, why: "there is no type information to show that the result compiles" },

@@ -20,7 +20,9 @@ export function createBinder(cx: Context, owner?: string): Binder & { bindings: 
     bindings,
     bind(value, { hint = "value", guards = [], type }) {
       if (value.node && isSettled(cx, value.node)) return value;
-      const name = owner ? cx.variable(owner + capitalized(hint)) : cx.parameter(hint, `bound${capitalized(hint)}`);
+      const name = owner
+        ? cx.variable((hint === owner ? "bound" : owner) + capitalized(hint))
+        : cx.parameter(hint, `bound${capitalized(hint)}`);
       // Away from its place, a callback or a literal no longer gets its type from there.
       const node = value.node && unwrap(value.node);
       const needsType = type && node && (isFunction(node) || /^(?:Object|Array)Expression$/.test(node.type));

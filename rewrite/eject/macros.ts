@@ -1,13 +1,12 @@
-// Ejects one call of `compact`, `partialCall` or `partial`, and fits the result into the code around it.
+// Ejects one call of `compact`, `partialCall` or `partial`.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { readMacroCall } from "../read/macros";
-import { isCast, nameOf, unwrap, wrapped } from "../read/syntax";
-import { indentAt, lineBreakOf, tokenBefore, withParentheses } from "../read/tokens";
-import { childrenOf } from "../read/walk";
-import { draftOf, partsOf, type Piece, spliced } from "../write/changes";
+import { isStatementList, nameOf, type Source, unwrap, wrapped } from "../read/syntax";
+import { commentsBefore, indentAt, lineBreakOf, startsLine, tokenBefore } from "../read/tokens";
+import { type Piece, spliced } from "../write/changes";
 import { createBinder, withBindings } from "./binder";
 import { writePartialCall } from "./calls";
 import { type Binder, type Context, isMarked, NONE, type Policy, Refusal } from "./context";
+import { fit, standsAlone } from "./fit";
 import { writeArray } from "./lists";
 import { isPlainData, writeLiteral } from "./objects";
 import { writePartial } from "./partial";
@@ -80,75 +79,19 @@ function statementOf(macro: t.Node): [t.Node, string] | undefined {
   if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier") return undefined;
   const declaration = declarator.parent;
   const statement = declaration.parent.type === "ExportNamedDeclaration" ? declaration.parent : declaration;
-  const isInList = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock)$/.test(statement.parent.type);
-  return isInList && declaration.declarations[0] === declarator ? [statement, declarator.id.name] : undefined;
-}
-
-/** Whether an expression of any precedence may stand where `node` does. */
-function standsAlone(cx: Context, node: t.Node): boolean {
-  const parent = node.parent!;
-  if (withParentheses(cx.source, node) !== node.range && !readMacroCall(cx.macros, parent)) return true;
-  if ("arguments" in parent) return parent.callee !== node && !readMacroCall(cx.macros, parent);
-  if (parent.type === "AssignmentExpression") return parent.right === node;
-  return /^(?:VariableDeclarator|Property|PropertyDefinition|ArrayExpression|ReturnStatement|AssignmentPattern|JSXExpressionContainer|(?:JSX)?Spread(?:Element|Attribute)|TemplateLiteral)$/.test(
-    parent.type,
-  );
-}
-
-/** The outermost node that starts with `node`. */
-function leftmostIn(node: t.Node): t.Node {
-  const parent = node.parent!;
-  return parent.range[0] === node.range[0] &&
-    !parent.type.endsWith("Statement") &&
-    parent.type !== "Program" &&
-    !/Property|Declar/.test(parent.type)
-    ? leftmostIn(parent)
-    : node;
-}
-
-/** Adds the parentheses, and the semicolon or the space before, that the new text needs where the macro stood. */
-function fit(cx: Context, macro: t.Node, { piece, node, isLoose }: Value): Replacement {
-  const { source } = cx;
-  const [range, commented] = replace(cx, macro.range, piece);
-  const draft = draftOf(source, commented);
-  const outer = leftmostIn(macro);
-  const holder = outer.parent!;
-  const startsStatement = holder.type === "ExpressionStatement" && holder.range[0] === macro.range[0];
-  // A macro around this one may move it to the start of a statement or of an arrow's body.
-  const mayStartBody =
-    startsStatement ||
-    /^(?:ArrowFunctionExpression|ExportDefaultDeclaration)$/.test(holder.type) ||
-    (outer !== macro && !isCast(outer));
-  const isOperand =
-    !standsAlone(cx, macro) &&
-    macro.parent!.type !== "ExpressionStatement" &&
-    macro.parent!.type !== "ArrowFunctionExpression";
-  const mayBind =
-    isLoose ||
-    (node !== undefined && (isCast(node) || /^(?:ChainExpression|TSTypeAssertion|JSXElement)$/.test(node.type)));
-  // A line break after `return` would end the statement.
-  const startsWithComment = /^\/[/*]/.test(draft) && /[\r\n]/.test(draft);
-  const needsParentheses =
-    startsWithComment ||
-    (isOperand && mayBind) ||
-    (mayStartBody &&
-      withParentheses(source, macro) === macro.range &&
-      /^(?:\/\*.*?\*\/ )*(?:\{|function\b|class\b)/.test(draft));
-  const fitted = needsParentheses ? ["(", commented, ")"] : commented;
-  const statements = startsStatement ? childrenOf(holder.parent!) : [];
-  const previous = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/.test(holder.parent?.type ?? "")
-    ? statements[statements.indexOf(holder) - 1]
+  return isStatementList(statement.parent) && declaration.declarations[0] === declarator
+    ? [statement, declarator.id.name]
     : undefined;
-  const [first] = partsOf(fitted);
-  const startsWithMacro =
-    typeof first === "object" && [...cx.macros.references.keys()].some((name) => name.range[0] === first.range[0]);
-  const mayRunOn =
-    previous &&
-    !/[;:]/.test(tokenBefore(source, range[0])!.value) &&
-    !/^(?:Function|Class)Declaration$/.test(previous.type) &&
-    (startsWithMacro || /^[([`<]/.test(draftOf(source, fitted)));
-  const touchesWord = /[\w$]/.test(source.text[range[0] - 1] ?? "");
-  return [range, [mayRunOn ? ";" : touchesWord ? " " : "", fitted]];
+}
+
+/** Where a statement starts, with the comments directly above it. */
+function startOf(source: Source, statement: t.Node): number {
+  let [start] = statement.range;
+  for (const { range } of commentsBefore(source, start).toReversed()) {
+    if (!startsLine(source, range[0]) || /\n\s*\n/.test(source.text.slice(range[1], start))) break;
+    [start] = range;
+  }
+  return start;
 }
 
 export function replaceMacro(cx: Context, macro: t.CallExpression, name: string): Replacement[] {
@@ -170,7 +113,8 @@ export function replaceMacro(cx: Context, macro: t.CallExpression, name: string)
   // As constants before the declaration, the bound values leave the arrow its name and its contextual type.
   const newLine = lineBreakOf(source) + indentAt(source, statement.range[0]);
   const constants: Piece = bindings.map(({ declared, value: bound }) => [`const ${declared} = `, bound, ";", newLine]);
-  const head: Piece = { range: [statement.range[0], macro.range[0]] };
+  const start = startOf(source, statement);
+  const head: Piece = { range: [start, macro.range[0]] };
   const result = standsAlone(cx, macro) ? value.piece : ["(", value.piece, ")"];
-  return [replace(cx, [statement.range[0], macro.range[1]], [constants, head, result])];
+  return [replace(cx, [start, macro.range[1]], [constants, head, result])];
 }

@@ -122,3 +122,7 @@ export function isBoolean(node: t.Node): boolean {
   if (node.type === "UnaryExpression") return node.operator === "!";
   return node.type === "BinaryExpression" && /^(?:[!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
 }
+
+/** Whether it holds statements one after another. */
+export const isStatementList = ({ type }: t.Node): boolean =>
+  /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/.test(type);

@@ -1,6 +1,6 @@
 // With types: what is fixed, and the reason that is given for the rest. fix-compiles.test.ts checks the results with tsc.
 import { describe, expect, test } from "vitest";
-import { createProject, fix, IMPORT, lint, need } from "./support";
+import { applyFix, createProject, fix, IMPORT, lint, need } from "./support";
 
 const rule = "prefer-absent";
 const PRELUDE = `${IMPORT}
@@ -103,4 +103,36 @@ test("a checker that throws crashes no rule", () => {
     expect.stringContaining("cannot be read"),
     expect.stringContaining("out of the filter"),
   ]);
+});
+
+describe("what may be a bug", () => {
+  const { settings } = createProject();
+  const sourceOf = (entry) =>
+    `${IMPORT}\ndeclare function use(options: { retries?: number; cache?: boolean; owner?: string }): void;
+export const f = (retries?: number, cache?: boolean, owner?: string) => use({ ${entry} });`;
+
+  test.each([
+    ["retries", "0"],
+    ["cache", "false"],
+  ])("a truthiness test of %s keeps its meaning in the fix, and ?? is suggested", (key, value) => {
+    const source = sourceOf(`...(${key} ? { ${key} } : {})`);
+    const [{ message, fix: edit, suggestions }] = lint(source, { rule, ...settings });
+    expect(message).toContain(`also drops ${value}`);
+    expect([edit, suggestions[0].fix].map((each) => applyFix(source, each))).toEqual(
+      ["||", "??"].map((operator) => sourceOf(`${key}: ${key} ${operator} absent`)),
+    );
+  });
+
+  test("a string's is not worth a suggestion", () => {
+    expect(lint(sourceOf("...(owner && { owner })"), { rule, ...settings })[0].suggestions).toBeUndefined();
+  });
+
+  test("an undeclared key opens the message, and gets no fix", () => {
+    const [{ message, fix: edit, suggestions }] = lint(sourceOf("...(owner && { ownr: owner })"), {
+      rule,
+      ...settings,
+    });
+    expect(message).toMatch(/^The target type does not declare the key ownr.*Did you mean owner\?$/);
+    expect([edit, suggestions]).toEqual([undefined, undefined]);
+  });
 });

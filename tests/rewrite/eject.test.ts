@@ -38,8 +38,8 @@ test.each([
 test.each([
   ["function f(a, b) {}\npartialCall(f, named({ b: 1 }));", "function f(a, b) {}\nf(undefined, 1);"],
   [
-    "export const log = partial(console.log, stamp());",
-    "const logLog = console.log.bind(console);\nconst logValue = stamp();\nexport const log = (...rest) => logLog(logValue, ...rest);",
+    "/** Logs. */\nexport const log = partial(console.log, stamp());",
+    "const boundLog = console.log.bind(console);\nconst logValue = stamp();\n/** Logs. */\nexport const log = (...rest) => boundLog(logValue, ...rest);",
   ],
   ["f()\ncompact([a, b]).map(g)", "f()\n;[a, b].filter((item) => item != null).map(g)"],
   ["() => compact({ a });", "() => ({ ...(a != null && { a }) });"],
