@@ -2,7 +2,7 @@
 // another, so a second run finds nothing new.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { pathOf } from "../read/paths";
-import { isFunction, type Source, unwrap } from "../read/syntax";
+import { isFunction, nameOf, type Source, unwrap } from "../read/syntax";
 import { nodesIn } from "../read/walk";
 import { type Form, formsIn, readCheck } from "./form";
 
@@ -12,9 +12,17 @@ export const WORSE = {
   long: "the value is so long that absent would trail far below its condition",
 } as const;
 
-/** A value with more keys, attributes and statements than this takes many lines. */
-const MOST_PARTS = 6;
 const PART = /^(?:Property|JSXAttribute|(?:Expression|Return|Throw)Statement|VariableDeclaration)$/;
+
+/** About how many lines a value takes once it is formatted. Its real lines would change as the keys in it are converted. */
+function heightOf(value: t.Node): number {
+  const linesOf = (node: t.Node): number =>
+    isFunction(node) && node.body.type === "BlockStatement" ? 3 : Number(PART.test(node.type));
+  return nodesIn(value).reduce((sum, node) => sum + linesOf(node), 0);
+}
+
+/** The greatest height of a value, by what held its condition. A ternary had its empty branch just as far down. */
+const MAX_HEIGHTS: Record<string, number> = { ConditionalExpression: Infinity, LogicalExpression: 6, IfStatement: 1 };
 
 /** A ternary inside braces or a function stands apart, and is easy to tell from one around it. */
 function showsTernary(node: t.Node): boolean {
@@ -24,7 +32,11 @@ function showsTernary(node: t.Node): boolean {
 
 /** `x !== null ? x : absent` looks like a short form gone wrong, and `x: x.length ? x : absent` spells out a shorthand. */
 function repeats(source: Source, test: t.Node, value: t.Node): boolean {
-  const identify = (node: t.Node): string => pathOf(unwrap(node)) ?? source.getText(unwrap(node));
+  const identify = (node: t.Node): string => {
+    const inner = unwrap(node);
+    const isNamed = inner.type === "MemberExpression" && !inner.computed;
+    return isNamed ? `${identify(inner.object)}.${nameOf(inner)}` : source.getText(inner);
+  };
   const subject = (readCheck(source, test, false) ?? readCheck(source, test, true))?.subject;
   if (subject && identify(subject) === identify(value)) return true;
   const isShorthand = value.parent?.type === "Property" && value.parent.shorthand;
@@ -39,8 +51,5 @@ export function whyWorse(source: Source, form: Form): keyof typeof WORSE | undef
   const isNested = formsIn(form).some((inner) => inner !== form && inner.kind === "ternary");
   if (isNested || [test, ...values].some(showsTernary)) return "nested";
   if (values.some((value) => repeats(source, test, value))) return "repeats";
-  const parts = values.flatMap((value) => nodesIn(value)).filter(({ type }) => PART.test(type));
-  // What was a ternary had its empty branch just as far down.
-  const wasTernary = test.parent?.type === "ConditionalExpression";
-  return parts.length > MOST_PARTS && !wasTernary ? "long" : undefined;
+  return values.some((value) => heightOf(value) > MAX_HEIGHTS[test.parent!.type]!) ? "long" : undefined;
 }

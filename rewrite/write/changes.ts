@@ -96,10 +96,17 @@ export function applyChanges(source: Source, unsorted: Change[]): Rewritten {
   function apply(change: Change, shift: Shift | undefined): void {
     const start = text.length;
     open.add(change);
+    // New text is added in one go, since a line break and its indentation may be two parts.
+    let waiting = "";
     for (const part of partsOf(change.pieces)) {
-      if (typeof part === "string") add(part, shift);
-      else copy(part.range, shiftInto(part, shift));
+      if (typeof part === "string") waiting += part;
+      else {
+        add(waiting, shift);
+        waiting = "";
+        copy(part.range, shiftInto(part, shift));
+      }
     }
+    add(waiting, shift);
     open.delete(change);
     for (const site of change.sites) places.set(site, [places.get(site)?.[0] ?? start, text.length]);
     if (open.size === 0) written.push([change.range, [start, text.length]]);

@@ -47,6 +47,8 @@ test.each([
   ["...(c && { k: a(x ? 1 : 2) })", "nested"],
   ["...(c ? { k: 1 } : y ? { k: 2 } : {})", "nested"],
   ["...(c && { k: { a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7 } })", "long"],
+  ["...(c && { k: () => { a(); a(); a(); a(); } })", "long"],
+  ["...((a as A).b !== undefined && { k: (a as B).b })", "repeats"],
   ["x: 1, ...(x && { x })", "duplicate"],
   ["[Field.Name]: 'x', ...(x && { x })", "computedSibling"],
   ["...(c && { [x]: 1 })", "computed"],
@@ -84,6 +86,7 @@ describe("a ladder", () => {
   test.each([
     ["const o = { a }; if (x) o.k = o.a;", "reads"],
     ["const o = { a }; if (has()) o.k = 1; function has() { return o.a; }", "reads"],
+    ["const o = {}; if (x) o.k = { a, b };", "long"],
     ["const o = { k: 1 }; if (x) o.k = x;", "duplicate"],
     ["const o = { __proto__: p }; if (x) o.k = x;", "prototype"],
     ["const o = {}; if (x) o.k = () => {};", "functionName"],
@@ -113,6 +116,13 @@ test.each([
   // `a` may be null, and `compact` would drop it.
   ["f({ a, ...(b && { b }) });", "compact around", "f({ a, ...(b && { b }) });"],
 ])("%s with the spelling %s", (before, spelling, after) => expect(spelled(before, spelling)).toBe(after));
+
+test("a long key inside another is indented with it", () => {
+  const test = `a.${"long".repeat(16)} > 0`;
+  expect(converted(`f({\n  ...(c && {\n    k: {\n      ...(${test} && { j: 1 }),\n    },\n  }),\n});`)).toBe(
+    `f({\n  k: c\n    ? {\n        j:\n          ${test}\n            ? 1\n            : absent,\n      }\n    : absent,\n});`,
+  );
+});
 
 test("any subset can be written, and each site is found again in the result", () => {
   const text = "f({\n  ...(c && { k: { ...(x && { x }) } }),\n  ...(y !== undefined && { y }),\n});";
