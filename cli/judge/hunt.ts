@@ -1,6 +1,7 @@
 // The search for the site behind one problem that does not point at it. Suspects are left out of a compile, the likeliest
 // first and then by halves, until one remains. Several hunts share each compile.
 import type { Site } from "../../rewrite";
+import { nodesIn } from "../../rewrite/read/walk";
 import type { Candidate } from "./candidate";
 import { names, type Problem } from "./problems";
 
@@ -11,6 +12,13 @@ import { names, type Problem } from "./problems";
 const SAME_STATEMENT = 0;
 const SAME_FILE = 2;
 const ELSEWHERE = 4;
+
+/** The top-level statement around a place, or the member if that statement is a class. */
+function statementAt({ parsed }: Candidate, place: number): [number, number] {
+  const holds = ({ range }: { range: [number, number] }): boolean => range[0] <= place && place < range[1];
+  const around = nodesIn(parsed.source.ast, holds).filter(holds);
+  return (around.find((node) => node.parent?.type === "ClassBody") ?? around[1])?.range ?? [0, 0];
+}
 
 export class Hunt {
   /** The likeliest first. */
@@ -33,7 +41,7 @@ export class Hunt {
   ) {
     const { file, origin } = problem;
     const home = [...sites.values()].find(({ source }) => source.file === file);
-    const [start = 0, end = 0] = home?.parsed.source.ast.body.find(({ range }) => origin < range[1])?.range ?? [];
+    const [start, end] = home ? statementAt(home, origin) : [0, 0];
     for (const [site, candidate] of sites) {
       const isInStatement = start <= site.range[0] && site.range[0] < end;
       const nearness = candidate !== home ? ELSEWHERE : isInStatement ? SAME_STATEMENT : SAME_FILE;

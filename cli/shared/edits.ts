@@ -46,7 +46,10 @@ export function saveEdits(edits: Edit[], failures: Failures): boolean {
     return true;
   };
   try {
-    if (!edits.every((edit) => failures.attempt(shown(edit.file), () => stage(edit)))) return false;
+    if (!edits.every((edit) => failures.attempt(shown(edit.file), () => stage(edit)))) {
+      console.error("No file was changed.");
+      return false;
+    }
     return [...drafts].every(([draft, target]) =>
       failures.attempt(shown(target), () => {
         fs.renameSync(draft, target);

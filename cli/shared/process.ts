@@ -37,8 +37,12 @@ export async function runScript(script: string, args: string[], cwd: string, inp
   // The script of a native tool starts that tool as its own child. In a group of their own, both can be stopped.
   const child = spawn(process.execPath, [script, ...args], { cwd, detached: HAS_GROUPS });
   const stop = atExit(() => {
-    if (child.pid && child.exitCode === null && child.signalCode === null)
+    if (!child.pid || child.exitCode !== null || child.signalCode !== null) return;
+    try {
       process.kill(HAS_GROUPS ? -child.pid : child.pid, "SIGKILL");
+    } catch {
+      // It has ended just now.
+    }
   });
   child.stdin.on("error", () => {}).end(input);
   try {
