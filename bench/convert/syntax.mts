@@ -42,14 +42,33 @@ export function countRetested(file: string, text: string): number {
   return nodesOf(file, text).filter(ts.isConditionalExpression).filter(isRetested).length;
 }
 
-/** Wherever a key is given a value: in a literal, in JSX or by an assignment. `convert` keeps their number and order. */
+/** The spread, key or statement that holds the key's own literal. */
+function holderOf(key: ts.Identifier): ts.Node | undefined {
+  const literal = key.parent.parent;
+  if (!ts.isObjectLiteralExpression(literal)) return undefined;
+  return ts.findAncestor(
+    literal.parent,
+    (it) => ts.isObjectLiteralElement(it) || ts.isJsxAttributeLike(it) || ts.isStatement(it) || ts.isCallExpression(it),
+  );
+}
+
+/**
+ * Wherever a key is given a value: in a literal, in JSX or by an assignment. One that several branches of a spread give
+ * counts once, so `convert` keeps their number and order.
+ */
 export function keysOf(file: string, text: string): ts.Identifier[] {
-  return nodesOf(file, text).flatMap((node) => {
+  const keys = nodesOf(file, text).flatMap((node) => {
     const isAssignment = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-    const holder = isAssignment && ts.isPropertyAccessExpression(node.left) ? node.left : undefined;
+    const member = isAssignment && ts.isPropertyAccessExpression(node.left) ? node.left : undefined;
     const isKey = ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node) || ts.isJsxAttribute(node);
-    const name = isKey ? node.name : holder?.name;
+    const name = isKey ? node.name : member?.name;
     return name && ts.isIdentifier(name) ? [name] : [];
+  });
+  const seen = new Set<string>();
+  return keys.filter((key) => {
+    const holder = holderOf(key);
+    if (!holder || !(ts.isSpreadAssignment(holder) || ts.isJsxSpreadAttribute(holder))) return true;
+    return !seen.has(holder.pos + key.text) && seen.add(holder.pos + key.text);
   });
 }
 
@@ -58,12 +77,8 @@ export function firstHiddenKeys(file: string, text: string, keys: ts.Identifier[
   const spreads = new Set(conditionalSpreads(file, text));
   const firsts = new Map<ts.Node, ts.Identifier>();
   for (const key of keys) {
-    // The key's own literal is its grandparent.
-    const spread = ts.findAncestor(
-      key.parent.parent.parent,
-      (it) => ts.isObjectLiteralElement(it) || ts.isJsxAttributeLike(it) || ts.isStatement(it),
-    );
-    if (!spread || !ts.isObjectLiteralExpression(key.parent.parent) || firsts.has(spread.parent)) continue;
+    const spread = holderOf(key);
+    if (!spread || firsts.has(spread.parent)) continue;
     const { line, character } = spread.getSourceFile().getLineAndCharacterOfPosition(spread.getStart());
     if (spreads.has(`${file}:${line + 1}:${character + 1}`)) firsts.set(spread.parent, key);
   }

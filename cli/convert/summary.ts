@@ -16,7 +16,8 @@ interface Circumstances {
 export function summaryOf(candidates: Candidate[], outcome: Outcome, circumstances: Circumstances): Section[] {
   const { written, edits } = outcome;
   const left = sitesLeft(candidates, outcome);
-  if (written.size + left.total === 0) return ["Found no conditional spread or `if` ladder to convert."];
+  if (written.size + left.total === 0)
+    return ["Converted nothing: no file that was read has a conditional spread or an `if` ladder."];
   const verb = circumstances.isDryRun ? "Would convert" : "Converted";
   return [
     ["Likely bugs:", likelyBugs(candidates, outcome)],

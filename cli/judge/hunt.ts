@@ -42,10 +42,14 @@ export class Hunt {
     const { file, origin } = problem;
     const home = [...sites.values()].find(({ source }) => source.file === file);
     const [start, end] = home ? statementAt(home, origin) : [0, 0];
+    // A changed type is most likely the work of the innermost key that is still written with a macro.
+    const keysAtHome = new Set([...sites].flatMap(([site, candidate]) => (candidate === home ? site.keys : [])));
+    const innermost = problem.error ? undefined : problem.names.find((name) => keysAtHome.has(name));
+    const isNamed = (site: Site): boolean => (innermost ? site.keys.includes(innermost) : names(problem, site));
     for (const [site, candidate] of sites) {
       const isInStatement = start <= site.range[0] && site.range[0] < end;
       const nearness = candidate !== home ? ELSEWHERE : isInStatement ? SAME_STATEMENT : SAME_FILE;
-      this.ranks.set(site, nearness + (names(problem, site) || respelled.has(site) ? 0 : 1));
+      this.ranks.set(site, nearness + (isNamed(site) || respelled.has(site) ? 0 : 1));
     }
     // A declaration is followed by what it infers its type from. An error may be on either side of its cause.
     const distance = ({ range: [at] }: Site): number =>
@@ -55,6 +59,11 @@ export class Hunt {
 
   get culprit(): Site | undefined {
     return this.suspects.length === 1 ? this.suspects[0] : undefined;
+  }
+
+  /** Whether the problem may have a second cause, among the sites that stayed out. */
+  get mayHaveOthers(): boolean {
+    return this.cleared.some((site) => names(this.problem, site));
   }
 
   /** The suspects that are as likely as the first. */

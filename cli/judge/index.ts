@@ -151,14 +151,12 @@ export class Judge {
     const changes = [...check.declarations].flatMap(([stem, before]) =>
       compareDeclarations(before, compiled.declarations.get(stem) ?? "", isExact).map(({ names, keys }): Problem => {
         const file = check.files.find((candidate) => stemOf(candidate) === stem);
-        const sites = this.candidates.get(file ?? "")?.plan.sites ?? [];
-        const key = keys.find((name) => sites.some((site) => site.keys.includes(name))) ?? keys[0];
         const subject = `${names.join(".") || "an export"} in ${shown(file ?? stem)}`;
         return {
-          id: [stem, ...names, key].join(),
+          id: [stem, ...names, ...keys].join(),
           file,
           origin: file ? placeOfDeclaration(this.candidates.get(file)!, names) : 0,
-          names: key === undefined ? [] : [key],
+          names: keys,
           subject,
           why: `it would change the exported type of ${subject}`,
         };

@@ -15,7 +15,7 @@ export class Search {
   /** For each site that was refused, the first problem that it caused. */
   readonly refusals = new Map<Site, Problem>();
   private readonly homes = new Map<Site, Candidate>();
-  /** By the id of a problem, the site that was last found to cause it. */
+  /** By the id of a problem, the site that was found to be its only cause. */
   private readonly culprits = new Map<string, Site>();
   /** Most files are the same in each attempt. */
   private readonly texts = new Map<string, Rewritten>();
@@ -100,12 +100,12 @@ export class Search {
       const sites = sitesAt(problem, versions);
       const known = this.culprits.get(problem.id);
       if (sites.length > 0) convict(sites, problem);
-      else if (known && written.has(known)) convict([known], problem);
+      else if (known && written.has(known) && this.isOnlyChange(known)) convict([known], problem);
       else hunts.push(new Hunt(problem, written, this.respelled));
     }
     const isImpatient = this.compiles >= PATIENCE;
     this.hunts = hunts.filter((hunt) => {
-      if (hunt.culprit) this.culprits.set(hunt.problem.id, hunt.culprit);
+      if (hunt.culprit && !hunt.mayHaveOthers) this.culprits.set(hunt.problem.id, hunt.culprit);
       if (hunt.culprit || isImpatient) convict(hunt.likeliest, hunt.problem);
       return !hunt.culprit && !isImpatient;
     });
@@ -113,6 +113,12 @@ export class Search {
     for (const [site, problem] of verdicts) this.refuse(site, problem);
     this.respelled = new Set(verdicts.keys());
     this.hunts = this.hunts.filter((hunt) => hunt.keepOnly((site) => this.choices.has(site)));
+  }
+
+  /** Whether no other site of its file has just been given another spelling, which could cause the same problem. */
+  private isOnlyChange(site: Site): boolean {
+    const isRival = (other: Site): boolean => other !== site && this.choices.has(other) && this.respelled.has(other);
+    return !this.homes.get(site)!.plan.sites.some(isRival);
   }
 
   private refuse(site: Site, problem: Problem): void {

@@ -74,6 +74,17 @@ test.each([
   expect(app.changes()).toEqual(["src/make.ts"]);
 });
 
+test("two sites that change the same exported key each get their second spelling", async () => {
+  const app = new App({
+    "tsconfig.json": tsconfig({ declaration: true }),
+    "src/a.ts": `export const pair = (a?: string, b?: number) => [
+  { id: 1, ...(a != null && { keep: a }) },
+  { id: 2, ...(b != null && { keep: b }) },
+];\n`,
+  });
+  expect((await app.run("convert")).stdout).toContain("Converted 2 of 2 sites");
+});
+
 test("under exactOptionalPropertyTypes, what only compiles because absent is never is taken back", async () => {
   const app = new App({
     "tsconfig.json": tsconfig({ exactOptionalPropertyTypes: true }),
