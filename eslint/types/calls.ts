@@ -20,8 +20,9 @@ export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, ar
   const [signature, ...others] = isApplied
     ? signaturesOf(typing, callee)
     : [typing.checker.getResolvedSignature(typing.nodeOf(call) as ts.CallLikeExpression)];
-  if (!signature || others.length > 0 || callee === argument || before.some(({ type }) => type === "SpreadElement"))
-    return undefined;
+  if (!signature || others.length > 0 || callee === argument) return undefined;
+  // After a spread the position is not known, which matters unless one rest parameter takes everything.
+  if (signature.parameters.length > 1 && before.some(({ type }) => type === "SpreadElement")) return undefined;
   return { callee, signature, position: before.length - Number(isApplied) };
 }
 

@@ -68,6 +68,7 @@ const CASES = {
     "function* make(): Generator<Job> { yield { cpu: 1, ...(c && { §colour: 1 }) }; }",
     "class A { private make() { return { cpu: 1, ...(c && { §colour: 1 }) }; } run() { start(this.make()); } }",
     "const jobs = []; jobs.push({ cpu: 1, ...(c && { §ownr: who }) }); startAll(jobs)",
+    "const jobs: Job[] = []; jobs.push(...jobs, { cpu: 1, ...(c && { §colour: 1 }) })",
     "let job; job = { cpu: 1, ...(c && { §ownr: who }) }; start(job)",
   ],
   "but not when other code wants it": [
