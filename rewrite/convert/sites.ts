@@ -97,7 +97,7 @@ function readLadder({ file, isFilter }: Reader, ladder: Ladder): LadderSite {
     const isCovered =
       isUnderDirective(source, declaration.range[0]) || holdsDirective(source, [declaration.range[0], endOf(rung)]);
     return (
-      whyWorse(source, keys[index]!.form) ?? rungObstacle(source, ladder, rung) ?? (isCovered ? "directive" : undefined)
+      rungObstacle(source, ladder, rung) ?? whyWorse(source, keys[index]!.form) ?? (isCovered ? "directive" : undefined)
     );
   });
   const stop = reasons.findIndex((why) => why !== undefined);
