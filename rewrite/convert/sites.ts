@@ -4,7 +4,7 @@ import { type Note, placeOf, type Site } from "../plan";
 import { holdsDirective, isUnderDirective, lineAround } from "../read/directives";
 import type { Macros } from "../read/macros";
 import type { File, Source } from "../read/source";
-import { isSpread, type Literal, nameOf } from "../read/syntax";
+import { isSpread, isStatementList, type Literal, nameOf } from "../read/syntax";
 import { endOfRemarks, endOfStatement, holds, spansLines } from "../read/tokens";
 import { draftOf, WIDTH } from "../write/changes";
 import { scriptAround } from "../write/imports";
@@ -136,8 +136,7 @@ function offerCompact(source: Source, literal: t.ObjectExpression, sites: Conver
 export function findSites(reader: Reader, nodes: t.Node[]): ConvertSite[] {
   const { file } = reader;
   const { source } = file;
-  const blocks = new Set(nodes.flatMap((node) => (node.type === "IfStatement" ? [node.parent] : [])));
-  const ladders = [...blocks].flatMap((block) => laddersIn(source, block));
+  const ladders = nodes.filter(isStatementList).flatMap((block) => laddersIn(source, block));
   const keys = nodes.flatMap((node) => {
     if (!isSpread(node) || !/^(?:ObjectExpression|JSXOpeningElement)$/.test(node.parent.type)) return [];
     const key = readConditionalKey(source, node);

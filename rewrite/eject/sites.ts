@@ -1,16 +1,15 @@
 // Finds the sites of a file that holds macros, and writes each in both spellings.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import hoisting from "../../macro/data/hoisting.json";
 import { placeOf, type Site } from "../plan";
 import { type Macros, readMacroCall } from "../read/macros";
-import type { File, Source } from "../read/source";
-import { enclosing, entriesOf, type Entry, isFunction, nameOf, unwrap, variableNamed } from "../read/syntax";
-import { spansLines, withParentheses } from "../read/tokens";
+import type { File } from "../read/source";
+import { entriesOf, type Entry, isFunction, nameOf, variableNamed } from "../read/syntax";
 import { nodesIn } from "../read/walk";
 import { draftOf, spliced } from "../write/changes";
 import { freshName, isTyped, type Namer, namesIn } from "../write/names";
 import { replaceArguments, writeArguments } from "./arguments";
 import { type Context, isMarked, NONE, operandOf, Refusal } from "./context";
+import { isLifted, mayJoinComparisons } from "./hazards";
 import { globalsOf, type Helper, HELPERS } from "./helpers";
 import { planItem, writeArray } from "./lists";
 import { replaceMacro } from "./macros";
@@ -61,39 +60,6 @@ function replaceNode(cx: Context, node: t.Node): Replacement[] {
   const parts = replaceArguments(cx, node.arguments, writeArguments(cx, items, NONE));
   const range: t.Range = [parts[0]![0][0], parts.at(-1)![0][1]];
   return [[range, spliced(range, parts)]];
-}
-
-/** Whether a tool moves this code out of the file's scope: a `jest.mock` factory, a macro of Vue, or a worklet. */
-function isLifted(node: t.Node): boolean {
-  const lifts = (outer: t.Node): outer is t.Node => {
-    if (outer.type === "Program" || outer.type === "BlockStatement")
-      return outer.body.some((statement) => (statement as t.ExpressionStatement).directive === "worklet");
-    const call = outer.type === "VariableDeclarator" && outer.init ? unwrap(outer.init) : outer;
-    if (call.type !== "CallExpression") return false;
-    const callee = unwrap(call.callee);
-    return callee.type === "Identifier" ? hoisting.includes(callee.name) : nameOf(callee) === "mock";
-  };
-  return enclosing(node, lifts) !== undefined;
-}
-
-/** TypeScript reads `a < b, c > (d)` as a call with type arguments, and a site between or after the signs may lead to that. */
-function mayJoinComparisons(source: Source, macros: Macros, site: t.Node): boolean {
-  const isBorder = (node: t.Node): node is t.Node => isFunction(node) || /Statement$|^Program$/.test(node.type);
-  const around = enclosing(site, isBorder)!;
-  if (!/<[^]*>/.test(source.getText(around))) return false;
-  const nodes = nodesIn(around, (node) => node === around || !isBorder(node));
-  const comparisons = nodes.filter((node) => node.type === "BinaryExpression");
-  return comparisons.some(({ left, operator, right }) => {
-    const [start] = withParentheses(source, right);
-    const opens =
-      /[(`]/.test(source.text[start]!) ||
-      spansLines(source, [left.range[1], start]) ||
-      nodes.some((node) => node.range[0] === start && macros.references.has(node));
-    if (!operator.endsWith(">") || !opens || site.range[0] > start) return false;
-    return comparisons.some(
-      (less) => less.operator.endsWith("<") && less.right.range[0] < Math.min(start, site.range[1]),
-    );
-  });
 }
 
 /** The nodes of one site. A macro inside a tag is part of the tag's site, since the tag might judge what it becomes. */

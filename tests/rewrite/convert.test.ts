@@ -97,6 +97,7 @@ describe("a ladder", () => {
 
   test.each([
     "const o = {}; log(); if (x) o.k = x;",
+    "for (const o = {}; ; ) if (x) o.k = x;",
     "var o = {}; if (x) o.k = x;",
     "const o = {}; if (x) o.k = x; else o.j = 1;",
     "const o = {}; if (x) o.__proto__ = x;",
