@@ -22,11 +22,9 @@ async function reports(command: string): Promise<string[]> {
 }
 
 beforeAll(async () => {
-  // The config is the one that the docs open with, and tsc checks it too.
-  app.write(
-    "eslint.config.js",
-    /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8"))[1],
-  );
+  // The config is the one that the docs open with, and what they add for the macros. tsc checks it too.
+  const [, config] = /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8"));
+  app.write("eslint.config.js", config.replace("partialCall.configs.bugs", "$&, partialCall.configs.recommended"));
   await app.install();
 });
 
