@@ -18,12 +18,13 @@ export interface Typing {
 }
 
 const OPTIONAL: ts.SymbolFlags.Optional = 16777216;
+/** The checker works out a literal's type anew each time, so the rules share its answers. Each parse has new nodes. */
+const types = new WeakMap<t.Node, ts.Type>();
 
 export function typingOf(file: File, macros: Macros): Typing | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = file.source.parserServices ?? {};
   // After a fix, typescript-eslint may give a program of this file alone, without the user's options. It is of no use.
   if (!program || !nodes || program.getCompilerOptions().noResolve) return undefined;
-  const types = new Map<t.Node, ts.Type>();
   return {
     file,
     macros,
