@@ -83,9 +83,13 @@ struct Weaver<'a> {
 impl Weaver<'_> {
     fn push(&mut self, part: Part) {
         if std::mem::take(&mut self.wants_space) {
-            self.parts.push(Part::Text(" ".into(), None));
+            self.push(Part::Text(" ".into(), None));
         }
-        self.parts.push(part);
+        // The parts of every site are held until the file is done, so text that maps to the same place is joined.
+        match (self.parts.last_mut(), part) {
+            (Some(Part::Text(last, _)), Part::Text(text, None)) => last.to_mut().push_str(&text),
+            (_, part) => self.parts.push(part),
+        }
         self.ends_in_space = false;
     }
 
@@ -132,7 +136,7 @@ pub fn lay_out(source: &Source, site: Range, pieces: Vec<Piece>) -> Layout {
     find_runs(source, range(end, site.hi), false, &mut runs);
     runs.reverse();
 
-    let (parts, origin) = (Vec::with_capacity(pieces.len() + 2), Some(site.lo));
+    let (parts, origin) = (Vec::with_capacity(pieces.len() / 2), Some(site.lo));
     let mut weaver = Weaver {
         source,
         runs,

@@ -17,7 +17,8 @@ pub fn with_short_ladders(text: &str) -> Option<String> {
     }
     let is_rung = |at: &usize| {
         let (before, after) = (text[..*at].trim_end_matches([' ', '\t']), &text[at + 4..]);
-        before.ends_with([';', '}', '\n']) && after.starts_with(is_space) && after.trim_start().starts_with("if")
+        let is_if = after.trim_start().strip_prefix("if").is_some_and(|rest| rest.trim_start().starts_with('('));
+        before.ends_with([';', '}', '\n']) && after.starts_with(is_space) && is_if
     };
     let rungs: Vec<usize> = memmem::find_iter(text.as_bytes(), "else").filter(is_rung).collect();
     (rungs.len() > 8 * RUNGS).then(|| {
