@@ -28,7 +28,9 @@ export class Project {
 
   /** Runs `partial-call`, and gives what it prints. The project is in no repository, hence `--force`. */
   command(...words: string[]): string {
-    return run(this.folder, "../dist/cli/main.js", [...words, "--force"]);
+    const summary = run(this.folder, "../dist/cli/main.js", [...words, "--force"]);
+    if (!/found no new error/.test(summary)) throw new Error(`No compiler has checked this run:\n${summary}`);
+    return summary;
   }
 
   tsc(...words: string[]): string {

@@ -12,6 +12,8 @@ import { names, type Problem } from "./problems";
 const SAME_STATEMENT = 0;
 const SAME_FILE = 2;
 const ELSEWHERE = 4;
+/** In a long statement, so many of the closest sites are tried before all of them. */
+const NEIGHBOURS = 4;
 
 /** The top-level statement around a place, or the member if that statement is a class. */
 function statementAt({ parsed }: Candidate, place: number): [number, number] {
@@ -51,9 +53,10 @@ export class Hunt {
       const nearness = candidate !== home ? ELSEWHERE : isInStatement ? SAME_STATEMENT : SAME_FILE;
       this.ranks.set(site, nearness + (isNamed(site) || respelled.has(site) ? 0 : 1));
     }
-    // A declaration is followed by what it infers its type from. An error may be on either side of its cause.
-    const distance = ({ range: [at] }: Site): number =>
-      problem.error || at >= origin ? Math.abs(at - origin) : end + origin - at;
+    // A declaration has no one place. Its key is best sought from the site that has it, even if that is no longer written.
+    const [key] = problem.error ? [] : problem.names;
+    const keyed = home?.plan.sites.find((site) => site.range[0] >= origin && site.keys.includes(key!));
+    const distance = ({ range }: Site): number => Math.abs(range[0] - (keyed?.range[0] ?? origin));
     this.suspects = [...sites.keys()].toSorted((a, b) => this.rankOf(a) - this.rankOf(b) || distance(a) - distance(b));
   }
 
@@ -77,6 +80,8 @@ export class Hunt {
     const half = suspects.slice(0, suspects.length >> 1);
     if (this.hasVanished) this.trial = half;
     else if (this.cleared.length === 0) this.trial = suspects.slice(0, 1);
+    else if (this.cleared.length === 1 && this.rankOf(suspects[0]!) < SAME_FILE && likeliest.length > 2 * NEIGHBOURS)
+      this.trial = suspects.slice(0, NEIGHBOURS);
     else this.trial = likeliest.length < suspects.length ? likeliest : half;
     return [...this.cleared, ...this.trial];
   }
