@@ -1,11 +1,14 @@
 // What `convert` says at the end: likely bugs, the counts, each site that was left, and what to do next.
+import path from "node:path";
 import type { ToolStatus } from "../init/status";
 import type { Candidate } from "../judge/candidate";
 import { undeclaredKey } from "../judge/problems";
 import type { Outcome } from "../rewriting";
 import { aboutChecks, placeOf, sitesLeft, type Section } from "../rewriting/report";
-import { shown } from "../shared/files";
+import type { Edit } from "../shared/edits";
+import { contains, shown } from "../shared/files";
 import { count } from "../shared/output";
+import { packageOf } from "../shared/project-files";
 
 interface Circumstances {
   isDryRun: boolean;
@@ -24,7 +27,7 @@ export function summaryOf(candidates: Candidate[], outcome: Outcome, circumstanc
     `${verb} ${written.size} of ${count(written.size + left.total, "site")}, in ${count(edits.length, "file")}.`,
     ...aboutChecks(outcome),
     [`Left ${count(left.total, "site")}:`, left.lines],
-    ["Next:", edits.length > 0 ? nextSteps(circumstances) : []],
+    ["Next:", edits.length > 0 ? nextSteps(edits, circumstances) : []],
   ];
 }
 
@@ -50,20 +53,29 @@ function likelyBugs(candidates: Candidate[], { refusals, judge }: Outcome): stri
   return [...undeclared, ...dropping("0"), ...dropping("false")];
 }
 
-function nextSteps({ isDryRun, tools, notInstalled }: Circumstances): string[] {
+function setUpSteps(edits: Edit[], tools: ToolStatus[]): string[] {
+  if (tools.length === 0)
+    return ["Run `npx partial-call init`. The macros need a build step, and no tool here is set up for one."];
   const lacking = tools.filter((tool) => !tool.hasEntry);
-  const setUp =
-    lacking.length > 0
+  const own = lacking.filter((tool) => edits.some(({ file }) => contains(packageOf(path.dirname(tool.file)), file)));
+  const others = lacking.length - own.length;
+  return [
+    ...(own.length > 0
+      ? ["Run `npx partial-call init`. These lack the entry of partial-call, and a build without it fails:"]
+      : []),
+    ...own.map(({ tool, file }) => `  ${shown(file)} (${tool})`),
+    ...(others > 0
       ? [
-          "Run `npx partial-call init`. These lack the entry of partial-call, and a build without it fails:",
-          ...lacking.map(({ tool, file }) => `  ${shown(file)} (${tool})`),
+          `In other packages, \`npx partial-call init --check\` names ${count(others, "config")} without the entry. One needs it if it builds the converted sources.`,
         ]
-      : tools.length === 0
-        ? ["Run `npx partial-call init`. The macros need a build step, and no tool here is set up for one."]
-        : [];
+      : []),
+  ];
+}
+
+function nextSteps(edits: Edit[], { isDryRun, tools, notInstalled }: Circumstances): string[] {
   return [
     ...(notInstalled ? [notInstalled] : []),
-    ...setUp,
+    ...setUpSteps(edits, tools),
     isDryRun
       ? "Run this again without --dry-run. Lines above are those of the files as they are."
       : "Read `git diff`, and run your tests. `npx partial-call eject` takes the macros out again.",

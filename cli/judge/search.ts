@@ -124,7 +124,9 @@ export class Search {
   private refuse(site: Site, problem: Problem): void {
     // Another spelling would only hide an undeclared key again.
     const isBug = site.keys.includes(undeclaredKey(problem)!);
-    const next = isBug ? Infinity : this.choices.get(site)! + 1;
+    let next = isBug ? Infinity : this.choices.get(site)! + 1;
+    // Around a whole literal, `compact` also narrows the types of the other keys, so it seldom restores an exported type.
+    if (!problem.error && site.spellings[next] === "compact around" && next + 1 < site.spellings.length) next++;
     if (next < site.spellings.length) this.choices.set(site, next);
     else this.choices.delete(site);
     if (isBug || !this.refusals.has(site)) this.refusals.set(site, problem);

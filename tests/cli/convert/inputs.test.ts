@@ -45,6 +45,18 @@ test("leaves what no engine will see, and names the configs that lack the plugin
   expect(app.read("src/deep/index.ts")).toContain(CONVERTED);
 });
 
+test("in a workspace, only counts the configs of packages that it did not change", async () => {
+  const files = ["a", "b"].flatMap((name) => [
+    [`${name}/package.json`, '{ "type": "module", "devDependencies": { "vite": "8" } }'],
+    [`${name}/vite.config.js`, "export default {};"],
+  ]);
+  const app = new App(
+    { "package.json": '{ "workspaces": ["*"] }', ...Object.fromEntries(files), "a/main.ts": PLAIN },
+    null,
+  );
+  expect((await app.run("convert")).stdout).toMatch(/ a\/vite\.config\.js \(Vite\)\n {2}In other packages.* 1 config /);
+});
+
 test("leaves a filter, also that of a method which the user names", async () => {
   const call = (method: string) => `db.${method}({ where: { ...(id != null && { id }) } });\n`;
   const app = new App(
