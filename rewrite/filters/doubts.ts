@@ -3,7 +3,7 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { constantValue, isNull, isUndefined, outcomesOf, unwrap, wrapped } from "../read/syntax";
 import type { Library } from "./library";
-import { isLiteral, shapesOf, slotsIn } from "./shapes";
+import { isLiteral, type Shape, shapesOf, slotsIn } from "./shapes";
 import type { Reader } from "./types";
 
 export type Doubt = t.Node[];
@@ -23,7 +23,8 @@ function optionalOwners(node: t.Node): t.Node[] {
 }
 
 /** With types, any value that may be `undefined`. Without, one that spells it out or has `?.`. */
-export function undefinedDoubt({ source, types }: Reader, library: Library, value: t.Node): Doubt | undefined {
+export function undefinedDoubt(reader: Reader, library: Library, value: t.Node): Doubt | undefined {
+  const { source, types } = reader;
   let steps = 0;
   function doubt(outer: t.Node): Doubt | undefined {
     const last = outer.type === "ChainExpression" ? outer.expression : outer;
@@ -45,11 +46,12 @@ export function undefinedDoubt({ source, types }: Reader, library: Library, valu
       return right && [...left, ...right];
     }
     const constant = constantValue(source, node);
-    if (constant && (!typed || library.hasLooseResults || /^(?:Conditional|Logical)Expression$/.test(constant.type))) {
+    if (constant && (!typed || /^(?:Conditional|Logical)Expression$/.test(constant.type))) {
       const inner = doubt(wrapped(constant));
       return inner && [node, ...inner];
     }
-    if (typed && library.hasLooseResults && /^(?:Call|Await)Expression$/.test(node.type)) return undefined;
+    const isResult = (shape: Shape): boolean => /^(?:Call|Await)Expression$/.test(shape.node.type);
+    if (typed && library.hasLooseResults && shapesOf(reader, node).every(isResult)) return undefined;
     if (typed) return constant ? [node, constant] : [node];
     const owners = optionalOwners(node);
     return owners.length > 0 ? [node, ...owners] : undefined;

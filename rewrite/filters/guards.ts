@@ -6,7 +6,7 @@ import { nodesIn } from "../read/walk";
 import { lastName } from "./call";
 
 /** Functions that throw unless their argument is there. */
-const ASSERTS = /^(?:assert|invariant|ensure|require[A-Z]|validate|check|ok$)/;
+const ASSERTS = /^(?:assert|invariant|ensure|require[A-Z]|validate|ok$)/;
 /** Functions that never return. */
 const LEAVES = /^(?:throw|fail|abort|exit|redirect|notFound|forbidden|unauthorized|error$)/;
 /** Constants that hold a test, as `const hasId = id != null` does, are followed this often. */

@@ -34,6 +34,7 @@ describe("without types", () => {
     "db.user.findFirst({ where: { «id: a?.id», ...(b && { b }) } }); db.user.findFirst({ where: { id: a?.id, b } })",
     "db.user.findFirst(); db.user.findFirst({ where: {} }); db.user.findMany({ where: { id: a?.id } })",
     "users.deleteMany({ id: a?.id, «...(b && { b })» }); knex('users').where({ id: a?.id, «...(b && { b })» }).del()",
+    "posts.find((post) => post.draft?.isOld).deleteOne()",
     "db.delete(users).where(and(old, «team ? eq(users.team, team) : undefined»))",
     "service.findOne(user?.id); cache.delete(user?.id); store.update({ ...(a && { a }) }, meta); repo.update({ id, «...(a && { a })» }, data)",
   ])("%s", (code) => check(code));

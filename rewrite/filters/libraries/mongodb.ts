@@ -1,4 +1,5 @@
 // MongoDB's driver: `users.deleteMany(filter)`. It sends an `undefined` key as `null`, so the condition stays.
+import { isFunction } from "../../read/syntax";
 import { type Call, lastName } from "../call";
 import { argumentAt, chained, each, filterOf, type Finder, isPlainChain, type Library } from "../library";
 import { contentsOf, keyOf, type Slot } from "../shapes";
@@ -23,6 +24,10 @@ export function ownFilter(call: Call, count: number): Slot[] {
   return isOther ? [] : argumentAt(call, 0);
 }
 
+/** The filters elsewhere in the chain. A `find` that takes a function is an array's. */
+export const chainedFilters = (call: Call, calls: Library["calls"]): Slot[] =>
+  chained(call, calls).filter(({ value }) => !isFunction(value));
+
 /** `[{ deleteMany: { filter } }]` on a collection, and `[{ name: "deleteMany", filter }]` on a client. */
 export const bulkWrite: Finder = (call) => {
   const inside = (slot: Slot): Slot[] => contentsOf(call.reader, slot);
@@ -37,7 +42,7 @@ export const bulkWrite: Finder = (call) => {
 const write =
   (count: number, dropsUndefined: string[] = []): Finder =>
   (call) =>
-    filterOf([...ownFilter(call, count), ...chained(call, { find: [undefined, 0] })], { dropsUndefined });
+    filterOf([...ownFilter(call, count), ...chainedFilters(call, { find: [undefined, 0] })], { dropsUndefined });
 
 export const mongodb: Library = {
   packages: ["mongodb"],

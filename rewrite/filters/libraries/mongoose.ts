@@ -1,6 +1,6 @@
 // Mongoose: MongoDB's methods on a model, or chained as in `User.find(filter).deleteMany()`.
-import { chained, each, filterOf, type Finder, isPlainChain, type Library } from "../library";
-import { bulkWrite, mongodb, ownFilter } from "./mongodb";
+import { each, filterOf, type Finder, isPlainChain, type Library } from "../library";
+import { bulkWrite, chainedFilters, mongodb, ownFilter } from "./mongodb";
 
 const calls: Library["calls"] = {
   find: [undefined, 0],
@@ -16,7 +16,7 @@ const query =
   (call) =>
     isRead && !isPlainChain(call, calls)
       ? []
-      : filterOf([...ownFilter(call, count), ...chained(call, calls)], { isRead, dropsUndefined: ["filter"] });
+      : filterOf([...ownFilter(call, count), ...chainedFilters(call, calls)], { isRead, dropsUndefined: ["filter"] });
 
 export const mongoose: Library = {
   packages: ["mongoose"],
