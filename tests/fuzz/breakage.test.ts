@@ -50,8 +50,8 @@ function brokenWasm(from, to) {
     }).code;
 }
 
-async function expectWrongBehaviour(broken, sample = programs) {
-  const fault = await findFault(sample, { broken }, "tsx");
+async function expectWrongBehaviour(broken, sample = programs, name = "broken") {
+  const fault = await findFault(sample, { [name]: broken }, "tsx");
   expect(fault?.kind, fault?.detail).toBe("behaviour");
   expect(fault.detail).not.toMatch(/got +throw/);
 }
@@ -64,7 +64,7 @@ test.each([
   ["takes undefined for present", /"=="(?=, \S+ \S+nullValue)/, '"==="'],
   ["passes absent arguments at the end", /values\.length > 0(?= &&)/, "false"],
   ["evaluates a value twice", /function isRepeatable\(\w+\) \{/, "$& return true;"],
-  ["takes || absent for ?? absent", /operator === "\?\?"(?= \? "nonNull")/, "operator"],
+  ["takes || absent for ?? absent", /(?<="\|\|": )"truthy"/, '"nonNull"'],
 ])("a Babel engine that %s is caught", (_name, from, to) => expectWrongBehaviour(brokenBabel(from, to)));
 
 test("an engine that shares variables between calls is caught", () =>
@@ -115,12 +115,16 @@ test.each([
     new RegExp(`(\xc7\x84\x82..)${String.fromCharCode(3)}(?=\xcf\x84\x82...\x65value\xf4\xc5)`),
     "$1\x01",
   ],
-])("a Wasm engine that %s is caught", (_name, from, to) => expectWrongBehaviour(brokenWasm(from, to)));
+])("a Wasm engine that %s is caught", (_name, from, to) =>
+  expectWrongBehaviour(brokenWasm(from, to), programs.slice(100), "swc"),
+);
 
 test("a difference in spelling alone is caught", async () => {
   const respelled = (source, options) => ENGINES.swcFirst(source, options).replaceAll("_isAbsent", "_judge");
-  expect(await findFault(programs.slice(0, 40), { swcFirst: ENGINES.swcFirst, respelled }, "tsx")).toMatchObject({
+  expect(
+    await findFault(programs.slice(0, 40), { swcFirst: ENGINES.swcFirst, swcRespelled: respelled }, "tsx"),
+  ).toMatchObject({
     kind: "spelling",
-    engine: "respelled",
+    engine: "swcRespelled",
   });
 });

@@ -6,7 +6,9 @@ import { generate } from "./generate";
 import { applyHosts, misplacedName } from "./hosts";
 import { interpret } from "./interpret";
 import { printFile, printProgram } from "./print";
+import { expandedTree } from "./quick-babel";
 import { contrast, read, toScript } from "./reprint";
+import { misreading } from "./tree";
 
 /** Each program runs once with each of these, and so with different values. */
 export const seedsFor = (program) => [1, 2, 3, 4].map((n) => n * 0x3779b1 + (program.choices[0] ?? 0) * 7919);
@@ -22,19 +24,26 @@ export function difference(expected, actual) {
   }
 }
 
-/** The first fault, if any. Its `kind` is "build", "text", "scope", "behaviour" or "spelling". Code that is spelled alike runs once. */
-export async function findFault(programs, engines, syntax) {
+/**
+ * The first fault, if any. Its `kind` is "build", "text", "tree", "scope", "behaviour" or "spelling". Code that is spelled
+ * alike runs once. The output of an engine named `text` is also parsed again, since no compiler's printer has written it.
+ * Without `runs`, that is the last check.
+ */
+export async function findFault(programs, engines, syntax, { outputs = OUTPUTS, runs = true } = {}) {
   const source = printFile(programs);
-  const expected = programs.map((program) => seedsFor(program).map((seed) => interpret(program, seed)));
+  const expected = runs && programs.map((program) => seedsFor(program).map((seed) => interpret(program, seed)));
   const [isHosted, isLowered] = ["hosted", "lowered"].map((flag) => programs.some(({ context }) => context[flag]));
   const awaits = programs.some(({ context }) => context.hosted && context.suspend);
-  for (const output of OUTPUTS) {
+  for (const output of outputs) {
     let first;
     for (const [engine, expand] of Object.entries(engines)) {
       let code, reading, unlike, script, run;
       const fault = (kind, detail, program?) => ({ kind, engine, output, detail, program, code });
       try {
         code = expand(source, { output }, syntax);
+        const misread = engine === "text" && misreading(code, syntax, expandedTree(source, { output }, syntax));
+        if (misread) return fault("tree", misread);
+        if (!runs) continue;
         reading = read(code, engine, syntax, isLowered);
         unlike = first && contrast(first, reading);
         if (first && !unlike) continue;
@@ -57,15 +66,16 @@ export async function findFault(programs, engines, syntax) {
 }
 
 /** A report on the smallest program that has a fault of the same kind, or nothing if there is no fault. */
-export async function check(programs, engines, syntax) {
-  const fault = await findFault(programs, engines, syntax);
+export async function check(programs, engines, syntax, scope = {}) {
+  const fault = await findFault(programs, engines, syntax, scope);
   if (!fault) return undefined;
   const [firstEngine] = Object.keys(engines);
   const suspects = {
     ...(fault.kind === "spelling" && { [firstEngine]: engines[firstEngine] }),
     [fault.engine]: engines[fault.engine],
   };
-  const fails = async (some) => (await findFault(some, suspects, syntax))?.kind === fault.kind;
+  const narrowed = { ...scope, outputs: [fault.output] };
+  const fails = async (some) => (await findFault(some, suspects, syntax, narrowed))?.kind === fault.kind;
 
   let left = fault.program && (await fails([fault.program])) ? [fault.program] : programs;
   while (left.length > 1) {
@@ -87,7 +97,7 @@ export async function check(programs, engines, syntax) {
       ),
     ];
   }
-  const { kind, engine, output, detail, code } = (await findFault(left, suspects, syntax)) ?? fault;
+  const { kind, engine, output, detail, code } = (await findFault(left, suspects, syntax, narrowed)) ?? fault;
   const expansion = kind === "spelling" || !code ? "" : code.slice(code.search(/\bShape\b/));
   return [
     `${kind} fault in ${engine}, output "${output}"`,

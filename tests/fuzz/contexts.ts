@@ -69,6 +69,11 @@ const FUNCTIONS = [
   body("for (const result of [EXPR]) return result;"),
   body("let i = 0; again: do continue again; while (out(EXPR), ++i < 2);", { times: 2 }),
   body("if (!programs) return; else return EXPR;"),
+  body("if (!programs); else EXPR;", { discarded: true }),
+  body("do EXPR; while (0);", { discarded: true }),
+  body("switch (programs) { case EXPR: }", { discarded: true }),
+  body("type Local = typeof absent; const result: Array<Local> = EXPR; return result;"),
+  { text: "ENTRY = <T,>(PARAMS): T extends 1 ? 2 : 3 => EXPR;" },
   body("switch (out(EXPR)) { default: }"),
   body("switch (0) { case 1: return; case out(EXPR): }"),
   body("switch (0) { case 1: let skipped; case 0: return EXPR; }"),
@@ -81,6 +86,7 @@ const FUNCTIONS = [
     constants: [{ type: "constant", text: "undefined", value: 1 }],
   },
   method("run"),
+  method("run<T>"),
   method("*run", { suspend: "yield" }),
   method("async run", { suspend: "await" }),
   member("get result() { return EXPR; }", "new NAME().result"),
@@ -130,6 +136,7 @@ const MOVED = [
   { text: 'jest.mock("x", function () { const result = EXPR; return result; }, { virtual: true }); ENTRY = moved();' },
   { text: 'jest.mock("x", () => ({ run: (PARAMS) => EXPR })); ENTRY = moved()().run;' },
   { text: 'ENTRY = (PARAMS) => { jest.mock("x", () => EXPR); return moved()(); };' },
+  { text: 'ENTRY = function (PARAMS) { "worklet"; return EXPR; };' },
   { text: "const NAME = defineProps(EXPR); ENTRY = moved();" },
   { text: "const NAME = withDefaults(defineProps<any>(), EXPR); ENTRY = moved();" },
   { text: "const { NAME = WANTED && out(EXPR) } = defineProps<any>();" },
@@ -158,9 +165,11 @@ export const FILES = {
   functions: FUNCTIONS,
   module: [...TOP_LEVEL, ...AWAITING, ...DEFERRED_AT_TOP_LEVEL, ...MOVED, ...FUNCTIONS.slice(0, 4)],
   lowered: LOWERED,
+  /** The text engine has a shortcut for a file in which scopes cannot matter, and one program in a file can rule it out. */
+  plain: [...FUNCTIONS, ...TOP_LEVEL, ...MOVED].map((context) => ({ ...context, isPlain: true })),
 };
 
-export const CONTEXTS = [...new Set(Object.values(FILES).flat())];
+export const CONTEXTS = [...new Set([...FILES.functions, ...FILES.module, ...FILES.lowered])];
 
 /** These run without `hosts.ts`, and as CommonJS too. */
 export const PORTABLE = [...FUNCTIONS, ...TOP_LEVEL, ...LOWERED];

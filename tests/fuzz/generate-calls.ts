@@ -2,9 +2,11 @@
 import { SIGNATURES } from "./contexts";
 import { constant, deeper, effect, maybeWrap, policy, source, spelling, wrapper } from "./generate";
 import { item, slot } from "./generate-literals";
+import { nearlyTypeArguments } from "./generate-operators";
 
 const member = (owner, name, optional = false) => ({ type: "member", owner, name, optional });
-const items = (s, host, least) => s.several(least, 4, () => item(s, { ...host, isArgument: true }));
+const items = (s, host, least) =>
+  s.chance(8) ? nearlyTypeArguments(s) : s.several(least, 4, () => item(s, { ...host, isArgument: true }));
 
 /** An earlier call in a chain may hold markers, but no object literal. */
 const chain = (s, owner, optional) => ({
@@ -88,7 +90,7 @@ export function call(s, tagPolicy?) {
         }),
     ],
     [s.depth > 0 && 1, () => plain({ callee: partial(deeper(s, { inJudgedSpread: false })) })],
-    [tagPolicy && 4, () => withNamed(s, host)],
+    [tagPolicy && !s.isPlain && 4, () => withNamed(s, host)],
   );
   if (!tagPolicy) return { type: "call", ...node };
   const isApply = !node.isNew && !node.optional && s.chance(40);
@@ -137,6 +139,9 @@ function placeholders(s) {
 
 export function partial(s) {
   const host = { policy: policy(s), lazy: true, placeholder: s.chance(80) ? placeholders(s) : undefined };
-  const node = s.chance(20) ? withNamed(s, host) : { isNew: s.chance(12), callee: callee(s), items: items(s, host, 0) };
+  const node =
+    !s.isPlain && s.chance(20)
+      ? withNamed(s, host)
+      : { isNew: s.chance(12), callee: callee(s), items: items(s, host, 0) };
   return { type: "partial", ...node, policy: host.policy, newFirst: s.chance(50), spelling: spelling(s) };
 }

@@ -1,6 +1,7 @@
 // Lists, object literals and JSX elements, with their markers.
 // A `host` says what holds them: `policy`, `isArgument`, `isPlainArray`, and inside `partial`, `lazy` and `placeholder`.
 import { constant, deeper, expression, identifier, maybeWrap, source, spelling, wrapper } from "./generate";
+import { nearlyTypeArguments } from "./generate-operators";
 import { Base } from "./world";
 
 const KEYS = [
@@ -35,15 +36,16 @@ function markers(s, host, inner) {
   ];
 }
 
-/** `absent`, alone or as an outcome of `?:`, `??` and `||`. */
+/** `absent` or `ifDefined`, alone or as an outcome of `?:`, `??` and `||`. */
 function mayBeAbsent(s, host, room = 3) {
   const inner = () => mayBeAbsent(s, host, room - 1);
   const operand = () => expression(room > 2 ? s : deeper(s));
-  const other = () =>
-    s.oneOf([6, operand], [!host.noLiteral && s.depth > 0 && 1, () => object(deeper(s), {})], [1, inner]);
+  const value = () => s.oneOf([6, operand], [!host.noLiteral && s.depth > 0 && 1, () => object(deeper(s), {})]);
+  const other = () => s.oneOf([7, value], [1, inner]);
   const choice = (text, ...operands) => ({ type: "choice", text, operands, isTerse: s.chance(70) });
   const node = s.oneOf(
     [room > 2 ? 1 : 18, () => ({ type: "absent", name: s.chance(10) ? "omitted" : "absent" })],
+    [room > 2 ? 3 : 5, () => ({ type: "ifDefined", spelling: spelling(s), inner: value() })],
     [room > 0 && 3, () => choice("$ ?? $", operand(), inner())],
     [room > 0 && 2, () => choice("$ || $", operand(), inner())],
     [room > 0 && 3, () => choice("$ ? $ : $", operand(), other(), inner())],
@@ -104,7 +106,9 @@ export function array(s, policy?) {
   return {
     type: "array",
     ...tag(s, policy),
-    items: s.several(0, 4, () => (s.chance(5) ? { type: "hole" } : item(s, { policy, isPlainArray: !policy }))),
+    items: s.chance(8)
+      ? nearlyTypeArguments(s)
+      : s.several(0, 4, () => (s.chance(5) ? { type: "hole" } : item(s, { policy, isPlainArray: !policy }))),
   };
 }
 
@@ -195,6 +199,7 @@ export function element(s, policy?) {
       [3, () => ({ type: "spread", inner: objectOperand({ ...s, inProps: true }, { policy }) })],
       [lacks(earlier, "key") && 4, () => special("key")],
       [lacks(earlier, "ref") && 2, () => special("ref")],
+      [lacks(earlier, "use:tip") && 1, () => special("use:tip")],
     ),
   );
   // SWC's JSX transform hands a lone spread to `h` uncopied, so its getters would run after the children.

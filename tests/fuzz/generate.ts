@@ -3,6 +3,7 @@ import { chooser } from "./choices";
 import { INNER_SCOPES, PORTABLE } from "./contexts";
 import { call, partial, superCall } from "./generate-calls";
 import { array, element, object } from "./generate-literals";
+import { arithmetic } from "./generate-operators";
 import { SIGNALS, VARIABLES } from "./world";
 
 export const constant = (text, value) => ({ type: "constant", text, value });
@@ -43,7 +44,23 @@ const FIXED_NAMES = [...CONSTANTS, ...Object.entries(SIGNALS).map(([name, value]
 const OWN_NAMES = ["bound", "Größe", "_rest", "_g", "toString", "__proto__"];
 
 const OPERATORS = ["$ ?? $", "$ || $", "$ && $", "$ ? $ : $", "($, $)", "$ === $", "!$", "void $", "typeof $"];
-const WRAPPERS = ["($)", "($ as any)", "($ satisfies unknown)", "$!"];
+/** Types that end in each kind of token, since what follows one may be taken for more of it. */
+const TYPES = [
+  "any",
+  "any",
+  "Array<any>",
+  "Map<string, Set<1>>",
+  "any[]",
+  "typeof absent",
+  "{ a?: 1 }",
+  "() => void",
+  "1 | undefined",
+  "1 extends 2 ? 3 : 4",
+];
+const FUNCTIONS = ["() => {}", "function () {}", "class {}", "(): void => {}", "<T,>() => {}", "unused => {}"];
+
+/** A plain program has no name that an engine might pick, and no function of the file as a value. */
+const isAllowed = ({ isPlain }, name) => !isPlain || !/^_[a-z]|^known$/.test(name);
 
 const fitting = (places, syntax) => (syntax === "tsx" ? places : places.filter(({ jsx }) => !jsx));
 
@@ -51,11 +68,11 @@ const fitting = (places, syntax) => (syntax === "tsx" ? places : places.filter((
 export function generate(choices, syntax = "tsx", contexts = PORTABLE, plant?) {
   const choose = chooser(choices);
   const context = choose.pick(fitting(contexts, syntax));
-  const name = context.initialiser && choose.pick(OWN_NAMES);
+  const name = context.initialiser && choose.pick(OWN_NAMES.filter((each) => isAllowed(context, each)));
   const used = new Set();
   let ids = 0;
   const constants = [
-    ...FIXED_NAMES.filter(({ text }) => text !== name),
+    ...FIXED_NAMES.filter(({ text }) => text !== name && isAllowed(context, text)),
     ...(context.constants ?? [constant("undefined", undefined)]),
   ];
   const s = { ...context, ...choose, constants, syntax, plant, used, depth: 2, nextId: () => ++ids };
@@ -69,14 +86,19 @@ export function generate(choices, syntax = "tsx", contexts = PORTABLE, plant?) {
 export const deeper = (s, changes = {}) => ({ ...s, depth: s.depth - 1, ...changes });
 export const effect = (s, kind) => ({ type: "effect", kind, id: s.nextId() });
 /** Babel prints `<any>(a - b)` without its parentheses, but keeps those before a `!`. */
-export const wrapper = (s) => s.pick(s.syntax === "ts" ? [...WRAPPERS, "(<any>$!)"] : WRAPPERS);
-export const maybeWrap = (s, inner) => (s.chance(6) ? { type: "wrap", text: wrapper(s), inner } : inner);
+export const wrapper = (s) =>
+  s.oneOf(
+    [2, () => s.pick(["($)", "$!"])],
+    [3, () => s.pick(["($ as T)", "$ as T", "($ satisfies T)", "$ satisfies T"]).replace("T", s.pick(TYPES))],
+    [s.syntax === "ts" && 2, () => s.pick(["(<any>$!)", "<any>$!"])],
+  );
+export const maybeWrap = (s, inner) => (s.chance(8) ? { type: "wrap", text: wrapper(s), inner } : inner);
 
 /** How the name of a macro is written. */
-export const spelling = (s) => (s.chance(4) ? s.pick(["$<any>", "($)", "($ as any)", "$!"]) : "$");
+export const spelling = (s) => (s.chance(8) ? s.pick(["$<any>", "($)", "($)", "($ as any)", "$!"]) : "$");
 
 export function variable(s, kind) {
-  const name = s.pick(VARIABLES[kind]);
+  const name = s.pick(VARIABLES[kind].filter((each) => isAllowed(s, each)));
   s.used.add(name);
   return { type: "variable", name };
 }
@@ -115,7 +137,7 @@ export function policy(s, fallback?) {
 }
 
 /** An expression that a macro or a marker may have to rewrite. */
-function macro(s) {
+export function macro(s) {
   const tagged = { ...s, inJudgedSpread: false };
   return s.oneOf(
     [5, () => object(tagged, { policy: policy(s, "nonNull") })],
@@ -184,7 +206,9 @@ export function expression(s) {
     [4, () => s.pick(LITERALS)],
     [2, () => member(s)],
     [!s.readOnly && 3, () => assignment(s)],
-    [2, () => ({ type: "function", text: s.pick(["() => {}", "function () {}", "class {}"]) })],
+    [2, () => ({ type: "function", text: s.pick(FUNCTIONS) })],
+    [1, () => ({ type: "wrap", text: s.pick(["($<any>)", "$<any>"]), inner: variable(s, "value") })],
+    [s.depth >= 0 && 3, () => arithmetic(s)],
     [
       s.self && 2,
       () =>

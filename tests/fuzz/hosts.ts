@@ -11,7 +11,8 @@ export function applyHosts(script) {
     .replace(/\b(?:withDefaults\(defineProps\(\),|define(?:Props|Model|Options)\((?!\)))/g, "move(() => held.value = ");
 }
 
-const isMoved = ({ callee, init }) =>
+const isMoved = ({ callee, init, body }) =>
+  body?.body?.[0]?.directive === "worklet" ||
   /^(jest|withDefaults|define[A-Z]\w+)$/.test(callee?.object?.name ?? callee?.name ?? init?.callee?.name);
 const holds = (outer, inner) => outer.start <= inner.start && inner.end <= outer.end;
 

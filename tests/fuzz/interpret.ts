@@ -17,6 +17,20 @@ const OPERATORS = {
   "($, $)": (a, b) => (a(), b()),
   "$ === $": (a, b) => a() === b(),
   "$ in $": (a, b) => a() in b(),
+  "$ instanceof $": (a, b) => a() instanceof b(),
+  "$ < $": (a, b) => a() < b(),
+  "$ <= $": (a, b) => a() <= b(),
+  "$ << $": (a, b) => a() << b(),
+  "$ > $": (a, b) => a() > b(),
+  "$ >= $": (a, b) => a() >= b(),
+  "$ >> $": (a, b) => a() >> b(),
+  "$ >>> $": (a, b) => a() >>> b(),
+  "$ + $": (a, b) => a() + b(),
+  "$ - $": (a, b) => a() - b(),
+  "$ / $": (a, b) => a() / b(),
+  "$ ** $": (a, b) => a() ** b(),
+  "-$": (a) => -a(),
+  "+$": (a) => +a(),
   "!$": (a) => !a(),
   "void $": (a) => void a(),
   "typeof $": (a) => typeof a(),
@@ -58,6 +72,8 @@ export function interpret(program, seed) {
         return node.value;
       case "absent":
         return ABSENT;
+      case "ifDefined":
+        return judge(evaluate(node.inner, name), POLICIES.defined);
       case "effect":
         return GLOBALS[node.kind](node.id);
       case "variable":
@@ -65,7 +81,7 @@ export function interpret(program, seed) {
       case "assign":
         return (variables[node.name] = evaluate(node.value));
       case "function":
-        return withName(name, () => {});
+        return withName(name, node.text.startsWith("unused") ? (_unused) => {} : () => {});
       case "operator":
         return OPERATORS[node.text](...node.operands.map((operand) => () => evaluate(operand)));
       case "choice":
@@ -207,7 +223,8 @@ export function interpret(program, seed) {
       } else {
         const value = prepare(entry.value, entry.unjudged ? undefined : isAbsent, { name: nameFor(key) })();
         if (value !== ABSENT) define(target, key, { writable: true, value });
-        else if (entry.unjudged && key === "key") define(target, key, { writable: true, value: undefined });
+        else if (entry.unjudged && (key === "key" || key === "use:tip"))
+          define(target, key, { writable: true, value: undefined });
       }
     }
     return target;

@@ -51,6 +51,7 @@ const FORMS = [
   "when($, $)",
   "when(x, $)",
   "keep($)",
+  "ifDefined($)",
   "lazy($)",
   "named($)",
   "named({ a: $ })",

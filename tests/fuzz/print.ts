@@ -10,12 +10,30 @@ function fill(template, ...parts) {
 }
 
 /** As the operand of an operator. Anywhere else a node gets no parentheses, so that an engine has to add its own. */
-const tight = (node) => (LOOSE.has(node.type) && !/^[\w"]+$/.test(node.text ?? "=") ? `(${print(node)})` : print(node));
+const tight = (node) =>
+  isBareWrap(node) || (LOOSE.has(node.type) && !/^[\w"]+$/.test(node.text ?? "=")) ? `(${print(node)})` : print(node);
+
+const isBareWrap = ({ type, text }) => type === "wrap" && !/^(?:\(.*\)|\$!)$/.test(text);
+const isComparison = ({ type, text }) => type === "operator" && /[<>]/.test(text);
+
+/**
+ * After `a < b,` TypeScript reads `c > (d)` as the end of a generic call, even in parentheses, but not `c > +(d)`.
+ * With `isFirst`, the comparison is the only argument of a call, which no type can hold.
+ */
+function operator(node, isFirst = false) {
+  const operands = node.operands.map(tight);
+  if (node.text.includes(">") && !/^\w/.test(operands[1]) && !isFirst) operands[1] = `+${operands[1]}`;
+  // It takes `a << b` for the start of `a<<T>(…) => …>`, and reads on to any later `>`.
+  return fill(node.text === "$ << $" && !isFirst ? "($ << $)" : node.text, ...operands);
+}
 
 /** An operator with no more parentheses than it needs, as people write `a ? x : b ? y ?? absent : absent`. */
 function terse({ text, operands: [first, ...others] }) {
-  const head = first.type === "operator" && first.text === text && others.length === 1 ? print(first) : tight(first);
-  return fill(text, head, ...others.map(others.length === 2 ? print : tight));
+  const isChained = first.type === "operator" && first.text === text && others.length === 1;
+  const head = isChained || isComparison(first) || first.text === "$ as any" ? print(first) : tight(first);
+  // TypeScript may read `(a) : b => c` as one arrow function with a return type.
+  const branch = (node) => (/^unused|^<T/.test(node.text) ? tight(node) : print(node));
+  return fill(text, head, ...others.map(others.length === 2 ? branch : tight));
 }
 
 const leading = (text) => (text.startsWith("{") ? `(${text})` : text);
@@ -64,7 +82,9 @@ function call(node) {
   const callee =
     node.isNew && !["variable", "signature"].includes(node.callee.type)
       ? `(${print(node.callee)})`
-      : print(node.callee);
+      : isBareWrap(node.callee)
+        ? tight(node.callee)
+        : print(node.callee);
   return tagged(
     "partialCall",
     node,
@@ -97,7 +117,7 @@ function print(node) {
       return `${node.name} = ${print(node.value)}`;
     case "operator":
     case "choice":
-      return node.isTerse ? terse(node) : fill(node.text, ...node.operands.map(tight));
+      return node.isTerse ? terse(node) : operator(node);
     case "wrap":
       return fill(node.text, tight(node.inner));
     case "scope":
@@ -121,7 +141,8 @@ function print(node) {
       return marker(node, print(node.condition), print(node.inner));
     case "keep":
     case "lazy":
-      return marker(node, print(node.inner));
+    case "ifDefined":
+      return marker(node, isComparison(node.inner) ? operator(node.inner, true) : print(node.inner));
     case "spreadIf":
       return marker(node, print(node.condition), commas(node.items));
     case "named":

@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
-import { ENGINES, OUTPUTS } from "../support/engines";
+import { ENGINES } from "../support/engines";
 import { check, samplePrograms, seedsFor } from "./check";
 import { CONTEXTS, FILES } from "./contexts";
 import { interpret } from "./interpret";
 import { printFile } from "./print";
-import { quickBabel } from "./quick-babel";
-import { scatter, scattered } from "./scatter";
+import { scattered } from "./scatter";
 
-const SIZES = { functions: 350, module: 180, lowered: 40 };
+const SIZES = { functions: 350, module: 180, lowered: 40, plain: 120 };
 const files = Object.fromEntries(
   Object.entries(FILES).map(([name, contexts]) => [name, samplePrograms(SIZES[name], 1, "tsx", contexts)]),
 );
@@ -25,14 +24,11 @@ test("so do those with <T>x in place of JSX", async () => {
 });
 
 test.each(["babel", "swcFirst"])("comments and line breaks change nothing on %s", async (name) => {
-  const engines = { [name]: ENGINES[name], scattered: scattered(ENGINES[name], { salt: 1, semicolons: false }) };
+  const engines = {
+    [name]: ENGINES[name],
+    [`${name} scattered`]: scattered(ENGINES[name], { salt: 1, semicolons: false }),
+  };
   expect(await check(files.functions.slice(0, 200), engines, "tsx")).toBeUndefined();
-});
-
-test("the long run's short cut through Babel gives what the plugin gives", () => {
-  const { source } = scatter(printFile([...files.functions.slice(0, 60), ...files.module.slice(0, 30)]), { salt: 2 });
-  for (const output of [...OUTPUTS, ...OUTPUTS])
-    expect(quickBabel(source, { output })).toBe(ENGINES.babel(source, { output }));
 });
 
 test("the sample has every context, macro, policy and marker", () => {
@@ -48,6 +44,7 @@ test("the sample has every context, macro, policy and marker", () => {
     "...keep(",
     "...spreadIf(",
     "lazy(",
+    "ifDefined(",
     "named({",
     "named(_",
     "..._",
@@ -60,22 +57,22 @@ test("the sample has every context, macro, policy and marker", () => {
   expect(CONTEXTS.filter((context) => !programs.some((program) => program.context === context))).toEqual([]);
 });
 
-/** The path from the root to each `absent`, as in "object pair keep ?:1 ??1". A number is an operand's place. */
-function pathsToAbsent(node, path = []) {
+/** The path from the root to each node of a type, as in "object pair keep ?:1 ??1". A number is an operand's place. */
+function pathsTo(type, node, path = []) {
   if (typeof node !== "object" || !node || node.type === "constant") return [];
-  if (node.type === "absent") return [path.join(" ")];
+  if (node.type === type) return [path.join(" ")];
   if (node.type === "choice")
-    return node.operands.flatMap((operand, i) => pathsToAbsent(operand, [...path, node.text.replace(/[$ ]/g, "") + i]));
+    return node.operands.flatMap((operand, i) => pathsTo(type, operand, [...path, node.text.replace(/[$ ]/g, "") + i]));
   const step = node.unjudged
     ? node.key.value
     : node.computed && node.key
       ? "computed"
       : node.type !== "wrap" && node.type;
-  return Object.values(node).flatMap((child) => pathsToAbsent(child, step ? [...path, step] : path));
+  return Object.values(node).flatMap((child) => pathsTo(type, child, step ? [...path, step] : path));
 }
 
-test("absent is generated wherever it may arrive, and in every nesting of two operators", () => {
-  const paths = samplePrograms(3000, 7, "tsx").flatMap(({ root }) => pathsToAbsent(root));
+test.each(["absent", "ifDefined"])("%s is generated wherever it may arrive", (type) => {
+  const paths = samplePrograms(6000, 7, "tsx").flatMap(({ root }) => pathsTo(type, root));
   const places = [
     "object pair",
     "object computed",
@@ -92,10 +89,8 @@ test("absent is generated wherever it may arrive, and in every nesting of two op
     "spreadIf",
   ];
   const operators = ["??1", "||1", "?:1", "?:2"];
-  const wanted = [...places, ...operators].flatMap((outer) => [
-    outer,
-    ...operators.map((inner) => `${outer} ${inner}`),
-  ]);
+  const nestings = type === "absent" ? operators : [];
+  const wanted = [...places, ...operators].flatMap((outer) => [outer, ...nestings.map((inner) => `${outer} ${inner}`)]);
   expect(wanted.filter((ending) => !paths.some((path) => path.endsWith(ending)))).toEqual([]);
 });
 

@@ -15,6 +15,8 @@ function oxc(file, code, jsx) {
 
 /** Enums and the like go to SWC, which has lowered them already in what its plugin gives. */
 function untype(code, engine, syntax, isLowered) {
+  // SWC prints JavaScript, in which `a < b, c > (d)` is two comparisons.
+  if (engine.startsWith("swc")) return code;
   try {
     if (!isLowered) return oxc(`case.${syntax}`, code, "preserve");
   } catch (error) {
@@ -38,7 +40,14 @@ const respell = (code) => oxc("case.jsx", runSwc(code, "tsx", PLAIN), "preserve"
 /** What `engine` gave: `untyped`, and `spelled` in one way for code that differs only in layout, comments and types. */
 export function read(code, engine, syntax, isLowered) {
   const untyped = untype(code, engine, syntax, isLowered);
-  return { engine, untyped, spelled: withoutEmptyExport(respell(untyped)) };
+  let spelled;
+  return {
+    engine,
+    untyped,
+    get spelled() {
+      return (spelled ??= withoutEmptyExport(respell(untyped)));
+    },
+  };
 }
 
 /** Where two engines spell their code differently, if anywhere. */

@@ -4,6 +4,7 @@
 /** The variables of a program, by the kind of value that each holds. Some have names that an engine might pick. */
 export const VARIABLES = {
   value: ["x", "y", "_a", "_value"],
+  count: ["n", "size"],
   list: ["xs"],
   object: ["options"],
   key: ["k"],
@@ -154,6 +155,7 @@ const VALUES = [
 
 const DRAW = {
   value: () => pick(VALUES),
+  count: () => pick([0, 1, 2, 3, -1]),
   verdict: () => pick([true, false, false, 1, 0, undefined]),
   list: () => pick(LISTS),
   object: () => pick(OBJECTS),
@@ -211,9 +213,10 @@ export const GLOBALS = {
     current.pending.push(made);
     return DRAW.value();
   },
-  /** As in React, `key` is not among the props, so its place is free, and a function there has no name to keep. */
+  /** As in React, `key` is not among the props, so its place is free, and a function there has no name to keep. Nor has one in a directive. */
   h(type, props, ...children) {
     const { key, ...rest } = { ...props };
+    if (typeof rest["use:tip"] === "function") rest["use:tip"] = "function";
     note("element", type, typeof key === "function" ? "function" : key, rest, ...children);
     return HOLDERS[0];
   },
