@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { npm } from "./npm";
 
 const ROOT = path.resolve(__dirname, "..");
 const MODULES = path.join(ROOT, "node_modules");
@@ -63,7 +64,7 @@ function check(name: string, script: string, args: string[]): void {
 
 /** `npm pack` builds first, through `prepare`. */
 function pack(folder: string): string {
-  execFileSync("npm", ["pack", "--silent", "--pack-destination", folder], { cwd: ROOT, encoding: "utf8" });
+  npm(["pack", "--silent", "--pack-destination", folder], ROOT);
   const [tarball = ""] = readdirSync(folder);
   return path.join(folder, tarball);
 }

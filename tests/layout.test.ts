@@ -1,15 +1,39 @@
-// The shape of the two engines: imports point one way, and a reader finds the same files in both.
-import { readdirSync, readFileSync } from "node:fs";
+// The shape of the project: imports point one way and form no circle, and each host has its own folder and tests.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "./support/engines";
 
+/** The folders that each may import, beside its own. */
+const MAY_IMPORT = {
+  macro: [],
+  transform: ["macro"],
+  rewrite: ["transform", "macro"],
+  integrations: ["rewrite", "transform", "macro"],
+  eslint: ["rewrite", "transform", "macro"],
+  cli: ["rewrite", "transform", "macro"],
+};
+/** No other host imports another. */
+const BUILDS_ON = { vite: "rollup", next: "webpack", playwright: "node" };
+/** The folders of an engine, lowest first. */
 const LAYERS = ["read", "plan", "write", "expand"];
 
-function importsInTypeScript(source, name) {
-  return [...source.matchAll(/(?:from|import|require\()\s*"(\.[^"]*)"/g)].map(([, target]) =>
-    path.posix.join(path.posix.dirname(name), target),
-  );
+const read = (file) => readFileSync(path.join(ROOT, file), "utf8");
+const withoutExtension = (file) => file.replace(/\.(?:[cm]?[jt]s|rs)$/, "");
+const filesIn = (folder, ending) =>
+  readdirSync(path.join(ROOT, folder), { recursive: true, encoding: "utf8" })
+    .filter((file) => ending.test(file))
+    .map((file) => file.replaceAll(path.sep, "/"));
+
+/** Imports of types and calls of `require` count too. */
+function importsInTypeScript(file) {
+  return ts
+    .preProcessFile(read(file), true, true)
+    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+    .map(({ fileName }) => path.posix.join(path.posix.dirname(file), fileName).replace(/\.([cm]?)js$/, ".$1ts"))
+    .map((target) => [`${target}.ts`, `${target}/index.ts`].find((it) => existsSync(path.join(ROOT, it))) ?? target)
+    .map((target) => path.posix.normalize(target));
 }
 
 /** `use crate::{a::{b, c::D}}` gives `a/b` and `a/c`. */
@@ -31,51 +55,92 @@ function importsInRust(source, name) {
   return paths.map((it) => it.split("::").slice(0, 2).join("/"));
 }
 
-function graphOf(folder, importsIn) {
-  const names = LAYERS.flatMap((layer) =>
-    readdirSync(path.join(ROOT, folder, layer))
-      .filter((file) => file !== "mod.rs")
-      .map((file) => `${layer}/${file}`),
-  );
-  return new Map(
-    names.map((name) => [
-      name.replace(/\.\w+$/, ""),
-      importsIn(readFileSync(path.join(ROOT, folder, name), "utf8"), name),
-    ]),
-  );
-}
+/** Each import that `isAllowed` refuses. A graph maps each file to those that it imports. */
+const refused = (graph, isAllowed) =>
+  [...graph].flatMap(([from, targets]) => targets.filter((to) => !isAllowed(from, to)).map((to) => `${from} → ${to}`));
 
-const layerOf = (name) => LAYERS.indexOf(name.split("/")[0]);
-const upwards = (graph) =>
-  [...graph].flatMap(([name, targets]) =>
-    targets.filter((target) => layerOf(target) > layerOf(name)).map((target) => `${name} → ${target}`),
-  );
-
-/** The files that are left when those that import none of the others are taken away, again and again. */
+/** The files that are left when those at either end of every chain of imports are taken away, again and again. */
 function inCircles(graph) {
-  const rest = new Map([...graph].filter(([, targets]) => targets.some((target) => graph.has(target))));
+  const imported = new Set([...graph.values()].flat());
+  const rest = new Map(
+    [...graph].filter(([file, targets]) => imported.has(file) && targets.some((it) => graph.has(it))),
+  );
   return rest.size === graph.size ? [...rest.keys()] : inCircles(rest);
 }
 
+const PROJECT = new Map(
+  Object.keys(MAY_IMPORT)
+    .flatMap((folder) => filesIn(folder, /\.[cm]?ts$/).map((file) => `${folder}/${file}`))
+    .map((file) => [file, importsInTypeScript(file)]),
+);
+
+describe("the project", () => {
+  const hostOf = (file) => /^integrations\/([^/]+)\//.exec(file)?.[1];
+
+  function isAllowed(from, to) {
+    const [[own], [other]] = [from.split("/"), to.split("/")];
+    if (own !== other) return MAY_IMPORT[own].includes(other);
+    return hostOf(to) === undefined || [hostOf(from), BUILDS_ON[hostOf(from)]].includes(hostOf(to));
+  }
+
+  test("imports point down, and no host imports another", () => expect(refused(PROJECT, isAllowed)).toEqual([]));
+
+  test("imports form no circle", () => expect(inCircles(PROJECT)).toEqual([]));
+
+  test("an import the other way would be noticed", () => {
+    const broken = new Map([
+      ...PROJECT,
+      ["transform/error.ts", ["integrations/vite/index.ts"]],
+      ["integrations/jest/index.ts", ["integrations/node/index.ts"]],
+    ]);
+    expect(refused(broken, isAllowed)).toEqual([
+      "transform/error.ts → integrations/vite/index.ts",
+      "integrations/jest/index.ts → integrations/node/index.ts",
+    ]);
+    expect(inCircles(broken)).toContain("transform/error.ts");
+  });
+
+  const hosts = [...new Set([...PROJECT.keys()].flatMap((file) => hostOf(file) ?? []))];
+
+  test.each(hosts)("the host %s has an entry and a folder of end-to-end tests", (host) => {
+    expect(Object.values(JSON.parse(read("package.json")).exports)).toContain(`./dist/integrations/${host}/index.js`);
+    expect(filesIn(`tests/e2e/${host}`, /\.test\.ts$/)).not.toEqual([]);
+  });
+});
+
+/** An engine's files, by names such as `plan/slots`. */
+function engineIn(folder, importsOf) {
+  const names = LAYERS.flatMap((layer) =>
+    filesIn(`${folder}/${layer}`, /(?<!^mod)\.(?:ts|rs)$/).map((file) => `${layer}/${file}`),
+  );
+  return new Map(names.map((name) => [withoutExtension(name), importsOf(name)]));
+}
+
+const RUST = "swc-plugin/engine/src";
 const GRAPHS = {
-  TypeScript: graphOf("macro", importsInTypeScript),
-  Rust: graphOf("swc-plugin/engine/src", importsInRust),
+  TypeScript: engineIn("macro", (name) =>
+    PROJECT.get(`macro/${name}`).map((to) => withoutExtension(to).replace("macro/", "")),
+  ),
+  Rust: engineIn(RUST, (name) => importsInRust(read(`${RUST}/${name}`), name)),
 };
 
-describe.each(Object.entries(GRAPHS))("%s", (_language, graph) => {
+describe.each(Object.entries(GRAPHS))("the engine in %s", (_language, graph) => {
+  const layerOf = (name) => LAYERS.indexOf(name.split("/")[0]);
+  const isAllowed = (from, to) => layerOf(to) <= layerOf(from);
+
   test("imports point from expand to write to plan to read, and form no circle", () => {
-    expect([upwards(graph), inCircles(graph)]).toEqual([[], []]);
+    expect([refused(graph, isAllowed), inCircles(graph)]).toEqual([[], []]);
   });
 
   test("an import the other way would be noticed", () => {
     const broken = new Map([...graph, ["plan/plans", ["write/slots"]]]);
-    expect(upwards(broken)).toEqual(["plan/plans → write/slots"]);
+    expect(refused(broken, isAllowed)).toEqual(["plan/plans → write/slots"]);
     expect(inCircles(broken)).toContain("write/slots");
   });
 });
 
 test("both engines have the same files, but for those that their hosts call for", () => {
   const only = (ours, theirs) => [...ours.keys()].filter((name) => !theirs.has(name));
-  expect(only(GRAPHS.TypeScript, GRAPHS.Rust)).toEqual(["write/comments", "write/removal"]);
+  expect(only(GRAPHS.TypeScript, GRAPHS.Rust)).toEqual(["read/scopes", "write/comments", "write/removal"]);
   expect(only(GRAPHS.Rust, GRAPHS.TypeScript)).toEqual(["write/parentheses", "expand/shell", "expand/sites"]);
 });
