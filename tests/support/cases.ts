@@ -65,7 +65,7 @@ function defer(script) {
 /**
  * Runs expanded code. It sees `is` (strict deep equality), `assert`, `list` (gives its arguments), `h` (for JSX), and
  * `seen(label, value)`, which adds the label to `trace`. It may export a promise as `done`. `derived(x).value`
- * evaluates `x` at each read, as Svelte's `$derived` does. The default export of any other module is `list`.
+ * evaluates `x` at each read, as Svelte's `$derived` does. `next/dynamic` is stood in for by `list`.
  */
 export async function execute(code, syntax?) {
   const trace = [];
@@ -78,7 +78,7 @@ export async function execute(code, syntax?) {
       checks++;
       assert.deepEqual(actual, expected);
     },
-    require: () => scope.list,
+    require: (name) => (name === "next/dynamic" ? scope.list : require(name)),
     React: { Fragment: "fragment" },
     derived: (read) => Object.defineProperty({}, "value", { get: read }),
     list: (...values) => values,
