@@ -35,10 +35,10 @@ function repeats(source: Source, test: t.Node, value: t.Node): boolean {
   const identify = (node: t.Node): string => {
     const inner = unwrap(node);
     const isNamed = inner.type === "MemberExpression" && !inner.computed;
-    return isNamed ? `${identify(inner.object)}.${nameOf(inner)}` : source.getText(inner);
+    return isNamed ? `${identify(inner.object)}.${nameOf(inner)}` : source.getText(inner).replace(/\s/g, "");
   };
-  const subject = (readCheck(source, test, false) ?? readCheck(source, test, true))?.subject;
-  if (subject && identify(subject) === identify(value)) return true;
+  const subject = (readCheck(source, test, false) ?? readCheck(source, test, true))?.subject ?? test;
+  if (identify(subject) === identify(value)) return true;
   const isShorthand = value.parent?.type === "Property" && value.parent.shorthand;
   const isKey = (node: t.Node): boolean => node.parent?.type === "MemberExpression" && node.parent.object !== node;
   return isShorthand && nodesIn(test).some((node) => pathOf(node) === pathOf(value) && !isKey(node));

@@ -41,6 +41,7 @@ test.each([
 test.each([
   ["...(x !== null && { x })", "repeats"],
   ["...(a() && { k: a() })", "repeats"],
+  ["...(a.b || y ? { k: a.b || y } : {})", "repeats"],
   ["...(x.length > 0 && { x })", "repeats"],
   ["...(typeof maybeGlobal !== 'undefined' && { maybeGlobal })", "repeats"],
   ["...(c && { k: x ? 1 : 2 })", "nested"],
