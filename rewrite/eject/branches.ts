@@ -2,9 +2,9 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { isBoolean } from "../read/syntax";
 import type { Piece } from "../write/changes";
-import type { Context, Policy } from "./context";
+import type { Context, Policy, Value } from "./context";
 import { judged, type Slot } from "./slots";
-import { callAtOnce, hintOf, isSettled, nameValue, operand, type Value } from "./values";
+import { callAtOnce, hintOf, isSettled, nameValue, operand } from "./values";
 
 /** What a slot gives when its value is there, and when it is not. */
 export interface Outcomes {

@@ -5,11 +5,11 @@ import { tokenAfter, withParentheses } from "../read/tokens";
 import { type Piece, spliced } from "../write/changes";
 import { replaceArguments, writeArguments } from "./arguments";
 import { createBinder, withBindings } from "./binder";
-import { type Context, type Policy, Refusal } from "./context";
+import { type Context, type Policy, Refusal, type Value } from "./context";
 import { planArguments } from "./named";
 import { writeLiteral } from "./objects";
 import type { Replacement } from "./parts";
-import { type Value, valueOf } from "./values";
+import { valueOf } from "./values";
 
 /** What can be called without parentheses around it. */
 const CALLABLE = /^(?:Identifier|(?:This|Member|Call|Chain|TSNonNull|TSInstantiation|TaggedTemplate)Expression)$/;

@@ -5,7 +5,6 @@ import type { File, Source } from "../read/source";
 import { unwrap } from "../read/syntax";
 import type { Piece } from "../write/changes";
 import type { Helper } from "./helpers";
-import type { Value } from "./values";
 
 /** Why a site stays as it is. */
 export const REASONS = {
@@ -51,6 +50,17 @@ export interface Context {
   parameter(...hints: (string | undefined)[]): string;
   /** A name like `hint` for a new variable, which nothing else in the file has. */
   variable(hint: string): string;
+}
+
+/** An expression, the user's or a new one. */
+export interface Value {
+  piece: Piece;
+  /** The user's expression, where the piece is a copy of one. */
+  node?: t.Node;
+  /** Whether it needs parentheses to be an operand of `&&` or the test of a ternary. */
+  isLoose?: boolean;
+  /** Set where it may be read twice: how to read it for a test, and how to read it once it is known to be there. */
+  twice?: { tested: string; known: Piece };
 }
 
 /** Evaluates values ahead of the code that uses them, and gives each a name. */

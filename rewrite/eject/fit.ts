@@ -5,9 +5,8 @@ import { isCast, isStatementList } from "../read/syntax";
 import { continuesLine, tokenBefore, withParentheses } from "../read/tokens";
 import { childrenOf } from "../read/walk";
 import { draftOf, partsOf, type Piece } from "../write/changes";
-import type { Context } from "./context";
+import type { Context, Value } from "./context";
 import { replace, type Replacement } from "./parts";
-import type { Value } from "./values";
 
 const TAKES_ANY_EXPRESSION = new Set([
   "ArrayExpression",

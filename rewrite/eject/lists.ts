@@ -3,11 +3,21 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { unwrap } from "../read/syntax";
 import { joined, type Piece, spliced } from "../write/changes";
 import { choose, presenceTest, spreadOf, writeBox } from "./branches";
-import { type Context, exportAt, isCallOf, isMarked, operandOf, type Place, type Policy, takeMarker } from "./context";
+import {
+  type Context,
+  exportAt,
+  isCallOf,
+  isMarked,
+  operandOf,
+  type Place,
+  type Policy,
+  takeMarker,
+  type Value,
+} from "./context";
 import { writeLiteral } from "./objects";
 import { replace, replacePart } from "./parts";
 import { held, judged, planCondition, planPlaceholder, planSlot, type Slot, throughMarkers } from "./slots";
-import { hintOf, type Value, valueOf } from "./values";
+import { hintOf, valueOf } from "./values";
 
 export type Item =
   | { kind: "slot"; slot: Slot }

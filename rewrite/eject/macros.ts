@@ -5,13 +5,13 @@ import { commentsBefore, indentAt, lineBreakOf, startsLine, tokenBefore } from "
 import { type Piece, spliced } from "../write/changes";
 import { createBinder, withBindings } from "./binder";
 import { writePartialCall } from "./calls";
-import { type Binder, type Context, isMarked, NONE, type Policy, Refusal } from "./context";
+import { type Binder, type Context, isMarked, NONE, type Policy, Refusal, type Value } from "./context";
 import { fit, standsAlone } from "./fit";
 import { writeArray } from "./lists";
 import { isPlainData, writeLiteral } from "./objects";
 import { writePartial } from "./partial";
 import { replace, type Replacement } from "./parts";
-import { type Value, valueOf } from "./values";
+import { valueOf } from "./values";
 
 /** `(value) => …` got the type of its parameter from `.unless`, so it now needs one of its own. */
 function writeTest(cx: Context, node: t.Node): Value {

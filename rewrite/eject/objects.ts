@@ -7,10 +7,10 @@ import { indentAt, lineBreakOf, startsLine, stepOf, withParentheses } from "../r
 import { draftOf, isTooLong, type Piece, spliced } from "../write/changes";
 import { isIdentifier } from "../write/names";
 import { type Branch, choose, type Outcomes, spreadOf, writeBranches, writeOrUndefined } from "./branches";
-import { type Context, isCallOf, NONE, operandOf, type Place, Refusal } from "./context";
+import { type Context, isCallOf, NONE, operandOf, type Place, Refusal, type Value } from "./context";
 import { type Replacement, replacePart } from "./parts";
 import { held, isQuiet, planPlaceholder, planSlot, type Slot, throughMarkers } from "./slots";
-import { callAtOnce, hintOf, isConstant, type Value, valueOf } from "./values";
+import { callAtOnce, hintOf, isConstant, valueOf } from "./values";
 
 /** A compiler hands on the lone spread of an element as its props, so that must be an object. */
 const inSpread = ({ parent }: t.Node): Pick<Outcomes, "nothing" | "takesFalsy"> => ({

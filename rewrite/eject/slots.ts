@@ -3,8 +3,8 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { readMacroCall } from "../read/macros";
 import { isFunction, isUndefined, unwrap } from "../read/syntax";
 import type { Piece } from "../write/changes";
-import { type Context, exportAt, mayBeAbsent, NONE, type Place, type Policy, takeMarker } from "./context";
-import { hintOf, isConstant, operand, type Value, valueOf } from "./values";
+import { type Context, exportAt, mayBeAbsent, NONE, type Place, type Policy, takeMarker, type Value } from "./context";
+import { hintOf, isConstant, operand, valueOf } from "./values";
 
 export type Slot =
   | { kind: "absent" }

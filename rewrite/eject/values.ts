@@ -4,17 +4,7 @@ import { pathOf } from "../read/paths";
 import { enclosing, isCast, isFunction, isUndefined, nameOf, unwrap, variableOf } from "../read/syntax";
 import { commentsBefore, holds, indexFrom, withAnnotations, withParentheses } from "../read/tokens";
 import { draftOf, joined, type Piece, partsOf } from "../write/changes";
-import { type Context, Refusal } from "./context";
-
-export interface Value {
-  piece: Piece;
-  /** The user's expression, where the piece is a copy of one. */
-  node?: t.Node;
-  /** Whether it needs parentheses to be an operand of `&&` or the test of a ternary. */
-  isLoose?: boolean;
-  /** Set where it may be read twice: how to read it for a test, and how to read it once it is known to be there. */
-  twice?: { tested: string; known: Piece };
-}
+import { type Context, Refusal, type Value } from "./context";
 
 const LOOSE = /^(?:Conditional|Assignment|ArrowFunction|Yield|TSAs|TSSatisfies)Expression$/;
 

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { fixture, Project, ROOT } from "./support/project";
+import { fixture, Project, ROOT } from "../support/project";
 
 const app = new Project("eslint").copy(fixture("eslint"));
 const COMPONENTS = "eslint --config components.config.js";
