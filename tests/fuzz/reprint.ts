@@ -23,7 +23,8 @@ function untype(code, engine, syntax, isLowered) {
     // Babel's printer drops the parentheses of `(<p />)!` and `(a as T) ? +b : c`, in hand-written code too. Only oxc and tsc mind.
     if (engine === "text") throw error;
   }
-  return runSwc(code, syntax);
+  // Without comments, since SWC's printer turns `</ /* a */ p>` into a line comment.
+  return runSwc(code, syntax, { minify: PLAIN.minify });
 }
 
 const PLAIN = {
