@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import { MACRO_NAME } from "../../macro/specifier";
 import { findFilters } from "../../rewrite/filters/find";
 import { readFilterMethods } from "../../rewrite/filters/settings";
 import { fileOf } from "../read/file";
@@ -21,7 +22,7 @@ export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
   },
   create(context) {
     readFilterMethods(context.settings);
-    if (!context.sourceCode.text.includes("partialCall.macro")) return {};
+    if (!context.sourceCode.text.includes(MACRO_NAME)) return {};
     const file = fileOf(context);
     const { source } = file;
     const calls: t.CallExpression[] = [];

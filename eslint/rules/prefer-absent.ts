@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import { MACRO_NAME } from "../../macro/specifier";
 import { type Conversion, readConversion } from "../../rewrite/convert";
 import { readConditionalKey } from "../../rewrite/convert/choice";
 import { type Obstacle, OBSTACLES } from "../../rewrite/convert/obstacles";
@@ -41,7 +42,7 @@ function importObstacle({ source, isComponent }: File, location: string, package
   // Only the first script with a spread gets it, and only if no other has the import.
   const own = scripts.findLast(({ code }) => code.trim() === source.text.trim());
   const isRival = ({ code, start }: Script): boolean =>
-    code.includes("partialCall.macro") || (code.includes("...") && start < (own?.start ?? Infinity));
+    code.includes(MACRO_NAME) || (code.includes("...") && start < (own?.start ?? Infinity));
   if (scripts.some((script) => script !== own && isRival(script))) return "otherScript";
   const isClassic = source.ast.sourceType === "script" && packageType !== "module" && !usesCommonJs(source);
   return isClassic ? "script" : undefined;

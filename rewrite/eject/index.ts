@@ -1,5 +1,6 @@
 // Takes the macros out of a file, and writes what a person would have written in their place.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import { MACRO_NAME } from "../../macro/specifier";
 import { firstChoices, placeOf, type Plan, type Rewritten, type Site } from "../plan";
 import { findMacros, isMacroModule, type Macros } from "../read/macros";
 import type { File } from "../read/source";
@@ -85,7 +86,7 @@ function addHelpers(file: File, chosen: [EjectSite, Spelled][]): Change[] {
 export function planEject(file: File): Plan {
   const { source } = file;
   const macros = findMacros(source);
-  const nodes = source.text.includes("partialCall.macro") ? nodesIn(source.ast) : [];
+  const nodes = source.text.includes(MACRO_NAME) ? nodesIn(source.ast) : [];
   const sites = macros.references.size > 0 ? findSites(file, macros, nodes, createNamer(file)) : [];
   const inTypes = usesInTypes(file, macros, nodes);
   const written = new Set(sites.flatMap(({ spelled }) => [...(spelled[0]?.done ?? [])]));

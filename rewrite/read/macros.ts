@@ -1,8 +1,9 @@
 // Which names in a file stand for macros, and what a call of one says. Whether it is allowed is the engine's business.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import { MACRO_NAME, MACRO_SPECIFIER } from "../../macro/specifier";
 import { constantText, nameOf, type Source, unwrap, wrapped } from "./syntax";
 
-export const isMacroModule = (specifier: string): boolean => /(?:^|\/)partialCall\.macro(?:\.c?js)?$/.test(specifier);
+export const isMacroModule = (specifier: string): boolean => MACRO_SPECIFIER.test(specifier);
 
 export type Declaration = t.ImportDeclaration | t.VariableDeclarator | t.TSImportEqualsDeclaration;
 export type Policy = "nonNull" | "defined" | "truthy" | "unless";
@@ -59,7 +60,7 @@ function exportOf({ parent }: t.Identifier): string {
 
 export function findMacros(source: Source): Macros {
   const macros: Macros = { declarations: [], references: new Map(), locals: new Map() };
-  if (!source.text.includes("partialCall.macro")) return macros;
+  if (!source.text.includes(MACRO_NAME)) return macros;
   macros.declarations = topStatements(source)
     .flatMap((node): t.Node[] => (node.type === "VariableDeclaration" ? node.declarations : [node]))
     .filter(loadsMacro);
