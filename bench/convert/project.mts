@@ -42,7 +42,9 @@ export class Project {
     return [...found].map(([, file = "", line, column, code, message = ""]) => {
       const text = fs.readFileSync(path.resolve(this.folder, file), "utf8");
       const offset = text.split("\n", Number(line) - 1).reduce((sum, it) => sum + it.length + 1, Number(column) - 1);
-      return { file, offset, message, identity: `${file}: ${code} at ${/\w+|./.exec(text.slice(offset))?.[0]}` };
+      // An old error at a literal is still that error when `compact` stands around the literal.
+      const word = /(?:compact\()?(\w+|.)/.exec(text.slice(offset))?.[1];
+      return { file, offset, message, identity: `${file}: ${code} at ${word}` };
     });
   }
 
