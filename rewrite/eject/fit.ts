@@ -4,9 +4,10 @@ import { readMacroCall } from "../read/macros";
 import { isCast, isStatementList } from "../read/syntax";
 import { continuesLine, tokenBefore, withParentheses } from "../read/tokens";
 import { childrenOf } from "../read/walk";
-import { draftOf, partsOf, type Piece } from "../write/changes";
+import { draftOf, type Piece } from "../write/changes";
 import type { Context, Value } from "./context";
 import { replace, type Replacement } from "./parts";
+import { mayStartWithMacro } from "./values";
 
 const TAKES_ANY_EXPRESSION = new Set([
   "ArrayExpression",
@@ -59,11 +60,7 @@ function runsOn(cx: Context, macro: t.Node, piece: Piece): boolean {
   const above = siblings[siblings.indexOf(statement) - 1];
   if (!above || /^(?:Function|Class)Declaration$/.test(above.type)) return false;
   if (/^[;:]$/.test(tokenBefore(cx.source, macro.range[0])!.value)) return false;
-  // What another macro becomes is not known here, and may start with a bracket.
-  const [first] = partsOf(piece);
-  const startsWithMacro =
-    typeof first === "object" && [...cx.macros.references.keys()].some(({ range }) => range[0] === first.range[0]);
-  return startsWithMacro || continuesLine(draftOf(cx.source, piece), 0);
+  return mayStartWithMacro(cx, piece) || continuesLine(draftOf(cx.source, piece), 0);
 }
 
 export function fit(cx: Context, macro: t.Node, { piece, node, isLoose }: Value): Replacement {

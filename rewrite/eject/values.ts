@@ -46,8 +46,19 @@ export function hintOf(node: t.Node | undefined): string | undefined {
   return inner?.type === "Identifier" ? inner.name : inner?.type === "MemberExpression" ? nameOf(inner) : undefined;
 }
 
+/** What another macro becomes is not known yet, and may start with a brace or a bracket. `(compact)(…)` counts too. */
+export function mayStartWithMacro({ source, macros }: Context, piece: Piece): boolean {
+  const first = partsOf(piece).find((part) => part !== "");
+  if (typeof first !== "object") return false;
+  const [start] = first.range;
+  return [...macros.references.keys()].some(({ range }) =>
+    source.text[start] === "(" ? holds(first.range, range) : range[0] === start,
+  );
+}
+
 /** Refuses a body that waits or yields in the function around it. */
-export function arrow({ source, suspensions }: Context, parameters: string[], body: Piece): Piece {
+export function arrow(cx: Context, parameters: string[], body: Piece): Piece {
+  const { source, suspensions } = cx;
   const parts = partsOf(body);
   const copies = parts.filter((part) => typeof part !== "string");
   for (const node of suspensions) {
@@ -55,7 +66,7 @@ export function arrow({ source, suspensions }: Context, parameters: string[], bo
     if (copies.some(({ range }) => holds(range, node.range) && !(owner && holds(range, owner.range))))
       throw new Refusal("suspends");
   }
-  const looksLikeBlock = draftOf(source, parts).startsWith("{");
+  const looksLikeBlock = mayStartWithMacro(cx, parts) || draftOf(source, parts).startsWith("{");
   return [`(${parameters.join(", ")}) => `, looksLikeBlock ? ["(", body, ")"] : body];
 }
 

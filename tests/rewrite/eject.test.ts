@@ -21,6 +21,7 @@ test.each([
   ["{ k: a || b ? 1 : absent }", "{ ...((a || b) && { k: 1 }) }"],
   ["{ port: f() ?? absent }", "{ ...((port) => port != null && { port })(f()) }"],
   ["{ a, k: absent, b }", "{ a, b }"],
+  ["{ [f()]: when(compact({ a }), b) }", "{ ...((key) => ({ ...(a != null && { a }) } && { [key]: b }))(f()) }"],
   ["{ k: when(c, a), ...when(b, { a, c }) }", "{ ...(c && { k: a }), ...(b && { a, c }) }"],
   ["compact({ k: 1, a, b: keep(b), ...c })", "{ k: 1, ...(a != null && { a }), b, ...omitNullish(c) }"],
   ["{ c, ...compact.truthy({ a, b }) }", "{ c, ...(a && { a }), ...(b && { b }) }"],
