@@ -41,7 +41,10 @@ describe.each(SET_UPS)("$name on $node, in a package of type $type", ({ name, en
 
   test("expands specs and the app's modules, and reports a failure in the source as written", async () => {
     const { log } = await run("good");
-    expect(log).toMatch(/1 failed\s+\S*good\.spec\.ts:8:\d+ › a failure\W+3 passed/);
+    const [, line] = /1 failed\s+\S*good\.spec\.ts:(\d+):\d+ › a failure\W+3 passed/.exec(log) ?? [];
+    expect(line, log).toBeDefined();
+    // Here Playwright itself gives a test the line of its compiled code, with no macro too.
+    if (!(name === "playwright-older" && node === "Node 24" && type === "module")) expect(line).toBe("8");
     expect(log).toMatch(/> 8 \|.*compact\(\{ a: keys\(\)\[1\] \}\)/);
   });
 
