@@ -5,7 +5,7 @@ import { drawChart } from "./report/chart.mjs";
 import type { Panel, Result, Section } from "./report/figures.mjs";
 import { writeChart, writeSection } from "./report/page.mjs";
 import { conditions, isMissed, tables } from "./report/tables.mjs";
-import { bundlers } from "./sections/bundlers.mjs";
+import { next, vite } from "./sections/bundlers.mjs";
 import { engines } from "./sections/engines.mjs";
 import { runtime } from "./sections/runtime.mjs";
 import { scale } from "./sections/scale.mjs";
@@ -14,7 +14,7 @@ import { startup } from "./sections/startup.mjs";
 import { types } from "./sections/types.mjs";
 import { createProject } from "./support/project.mjs";
 
-const SECTIONS: Record<string, Section> = { runtime, size, engines, bundlers, startup, scale, types };
+const SECTIONS: Record<string, Section> = { runtime, size, engines, vite, next, startup, scale, types };
 /** The chart is redrawn by a run that has all of these. */
 const CHARTED = ["runtime", "engines"];
 

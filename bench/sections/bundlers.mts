@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import path from "node:path";
 import { type App, app } from "../build/app.mjs";
 import { NEXT, type Tool, VITE } from "../build/tools.mjs";
-import type { Result, Row } from "../report/figures.mjs";
+import type { Row, Section } from "../report/figures.mjs";
 import { EXPANDERS } from "../support/compilers.mjs";
 import { assertAllEqual } from "../support/equal.mjs";
 import { BENCH, writeFiles } from "../support/project.mjs";
@@ -47,7 +47,10 @@ function compare(
     mapValues(folders, (folder) => () => build(tool, folder)),
     rounds,
   );
-  const interval = medianInterval(ours.map((ms, round) => ms / expanded[round]!)).map((ratio) => ratio.toFixed(2));
+  // Who goes first matters, and changes with each round. So a ratio is taken over two.
+  const pairs = Array.from({ length: rounds / 2 }, (_, pair) => 2 * pair);
+  const ratios = pairs.map((at) => (ours[at]! + ours[at + 1]!) / (expanded[at]! + expanded[at + 1]!));
+  const interval = medianInterval(ratios).map((ratio) => ratio.toFixed(2));
   return {
     ours: [`\`${name} build\`, ${rounds} rounds (${interval.join(" to ")})`, median(ours)],
     against: ["already expanded, no plugin", median(expanded)],
@@ -56,13 +59,15 @@ function compare(
   };
 }
 
-export function bundlers(project: string, quick: boolean): Result {
-  const built = app(project);
-  const rows = [
-    compare(project, built, "vite", VITE, quick ? 3 : 41, 1.05),
-    compare(project, built, "next", NEXT, quick ? 1 : 13, 1.04),
-  ];
-  const withMacros = Object.values(built.sources).filter((source) => source.includes("partialCall.macro"));
-  const title = `${withMacros.length} files with macros, ${Math.round(withMacros.join("").length / 1000)} kB`;
-  return { tables: [{ title, rows }], packages: ["vite", "next", "@mui/material", "effect", "viem"] };
+function section(name: string, tool: Tool, rounds: number, atMost: number): Section {
+  return (project, quick) => {
+    const built = app(project);
+    const withMacros = Object.values(built.sources).filter((source) => source.includes("partialCall.macro"));
+    const title = `${withMacros.length} files with macros, ${Math.round(withMacros.join("").length / 1000)} kB`;
+    const rows = [compare(project, built, name, tool, quick ? 2 : rounds, atMost)];
+    return { tables: [{ title, rows }], packages: [name, "@mui/material", "effect", "viem"] };
+  };
 }
+
+export const vite: Section = section("vite", VITE, 70, 1.05);
+export const next: Section = section("next", NEXT, 60, 1.04);
