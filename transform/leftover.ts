@@ -15,6 +15,11 @@ const FOR_A_FILE =
   "Move the code that uses the macros into a .js or .ts file, and import that. If a plugin or loader writes the import, " +
   "have it call partial-call/transform on its output.";
 
+/** For esbuild and Bun, where a file goes to one plugin only. */
+export const LIST_IT_FIRST: string =
+  "List partial-call first in plugins, since only the first plugin that loads a file sees it. " +
+  "If the file is no script, move the code that uses the macros into a .js or .ts file, and import that.";
+
 const forADependency = (name: string): string =>
   `The package ${name} must be expanded before it is published: npx partial-call expand src --out-dir dist.`;
 

@@ -1,7 +1,7 @@
 // `Bun.build`: expands each script, and fails a bundle that still imports the macro.
 import { transform, type Options } from "../../transform";
 import { SCRIPT_FILE } from "../../transform/kinds";
-import { leftoverMessage } from "../../transform/leftover";
+import { leftoverMessage, LIST_IT_FIRST } from "../../transform/leftover";
 import { MACRO_SPECIFIER } from "../../transform/mentions";
 import type { Build, Runtime } from "./api";
 import { readIfMentioned } from "./read";
@@ -10,10 +10,6 @@ declare const Bun: Runtime;
 
 /** With "file", a script is copied beside the bundle, to be run from there. */
 const CODE_LOADERS = ["js", "jsx", "ts", "tsx", "file"];
-
-const FOR_A_FILE =
-  "List partial-call first in plugins, since only the first plugin that loads a file sees it. " +
-  "If the file is no script, move the code that uses the macros into a .js or .ts file, and import that.";
 
 export function expandBundled(build: Build, options: Options): void {
   // Only this hook hears of `with { type: "text" }`, so it passes that on to the next.
@@ -30,6 +26,6 @@ export function expandBundled(build: Build, options: Options): void {
     return expansion ? { contents: expansion.code, loader } : undefined;
   });
   build.onResolve({ filter: MACRO_SPECIFIER }, ({ importer }) => {
-    throw new Error(leftoverMessage(importer, { file: FOR_A_FILE }));
+    throw new Error(leftoverMessage(importer, { file: LIST_IT_FIRST }));
   });
 }

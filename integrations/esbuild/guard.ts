@@ -1,15 +1,11 @@
 // Fails an esbuild build that still imports the macro, and names each file that does.
 import type { BuildOptions, PluginBuild } from "esbuild";
-import { leftoverMessage } from "../../transform/leftover";
+import { leftoverMessage, LIST_IT_FIRST } from "../../transform/leftover";
 import { MACRO_SPECIFIER } from "../../transform/mentions";
 
 const FOR_TSUP =
   "tsup compiles with SWC first, because of emitDecoratorMetadata. " +
   'Add to its config: swc: { jsc: { experimental: { plugins: [["partial-call/swc-plugin", {}]] } } }';
-
-const FOR_ANOTHER_PLUGIN =
-  "List partial-call first in plugins, since only the first plugin that loads a file sees it. " +
-  "If the file is no script, move the code that uses the macros into a .js or .ts file, and import that.";
 
 export function guard({ initialOptions, onResolve, onEnd }: PluginBuild): void {
   const earlier = pluginsBeforeOurs(initialOptions);
@@ -42,5 +38,5 @@ function pluginsBeforeOurs({ plugins = [] }: BuildOptions): string[] {
 /** tsup puts plugins of its own before the user's, and they cannot be moved. */
 function cureFor(earlier: string[]): string | undefined {
   if (earlier.includes("modify-options") && earlier.includes("swc")) return FOR_TSUP;
-  return earlier.length > 0 ? FOR_ANOTHER_PLUGIN : undefined;
+  return earlier.length > 0 ? LIST_IT_FIRST : undefined;
 }
