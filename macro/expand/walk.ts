@@ -6,6 +6,7 @@ import { macroName, misuse, readMacro } from "../read/macros";
 import { holdsMarker } from "../read/markers";
 import { isOptionalChain, unwrap } from "../read/syntax";
 import { keepingComments } from "../write/comments";
+import { isOpening, shielded } from "../write/comparisons";
 import { arrowBody, declare, located } from "../write/nodes";
 import { Host, type HostKind } from "../write/temporaries";
 import { Expander } from "./expander";
@@ -20,6 +21,9 @@ const TYPE_NODES =
 type Fields = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
 
 export class Walk extends Expander {
+  /** How many sites have been expanded. */
+  private sites = 0;
+
   expand(node: t.Node): t.Expression {
     return this.visit(node) as t.Expression;
   }
@@ -83,6 +87,7 @@ export class Walk extends Expander {
     const write = (): t.Expression =>
       macro ? this.nested("macro", node, () => expandMacro(this, macro)) : expandUntagged(this, node);
     const result = keepingComments(this.types, node, () => this.temporaries.expansion(write));
+    this.sites++;
     return result.loc ? result : located(result, node);
   }
 
@@ -156,6 +161,14 @@ export class Walk extends Expander {
         if (value && node.id.type === "Identifier" && macroName(this.bindings, value) === "partial")
           this.variableNames.set(value, node.id.name);
         break;
+      }
+      case "BinaryExpression": {
+        if (!isOpening(node.operator)) break;
+        this.field(node, "left");
+        const before = this.sites;
+        this.field(node, "right");
+        if (this.sites > before) node.right = shielded(node.right);
+        return node;
       }
       case "TSNonNullExpression": {
         // Babel would print `partialCall(a?.b(c))!.d` as `a?.b(c)!.d`, which is one longer chain.

@@ -32,8 +32,6 @@ const number = (s) =>
 export function arithmetic(s) {
   const signs = (texts) => {
     const text = s.pick(texts);
-    // TypeScript may refuse `a < (…)` with a `>` in the parentheses, and an expansion can start with one. See docs/correctness.md.
-    if (LESS.includes(text)) return operator(text, number(s), variable(s, "count"));
     return operator(text, ...text.match(/\$/g).map(() => number(s)));
   };
   return s.oneOf(

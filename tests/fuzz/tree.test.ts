@@ -1,6 +1,7 @@
 // The text engine's output is read back as it was meant, however the source is laid out.
 import { expect, test } from "vitest";
-import { ENGINES, IMPORT } from "../support/engines";
+import { readCases } from "../support/cases";
+import { ENGINES, IMPORT, OUTPUTS } from "../support/engines";
 import { check, findFault, samplePrograms } from "./check";
 import { FILES } from "./contexts";
 import { faithful } from "./faithful";
@@ -25,9 +26,13 @@ test.each([
 });
 
 test.each([MINIFIED, CROWDED])("the layout %j leaves the source the same tree", (style) => {
-  const tidy = printFile(sample("tsx"));
+  const fault = (source, tidy = source) => misreading(source, "tsx", parseWithBabel(tidy, "tsx"));
+  // TypeScript refuses a few before they are expanded, such as `a << compact({ b: c as Array<any> }).d`.
+  const programs = sample("tsx").filter((program) => !fault(printFile([program])));
+  expect(programs.length).toBeGreaterThan(390);
+  const tidy = printFile(programs);
   const { source } = scatter(tidy, style);
-  expect(misreading(source, "tsx", parseWithBabel(tidy, "tsx"))).toBeUndefined();
+  expect(fault(source, tidy)).toBeUndefined();
   expect(source).toMatch(style === MINIFIED ? /\breturn\(partialCall\)/ : /<\s*\/\*\*? ?#\d/);
 });
 
@@ -49,4 +54,15 @@ test.each([
   const meant = expandedTree(`${IMPORT} ${source}`, {}, "ts");
   expect(misreading(wrong, "ts", meant)).toContain(words);
   expect(misreading(ENGINES.text(`${IMPORT} ${source}`, {}, "ts"), "ts", meant)).toBeUndefined();
+});
+
+// The runner of the cases reads an output with SWC, which takes much that TypeScript does not.
+const READ_BACK = readCases().filter(({ name, lowered }) => name.startsWith("read-back:") && !lowered);
+
+test.each(READ_BACK)("TypeScript agrees: $name", ({ source, syntax }) => {
+  for (const output of OUTPUTS)
+    for (const engine of ["text", "babel"]) {
+      const code = ENGINES[engine](source, { output }, syntax);
+      expect(misreading(code, syntax, expandedTree(source, { output }, syntax)), code).toBeUndefined();
+    }
 });

@@ -71,6 +71,7 @@ function readBabel(node) {
   if (type === "PrivateName") return { leaf: `#${node.id.name}` };
   if (type === "MetaProperty") return { leaf: node.property.name };
   if (type === "ObjectProperty" && node.shorthand && node.value.type === "Identifier") return { leaf: node.key.name };
+  if (type === "RegExpLiteral") return { leaf: `'/${node.pattern}/${node.flags}'` };
   if (type.endsWith("Literal") && !type.startsWith("TS")) return { leaf: `'${node.value}'` };
   if (type === "JSXText") return { leaf: node.value.trim() };
   return BABEL_TYPES.test(type) ? NOTHING : {};
@@ -109,7 +110,8 @@ export function misreading(code, syntax, meant) {
   // Only in a module is a top-level `await` an operator.
   const file = ts.createSourceFile(`case.${syntax}`, `${code}\nexport {};`, options);
   const [error] = file.parseDiagnostics;
-  if (error) return `TypeScript refuses it: ${error.messageText} At: ${code.slice(error.start, error.start + 60)}`;
+  if (error)
+    return `TypeScript refuses it: ${error.messageText} At: ${code.slice(Math.max(0, error.start - 40), error.start + 60)}`;
 
   const expected = outline(meant, readBabel, eachBabelChild);
   const actual = outline(file, readTypeScript, ts.forEachChild);

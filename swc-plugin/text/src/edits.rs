@@ -64,10 +64,10 @@ impl Edits {
             Part::Text(text, _) => text.as_bytes()[0],
             Part::Slice(range) | Part::Copy(range) => self.first_byte(source, range.lo),
         };
-        // `//`, `</`, `<<` and `returnf`.
+        // `//` and `returnf`.
         let joins_before = (first > 0 || first_byte != source.byte(site.lo))
             && match source.byte(site.lo - 1) {
-                b'/' | b'<' => first > 0 || first_byte == b'/' || first_byte == b'<',
+                b'/' => first > 0 || first_byte == b'/',
                 before => {
                     first == 0
                         && is_word_byte(before)

@@ -75,6 +75,10 @@ impl Shell for Text<'_> {
         }
     }
 
+    fn shield(&mut self, operand: Span) {
+        self.edits.wrap(operand.into(), "(0 || ", ")");
+    }
+
     fn close_block(&mut self, span: Span, statements: &[Stmt]) {
         if self.has_changed(span) {
             self.edits.mend_block(self.source, span, statements);

@@ -33,6 +33,8 @@ pub struct Expander<'a> {
     pub variable_name: Option<Atom>,
     /// Whether the code at hand is in the first part of a `for`, and in no site there.
     pub in_for_start: bool,
+    /// How many sites have been expanded.
+    pub sites: u32,
     pub depth: [u32; 2],
     /// A visitor cannot return an error, so the first one waits here.
     pub failure: Option<BuildError>,
@@ -51,6 +53,7 @@ impl<'a> Expander<'a> {
             kept: vec![],
             variable_name: None,
             in_for_start: false,
+            sites: 0,
             depth: [0; 2],
             failure: None,
         }

@@ -17,6 +17,9 @@ pub trait Shell {
     /// Called after the walk has been through an expression that is no site itself.
     fn close_expression(&mut self, _node: &Expr) {}
 
+    /// Called with the place of an operand that the engine has put into `(0 || …)`.
+    fn shield(&mut self, _operand: Span) {}
+
     /// Called after the walk has been through a block or a `case`, and has declared its variables.
     fn close_block(&mut self, _span: Span, _statements: &[Stmt]) {}
 

@@ -97,6 +97,7 @@ impl Expander<'_> {
             result = parenthesised(result);
         }
         self.in_for_start = in_for_start;
+        self.sites += 1;
         *node = self.shell.replace(span, result, mem::replace(&mut self.kept, outer_kept), fit == Fit::Child);
         Ok(())
     }

@@ -9,6 +9,7 @@ use crate::{
         syntax::unwrap,
     },
     write::{
+        comparisons::{is_opening, shielded},
         nodes::{declare, returning},
         temporaries::HostKind,
     },
@@ -55,6 +56,13 @@ macro_rules! bare_element {
 }
 
 impl Expander<'_> {
+    /// It stands apart from its caller, whose stack frame is paid for at every link of a long chain.
+    #[inline(never)]
+    fn shield(&mut self, operand: &mut Expr) {
+        self.shell.shield(operand.span());
+        *operand = shielded(operand.take());
+    }
+
     /// The statements of one block. The declaration of its variables goes after the `directives`.
     pub fn statements<T: VisitMutWith<Self> + From<Stmt>>(
         &mut self,
@@ -137,6 +145,15 @@ impl VisitMut for Expander<'_> {
 
     fn visit_mut_expr(&mut self, node: &mut Expr) {
         self.visit_in(Fit::Tight, node);
+    }
+
+    fn visit_mut_bin_expr(&mut self, node: &mut BinExpr) {
+        self.visit_in(Fit::Tight, &mut node.left);
+        let before = self.sites;
+        self.visit_in(Fit::Tight, &mut node.right);
+        if self.sites > before && is_opening(node.op) {
+            self.shield(&mut node.right);
+        }
     }
 
     fn visit_mut_var_declarator(&mut self, node: &mut VarDeclarator) {

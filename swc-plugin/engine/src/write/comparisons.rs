@@ -2,9 +2,28 @@
 //! parenthesis or a line break after the `>`. Parentheses round the part with the `<` keep the comparisons apart.
 //! Only the text shell needs them, since SWC prints JavaScript.
 
-use crate::read::syntax::call_parts;
+use crate::{
+    read::syntax::call_parts,
+    write::{
+        nodes::{binary, located, zero},
+        parentheses::parenthesised,
+    },
+};
 use BinaryOp::*;
+use swc_common::Spanned;
 use swc_ecma_ast::*;
+
+/// Whether type arguments can start with the sign.
+pub fn is_opening(operator: BinaryOp) -> bool {
+    matches!(operator, Lt | LShift)
+}
+
+/// `(0 || operand)`, for what follows a `<` and holds a site. TypeScript takes `a < [...(b > (c) ? d : e)]` for type
+/// arguments with mistakes in them, in any number of parentheses. It gives up at `||`.
+pub fn shielded(operand: Expr) -> Expr {
+    let span = operand.span();
+    located(parenthesised(binary(zero(), LogicalOr, operand)), span)
+}
 
 /// Whether a type can hold the sign.
 fn is_in_types(operator: BinaryOp) -> bool {
@@ -14,7 +33,7 @@ fn is_in_types(operator: BinaryOp) -> bool {
 /// Whether it has a `<` outside brackets, from which type arguments could run on past its end.
 fn opens(node: &Expr) -> bool {
     match node {
-        Expr::Bin(it) => matches!(it.op, Lt | LShift) || opens(&it.right) || (is_in_types(it.op) && opens(&it.left)),
+        Expr::Bin(it) => is_opening(it.op) || opens(&it.right) || (is_in_types(it.op) && opens(&it.left)),
         Expr::Cond(CondExpr { alt: last, .. })
         | Expr::Assign(AssignExpr { right: last, .. })
         | Expr::Yield(YieldExpr { arg: Some(last), .. }) => opens(last),
