@@ -9,13 +9,14 @@ export interface Position {
 const LINES_AROUND = 2;
 const MAX_WIDTH = 160;
 
-/** How many cells of a terminal one code point fills. The patterns are slow to build, so they wait for a first error. */
+/** These are text, because V8 takes a millisecond to check them as literals, even in a function that never runs. */
+const NO_CELL = String.raw`[\p{Mn}\p{Me}\p{Cc}\p{Default_Ignorable_Code_Point}\u1160-\u11ff]`;
+const TWO_CELLS = String.raw`(?!\p{Regional_Indicator})[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]`;
+
+/** How many cells of a terminal one code point fills. */
 function cellsOf(character: string): number {
-  const noCell = /[\p{Mn}\p{Me}\p{Cc}\p{Default_Ignorable_Code_Point}\u1160-\u11ff]/u;
-  const twoCells =
-    /(?!\p{Regional_Indicator})[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
-  if (noCell.test(character)) return 0;
-  return twoCells.test(character) ? 2 : 1;
+  if (new RegExp(NO_CELL, "u").test(character)) return 0;
+  return new RegExp(TWO_CELLS, "u").test(character) ? 2 : 1;
 }
 
 /** As an editor shows them. */

@@ -39,7 +39,7 @@ describe("the entries", () => {
   test.each(["vite", "rollup"])("/%s loads no engine and no library before it meets a macro", (name) => {
     const script = `require("partial-call/${name}")(); console.log(Object.keys(require.cache).join("\\n"))`;
     const loaded = execFileSync(process.execPath, ["-e", script], { cwd: ROOT, encoding: "utf8" });
-    expect(loaded).toContain("plugins.js");
+    expect(loaded).toContain(path.join(name, "index.js"));
     expect(loaded).not.toMatch(/node_modules|engine\.js/);
   });
 
