@@ -1,15 +1,21 @@
-// Interleaved rounds, and their medians.
+// Interleaved rounds, and their averages.
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return ((sorted[(sorted.length - 1) >> 1] ?? Number.NaN) + (sorted[sorted.length >> 1] ?? Number.NaN)) / 2;
 }
 
-/** The two samples between which the true median lies with a confidence of about 95%, by the sign test. */
-export function medianInterval(values: number[]): [number, number] {
-  const sorted = values.toSorted((a, b) => a - b);
-  const outside = Math.max(0, Math.floor((values.length - 1.96 * Math.sqrt(values.length) - 1) / 2));
-  return [sorted[outside] ?? Number.NaN, sorted.at(-1 - outside) ?? Number.NaN];
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export const geometricMean = (values: number[]): number => Math.exp(mean(values.map(Math.log)));
+
+/** Where the true geometric mean lies, with a confidence of about 95% for ten values or more. */
+export function geometricInterval(values: number[]): [number, number] {
+  const [centre, freedom] = [geometricMean(values), values.length - 1];
+  const standardError = Math.sqrt(mean(values.map((value) => Math.log(value / centre) ** 2)) / freedom);
+  // Close to Student's t.
+  const factor = Math.exp((1.96 + 2.7 / freedom) * standardError);
+  return [centre / factor, centre * factor];
 }
 
 export function mapValues<Name extends string, From, To>(
