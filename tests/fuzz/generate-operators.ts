@@ -20,10 +20,10 @@ function lengthOfMacro(s) {
   return { type: "member", owner, name: "length" };
 }
 
-const number = (s) =>
+const number = (s, mayHaveType = true) =>
   s.oneOf(
     [6, () => variable(s, "count")],
-    [2, () => maybeWrap(s, source(s, "count"))],
+    [mayHaveType && 2, () => maybeWrap(s, source(s, "count"))],
     [1, () => ({ type: "wrap", text: "($)", inner: variable(s, "count") })],
     [1, () => s.pick([constant("1", 1), constant("-1", -1), constant("`1`", "1")])],
     [s.depth > 0 && 3, () => lengthOfMacro(s)],
@@ -32,6 +32,8 @@ const number = (s) =>
 export function arithmetic(s) {
   const signs = (texts) => {
     const text = s.pick(texts);
+    // TypeScript refuses `a << (b as Array<any>)`, and with no site in the operand no engine would change that.
+    if (LESS.includes(text)) return operator(text, number(s), number(s, false));
     return operator(text, ...text.match(/\$/g).map(() => number(s)));
   };
   return s.oneOf(

@@ -67,7 +67,7 @@ export function useNode(project: Project, version: string): void {
 
 /** Until the current test ends, the project's engine is another one with the same version, which writes `other` for `kept`. */
 export function changeEngine(project: Project): void {
-  const [wasm, entry] = ["swc-plugin/transform.wasm", "dist/transform/index.js"].map(
+  const [wasm, entry] = ["swc-plugin/transform.wasm", "dist/transform/engine.js"].map(
     (file) => `node_modules/partial-call/${file}`,
   );
   const [bytes, code] = [fs.readFileSync(project.path(wasm)), project.read(entry)];
@@ -76,6 +76,6 @@ export function changeEngine(project: Project): void {
   project.write(wasm, Buffer.concat([bytes, Buffer.from([0, 2, 1, 120])]));
   project.write(
     entry,
-    `${code}\nexports.transform = (source, ...rest) => transform(source.replaceAll("kept", "other"), ...rest);`,
+    `${code}\nmodule.exports = { run, transformIn: (host, source, ...rest) => transformIn(host, source.replaceAll("kept", "other"), ...rest) };`,
   );
 }
