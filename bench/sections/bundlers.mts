@@ -16,7 +16,7 @@ const ENVIRONMENT = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", NEXT_IGNORE_
 const WIDTH = 0.045;
 const MIN_ROUNDS = 30;
 /** For a machine that is too busy to get there. */
-const MAX_MINUTES = 60;
+const MAX_MINUTES = 45;
 
 type Folders = Record<"ours" | "expanded", string>;
 
