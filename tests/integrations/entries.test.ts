@@ -43,6 +43,13 @@ describe("the entries", () => {
     expect(loaded).not.toMatch(/node_modules|engine\.js/);
   });
 
+  test("/loader, though it is bundled, throws the class that /transform exports", () => {
+    const context = { resourcePath: "a.js", getOptions: () => ({}), callback() {} };
+    expect(() => need("partial-call/loader").call(context, `${IMPORT} compact(1);`)).toThrow(
+      need("partial-call/transform").ExpandError,
+    );
+  });
+
   test.each(["vite", "rollup", "rolldown"])("/%s hands the bundler a filter on the text", (name) => {
     const { code } = need(`partial-call/${name}`)().transform.filter;
     expect([code.test(IMPORT), code.test("const partialCall = 1;")]).toEqual([true, false]);
