@@ -19,6 +19,7 @@ const MIN_ROUNDS = 30;
 const MAX_MINUTES = 45;
 
 type Folders = Record<"ours" | "expanded", string>;
+type Times = Record<keyof Folders, number>;
 
 function build(node: string, tool: Tool, folder: string): number {
   rmSync(path.join(folder, tool.outDir), { recursive: true, force: true });
@@ -41,13 +42,13 @@ function prepare(project: string, { sources, entry }: App, name: string, tool: T
 }
 
 /** Each sample is the mean of two rounds, since who goes first matters and changes with each round. */
-function measure(node: string, tool: Tool, folders: Folders, quick: boolean) {
+function measure(node: string, tool: Tool, folders: Folders, quick: boolean): Times & { spread: string } {
   const builds = mapValues(folders, (folder) => () => build(node, tool, folder));
   // This round is not timed. It shows that both apps compute the same.
   interleave(builds, 1);
   assertAllEqual(mapValues(folders, tool.result));
 
-  const samples: Record<keyof Folders, number>[] = [];
+  const samples: Times[] = [];
   const deadline = Date.now() + MAX_MINUTES * 60_000;
   for (;;) {
     samples.push(mapValues(interleave(builds, 2), geometricMean));
