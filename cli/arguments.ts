@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { COMMANDS, type Entry } from "./commands";
 import type { CommandLine } from "./shared/command";
-import { UsageError } from "./shared/failures";
+import { UsageError } from "../project/failures";
 
 const SEE_HELP = "See partial-call --help.";
 

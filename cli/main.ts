@@ -2,7 +2,7 @@
 // The command `partial-call`.
 import { readArguments } from "./arguments";
 import { HELP } from "./commands";
-import { Failures, UsageError } from "./shared/failures";
+import { Failures, UsageError } from "../project/failures";
 import { watchOutput, writeOut } from "./shared/output";
 
 async function main(words: string[]): Promise<void> {

@@ -1,5 +1,5 @@
 // The one rewriter: text in, edits out. The command, the lint rule and the playground all call it.
-export { parse, ParseError } from "./parse";
+export { parse, ParseError } from "../syntax/parse";
 export {
   type Choices,
   type Edit,
@@ -10,7 +10,7 @@ export {
   type Rewritten,
   type Site,
 } from "./plan";
-export type { File, Script, Source } from "./read/source";
+export type { File, Script, Source } from "../syntax/read/source";
 export { type ConvertOptions, planConvert } from "./convert";
 export { assetsLoadedBy, MAY_LOAD_ASSET, type Surroundings, whyUnseen } from "./unseen";
 export { planEject } from "./eject";

@@ -1,10 +1,10 @@
 // What converting and ejecting both give: the places that could change, and the text for any choice among them.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import type * as Changes from "../syntax/write/changes";
 
-export interface Edit {
-  range: t.Range;
-  text: string;
-}
+export type { Edit } from "../syntax/write/changes";
+export type Change = Changes.Change<Site>;
+export type Rewritten = Changes.Rewritten<Site>;
 
 export interface Reason {
   /** One word, by which sites can be counted. */
@@ -40,14 +40,6 @@ export interface Site {
 
 /** For each site that is to change, an index into its `spellings`. Any subset is allowed. */
 export type Choices = ReadonlyMap<Site, number>;
-
-export interface Rewritten {
-  text: string;
-  /** Where each chosen site stands in `text`. Sites that were merged share a place. */
-  places: Map<Site, t.Range>;
-  /** What turns the original into `text`, the import included. They are in order, and do not overlap. */
-  edits: Edit[];
-}
 
 export interface Plan {
   /** In the order of the text. */

@@ -1,11 +1,11 @@
 // The files that no engine is likely to see. A macro in one of them would throw when it runs.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Reason } from "./plan";
-import { specifierOf, topStatements } from "./read/macros";
-import { pathOf } from "./read/paths";
-import type { File } from "./read/source";
-import { constantText } from "./read/syntax";
-import { nodesIn } from "./read/walk";
+import { specifierOf, topStatements } from "../syntax/read/macros";
+import { pathOf } from "../syntax/read/paths";
+import type { File } from "../syntax/read/source";
+import { constantText } from "../syntax/read/syntax";
+import { nodesIn } from "../syntax/read/walk";
 
 export interface Surroundings {
   /** Whether another file of the project loads this one as an asset. `assetsLoadedBy` tells. */

@@ -9,10 +9,14 @@ import { ROOT } from "./support/engines";
 const MAY_IMPORT = {
   macro: [],
   transform: ["macro"],
-  rewrite: ["transform", "macro"],
-  integrations: ["rewrite", "transform", "macro"],
-  eslint: ["rewrite", "transform", "macro"],
-  cli: ["rewrite", "transform", "macro"],
+  syntax: ["transform", "macro"],
+  project: ["syntax", "transform", "macro"],
+  compiler: ["project", "syntax", "transform", "macro"],
+  checks: ["compiler", "project", "syntax", "transform", "macro"],
+  rewrite: ["checks", "compiler", "project", "syntax", "transform", "macro"],
+  integrations: ["transform", "macro"],
+  eslint: ["rewrite", "checks", "compiler", "project", "syntax", "transform", "macro"],
+  cli: ["rewrite", "checks", "compiler", "project", "syntax", "transform", "macro"],
 };
 /** No other host imports another. */
 const BUILDS_ON = { vite: "rollup", next: "webpack", playwright: "node" };
@@ -70,6 +74,7 @@ function inCircles(graph) {
 
 const PROJECT = new Map(
   Object.keys(MAY_IMPORT)
+    .filter((folder) => existsSync(path.join(ROOT, folder)))
     .flatMap((folder) => filesIn(folder, /\.[cm]?ts$/).map((file) => `${folder}/${file}`))
     .map((file) => [file, importsInTypeScript(file)]),
 );

@@ -8,11 +8,11 @@ import { isRewritable, listInputs, readCandidates } from "../rewriting/candidate
 import { printSummary } from "../rewriting/report";
 import type { CommandLine } from "../shared/command";
 import { printDiff, saveEdits } from "../shared/edits";
-import { UsageError, type Failures } from "../shared/failures";
-import { isFolder, realPath, shown } from "../shared/files";
-import { canImport, packageManager } from "../shared/install";
+import { UsageError, type Failures } from "../../project/failures";
+import { isFolder, realPath, shown } from "../../project/files/paths";
+import { canImport, packageManager } from "../../project/installed";
 import { count, progress } from "../shared/output";
-import { packageOf, projectRoot } from "../shared/project-files";
+import { packageOf, projectRoot } from "../../project/files/list";
 import { summaryOf } from "./summary";
 import { leaveUnseen } from "./unseen";
 

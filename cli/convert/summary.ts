@@ -5,10 +5,10 @@ import type { Candidate } from "../judge/candidate";
 import { undeclaredKey } from "../judge/problems";
 import type { Outcome } from "../rewriting";
 import { aboutChecks, placeOf, sitesLeft, type Section } from "../rewriting/report";
-import type { Edit } from "../shared/edits";
-import { contains, shown } from "../shared/files";
+import type { FileEdit } from "../shared/edits";
+import { contains, shown } from "../../project/files/paths";
 import { count } from "../shared/output";
-import { packageOf } from "../shared/project-files";
+import { packageOf } from "../../project/files/list";
 
 interface Circumstances {
   isDryRun: boolean;
@@ -53,7 +53,7 @@ function likelyBugs(candidates: Candidate[], { refusals, judge }: Outcome): stri
   return [...undeclared, ...dropping("0"), ...dropping("false")];
 }
 
-function setUpSteps(edits: Edit[], tools: ToolStatus[]): string[] {
+function setUpSteps(edits: FileEdit[], tools: ToolStatus[]): string[] {
   if (tools.length === 0)
     return ["Run `npx partial-call init`. The macros need a build step, and no tool here is set up for one."];
   const lacking = tools.filter((tool) => !tool.hasEntry);
@@ -72,7 +72,7 @@ function setUpSteps(edits: Edit[], tools: ToolStatus[]): string[] {
   ];
 }
 
-function nextSteps(edits: Edit[], { isDryRun, tools, notInstalled }: Circumstances): string[] {
+function nextSteps(edits: FileEdit[], { isDryRun, tools, notInstalled }: Circumstances): string[] {
   return [
     ...(notInstalled ? [notInstalled] : []),
     ...setUpSteps(edits, tools),

@@ -2,14 +2,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { assetsLoadedBy, MAY_LOAD_ASSET, whyUnseen, type File, type Reason } from "../../rewrite";
-import { nodesIn } from "../../rewrite/read/walk";
+import { nodesIn } from "../../syntax/read/walk";
 import type { ToolStatus } from "../init/status";
 import type { Candidate } from "../judge/candidate";
 import { isRewritable, parseSource } from "../rewriting/candidates";
-import { Failures } from "../shared/failures";
-import { route, shown } from "../shared/files";
-import { listProjectFiles, packageOf } from "../shared/project-files";
-import { readSource } from "../shared/source";
+import { Failures } from "../../project/failures";
+import { route, shown } from "../../project/files/paths";
+import { listProjectFiles, packageOf } from "../../project/files/list";
+import { readTextFile } from "../../project/files/text-file";
 
 const CONFIG = /\.config\.[cm]?[jt]s$/;
 
@@ -88,7 +88,7 @@ function resolve(specifier: string, importer: string): string | undefined {
 /** Nothing for a file without the sign, or one that cannot be read. That is reported if it is among the inputs. */
 function tryToParse(file: string, sign: RegExp): File | undefined {
   try {
-    const source = readSource(file);
+    const source = readTextFile(file);
     return sign.test(source.text) ? parseSource(source) : undefined;
   } catch {
     return undefined;

@@ -5,7 +5,7 @@ import { tooDeep } from "../../transform/depth";
 import { positionAt } from "../../transform/frame";
 import { syntaxOf } from "../../transform/syntax";
 import { ExpandError, type Expansion, type transform } from "../../transform";
-import { UsageError } from "../shared/failures";
+import { UsageError } from "../../project/failures";
 import { expansionOf, normalize } from "./reprinted";
 
 type BabelError = Error & { code?: string; loc?: { index?: number } };

@@ -4,7 +4,7 @@ import { SOURCE_FILE } from "../../transform/syntax";
 import { transform, type Expansion, type Options } from "../../transform";
 import type { Engine } from "./request";
 import { loadBabelTransform } from "./babel";
-import { decode, skim } from "../shared/decode";
+import { decode, skim } from "../../project/files/decode";
 
 /** Gives `null` for a file that stays as it is. */
 export type Expander = (bytes: Buffer, file: string) => Expansion | null;

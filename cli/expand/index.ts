@@ -1,6 +1,6 @@
 // `partial-call expand`: shows or writes what the macros become in a build.
 import type { CommandLine } from "../shared/command";
-import type { Failures } from "../shared/failures";
+import type { Failures } from "../../project/failures";
 import { loadExpander } from "./expander";
 import { print } from "./print";
 import { readRequest } from "./request";

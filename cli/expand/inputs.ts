@@ -1,9 +1,9 @@
 // Finds the files that the command line names.
 import fs from "node:fs";
 import path from "node:path";
-import type { Failures } from "../shared/failures";
-import { isFolder } from "../shared/files";
-import { isOutputFolder } from "../shared/manifest";
+import type { Failures } from "../../project/failures";
+import { isFolder } from "../../project/files/paths";
+import { isOutputFolder } from "../../project/files/manifest";
 
 const SKIPPED: ReadonlySet<string> = new Set(["node_modules", ".git"]);
 

@@ -3,10 +3,10 @@ import { buffer } from "node:stream/consumers";
 import { SOURCE_FILE } from "../../transform/syntax";
 import { ExpandError } from "../../transform";
 import { STDIN } from "./request";
-import { decode, readScript } from "../shared/decode";
+import { decode, readScript } from "../../project/files/decode";
 import { mayHoldMacros, type Expander } from "./expander";
-import { UsageError, type Failures } from "../shared/failures";
-import { isFolder } from "../shared/files";
+import { UsageError, type Failures } from "../../project/failures";
+import { isFolder } from "../../project/files/paths";
 import { writeOut } from "../shared/output";
 import { listFiles } from "./inputs";
 

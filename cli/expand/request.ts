@@ -1,7 +1,7 @@
 // What `expand` is asked to do.
 import type { Options } from "../../transform";
 import type { CommandLine } from "../shared/command";
-import { UsageError } from "../shared/failures";
+import { UsageError } from "../../project/failures";
 
 export const STDIN = "-";
 export type Engine = "swc" | "babel";

@@ -4,7 +4,7 @@ import { readMapOf, withoutMapComment } from "../../transform/maps/comment";
 import { relativeTo } from "../../transform/maps/compose";
 import { toFirstSource, type MappedCode } from "../../transform/maps/expand";
 import type { Expansion } from "../../transform";
-import { realPath } from "../shared/files";
+import { realPath } from "../../project/files/paths";
 
 /** The code names the map, which goes to `${target}.map`. */
 export function mapForTree(

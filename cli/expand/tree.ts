@@ -2,13 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { MappedCode } from "../../transform/maps/expand";
-import { decode, readScript } from "../shared/decode";
+import { decode, readScript } from "../../project/files/decode";
 import { mayHoldMacros, type Expander } from "./expander";
-import type { Failures } from "../shared/failures";
-import { writeWhole } from "../shared/drafts";
-import { route } from "../shared/files";
+import type { Failures } from "../../project/failures";
+import { writeWhole } from "../../project/files/drafts";
+import { route } from "../../project/files/paths";
 import { listFiles } from "./inputs";
-import { isManifest } from "../shared/manifest";
+import { isManifest } from "../../project/files/manifest";
 import { checkOutDir, claim, refuseInputs, treeRoot } from "../shared/out-dir";
 import { mapForTree } from "./tree-map";
 

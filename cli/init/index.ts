@@ -2,25 +2,25 @@
 import path from "node:path";
 import { createInterface } from "node:readline";
 import type { CommandLine } from "../shared/command";
-import { printDiff, saveEdits, type Edit } from "../shared/edits";
-import { UsageError, type Failures } from "../shared/failures";
-import { contains, isFolder, realPath, shown } from "../shared/files";
-import { keepCommitted } from "../shared/git";
-import { packageManager } from "../shared/install";
+import { printDiff, saveEdits, type FileEdit } from "../shared/edits";
+import { UsageError, type Failures } from "../../project/failures";
+import { contains, isFolder, realPath, shown } from "../../project/files/paths";
+import { keepCommitted } from "../../project/files/git";
+import { packageManager } from "../../project/installed";
 import { writeOut } from "../shared/output";
 import { adviseOnScripts } from "./extras/scripts";
 import { offerAutoImport, offerSecondCheck, SECOND_CHECK } from "./extras/typescript";
-import { Project, type Package } from "./read/project";
+import { Workspace, type Package } from "../../project/workspace";
 import { reportCheck, reportPlan } from "./report";
-import { canImportUs, changedFiles, packagesIn, survey } from "./survey";
-import { applyChanges } from "./write/apply";
-import type { Change } from "./write/changes";
+import { canImportUs, changedFiles, packagesIn, survey } from "../../project/setup/survey";
+import { applyChanges } from "../../project/setup/write/apply";
+import type { Change } from "../../project/setup/write/changes";
 
 export async function run({ inputs, flags }: CommandLine, failures: Failures): Promise<void> {
   const [input = ".", ...more] = inputs;
   if (more.length > 0 || !isFolder(input)) throw new UsageError("init takes one folder, or none for the current one.");
   const folder = realPath(input);
-  const project = new Project(folder, failures);
+  const project = new Workspace(folder, failures);
   const packages = packagesIn(project, folder);
   if (packages.length === 0) throw new UsageError(`found no package.json for ${JSON.stringify(input)}.`);
   const { outcomes, notes } = survey(project, packages);
@@ -39,7 +39,7 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
   const strangers = project.strangers.filter((other) => contains(folder, other)).map(shown);
   if (strangers.length > 0)
     notes.add(`These packages are outside the workspace, and were passed over: ${strangers.join(", ")}.`);
-  const edits = changedFiles(changes).map((file): Edit => ({
+  const edits = changedFiles(changes).map((file): FileEdit => ({
     file,
     source: project.source(file),
     text: applyChanges(project, file, changes),
@@ -58,7 +58,7 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
     writeOut(`\nWrote ${countFiles(allowed)}. Next, \`npx partial-call convert\` rewrites your conditional spreads.\n`);
 }
 
-function extrasFor(project: Project, owner: Package, notes: Set<string>, failures: Failures): Change[] {
+function extrasFor(project: Workspace, owner: Package, notes: Set<string>, failures: Failures): Change[] {
   const extras = failures.attempt(shown(owner.folder), () => {
     const secondCheck = offerSecondCheck(project, owner);
     if (secondCheck.length > 0)
@@ -71,7 +71,7 @@ function extrasFor(project: Project, owner: Package, notes: Set<string>, failure
 }
 
 /** Installing partial-call has just changed package.json, and `init` only adds to it, so that file is not refused. */
-function withoutUncommitted(edits: Edit[], force: boolean, failures: Failures): Edit[] {
+function withoutUncommitted(edits: FileEdit[], force: boolean, failures: Failures): FileEdit[] {
   const guarded = edits.filter(({ file, source }) => source && path.basename(file) !== "package.json");
   const committed = keepCommitted(
     guarded.map(({ file }) => file),
@@ -82,7 +82,7 @@ function withoutUncommitted(edits: Edit[], force: boolean, failures: Failures): 
   return committed.length === guarded.length ? edits : [];
 }
 
-function countFiles({ length }: Edit[]): string {
+function countFiles({ length }: FileEdit[]): string {
   return length === 1 ? "1 file" : `${length} files`;
 }
 

@@ -1,9 +1,9 @@
 // What `init` says about each config.
-import { shown } from "../shared/files";
+import { shown } from "../../project/files/paths";
 import { writeOut } from "../shared/output";
-import { changedFiles, OPT_OUT, type Outcome } from "./survey";
+import { changedFiles, OPT_OUT, type ConfigPlan } from "../../project/setup/survey";
 
-export function reportPlan(outcomes: Outcome[], notes: ReadonlySet<string>, followsDiff: boolean): void {
+export function reportPlan(outcomes: ConfigPlan[], notes: ReadonlySet<string>, followsDiff: boolean): void {
   const byHand = outcomes.flatMap(({ tool, file, reason }) =>
     reason === undefined
       ? []
@@ -13,7 +13,7 @@ export function reportPlan(outcomes: Outcome[], notes: ReadonlySet<string>, foll
   writeOut(`${followsDiff ? "\n" : ""}${[summary, ...byHand, ...notes].join("\n\n")}\n`);
 }
 
-export function reportCheck(outcomes: Outcome[]): void {
+export function reportCheck(outcomes: ConfigPlan[]): void {
   writeOut(`${outcomes.length > 0 ? table(outcomes, "lacks the entry") : NONE_FOUND}\n`);
   if (outcomes.every(({ changes, reason }) => reason === undefined && changedFiles(changes).length === 0)) return;
   writeOut(`\nRun \`npx partial-call init\`. If a config needs no entry, put the comment "${OPT_OUT}" in it.\n`);
@@ -22,7 +22,7 @@ export function reportCheck(outcomes: Outcome[]): void {
 
 const NONE_FOUND = "Found no config of a tool that `init` knows. docs/setup.md in the package has the other entries.";
 
-function table(outcomes: Outcome[], whenChanged: string): string {
+function table(outcomes: ConfigPlan[], whenChanged: string): string {
   const rows = outcomes.map(({ tool, file, changes, reason }) => {
     const changed = changedFiles(changes);
     const others = changed.filter((other) => other !== file).map(shown);

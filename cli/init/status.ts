@@ -1,9 +1,9 @@
 // Tells `convert` and `eject` which configs have our entry.
 import path from "node:path";
-import { Failures } from "../shared/failures";
+import { Failures } from "../../project/failures";
 import { DECLARATION } from "./extras/typescript";
-import { Project } from "./read/project";
-import { survey } from "./survey";
+import { Workspace } from "../../project/workspace";
+import { survey } from "../../project/setup/survey";
 
 export interface ToolStatus {
   tool: string;
@@ -14,7 +14,7 @@ export interface ToolStatus {
 
 /** For the whole workspace that holds the folder. A linter is listed only if it has the entry. Nothing is written or run. */
 export function toolsOf(folder: string): ToolStatus[] {
-  const project = new Project(folder, new Failures());
+  const project = new Workspace(folder, new Failures());
   const statuses = survey(project, project.packages).outcomes.flatMap(({ tool, file, changes, reason }) => {
     const files = reason === undefined ? changes : [{ file, kind: "left" }];
     return files

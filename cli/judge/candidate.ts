@@ -1,9 +1,9 @@
 import type { File, Plan } from "../../rewrite";
-import type { Source } from "../shared/source";
+import type { TextFile } from "../../project/files/text-file";
 
 /** A file that has something to rewrite. */
 export interface Candidate {
-  source: Source;
+  source: TextFile;
   parsed: File;
   plan: Plan;
 }

@@ -1,8 +1,8 @@
 // One way to compile one project in the shadow, and what the compiler says.
 import fs from "node:fs";
 import path from "node:path";
-import { shown } from "../shared/files";
-import { findTool, type Tool } from "../shared/install";
+import { shown } from "../../project/files/paths";
+import { findExecutable, type Executable } from "../../project/installed";
 import { runScript, type Outcome } from "../shared/process";
 import { folderOf, hasUsers, type Project, type Projects } from "./projects";
 import type { Shadow } from "./shadow";
@@ -27,7 +27,7 @@ export interface Compiled {
 
 export interface Compilation {
   project: Project;
-  tool: Tool;
+  tool: Executable;
   /** Whether this is the second check, with `exactOptionalPropertyTypes` turned off. */
   isLoosened: boolean;
   run(): Promise<Compiled>;
@@ -43,7 +43,7 @@ const DECLARATION = /\.d\.[cm]?ts$/;
  * is `never`, which hides mistakes that show when it is `undefined`.
  */
 export function compilationsOf(project: Project, shadow: Shadow, loosens: boolean, hasSvelte: boolean): Compilation[] {
-  const svelteCheck = hasSvelte ? findTool("svelte-check", folderOf(project)) : undefined;
+  const svelteCheck = hasSvelte ? findExecutable("svelte-check", folderOf(project)) : undefined;
   const modes = loosens && project.options.exactOptionalPropertyTypes ? [false, true] : [false];
   return modes.flatMap((isLoosened) => [
     withCompiler(project, shadow, isLoosened),
@@ -108,7 +108,7 @@ interface SvelteDiagnostic {
   message: string;
 }
 
-function withSvelteCheck(project: Project, shadow: Shadow, isLoosened: boolean, tool: Tool): Compilation {
+function withSvelteCheck(project: Project, shadow: Shadow, isLoosened: boolean, tool: Executable): Compilation {
   const cwd = shadow.pathOf(folderOf(project));
   const config = writeConfig(project, shadow, isLoosened, {});
   const run = async (): Promise<Compiled> => {
@@ -171,7 +171,7 @@ export async function buildReferences(from: Project[], projects: Projects, shado
   for (const project of from) for (const reference of project.references) await build(reference);
 }
 
-function crash(tool: Tool, project: Project, { stdout, stderr }: Outcome): Error {
+function crash(tool: Executable, project: Project, { stdout, stderr }: Outcome): Error {
   const words = (stderr || stdout).trim().split("\n").slice(0, 12).join("\n");
   return new Error(`${tool.name} did not finish on ${shown(project.config)}. Nothing was changed.\n${words}`.trim());
 }

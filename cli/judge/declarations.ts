@@ -1,7 +1,7 @@
 // Compares two declaration files by what they mean. The compiler prints members and unions in whatever order it met them.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { parse } from "../../rewrite";
-import { nodesIn } from "../../rewrite/read/walk";
+import { nodesIn } from "../../syntax/read/walk";
 
 export interface Difference {
   /** What is declared: a name, or a class and its member. */

@@ -1,7 +1,7 @@
 // The search for the site behind one problem that does not point at it. Suspects are left out of a compile, the likeliest
 // first and then by halves, until one remains. Several hunts share each compile.
 import type { Site } from "../../rewrite";
-import { nodesIn } from "../../rewrite/read/walk";
+import { nodesIn } from "../../syntax/read/walk";
 import type { Candidate } from "./candidate";
 import { names, type Problem } from "./problems";
 

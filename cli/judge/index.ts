@@ -1,12 +1,12 @@
 // The project's own compiler as the judge of a rewrite. Nothing here predicts what compiles: it tries, in a copy.
 import path from "node:path";
 import type { Note } from "../../rewrite";
-import { nodesIn } from "../../rewrite/read/walk";
-import { commonFolder, contains, realPath, shown } from "../shared/files";
-import { repositoryOf } from "../shared/git";
+import { nodesIn } from "../../syntax/read/walk";
+import { commonFolder, contains, realPath, shown } from "../../project/files/paths";
+import { repositoryOf } from "../../project/files/git";
 import { progress } from "../shared/output";
 import { inParallel } from "../shared/process";
-import { projectRoot } from "../shared/project-files";
+import { projectRoot } from "../../project/files/list";
 import type { Candidate } from "./candidate";
 import { buildReferences, compilationsOf, type Compilation, type Compiled, type Diagnostic } from "./compiler";
 import { compareDeclarations, nameOf } from "./declarations";

@@ -1,6 +1,6 @@
 // What an attempt has broken: the errors and declarations that the untouched project did not have.
 import type { Edit, Site } from "../../rewrite";
-import { readSource } from "../shared/source";
+import { readTextFile } from "../../project/files/text-file";
 import type { Diagnostic } from "./compiler";
 
 /** A file as the compiler is given it. */
@@ -58,7 +58,7 @@ export function placeErrors(errors: Diagnostic[], versions: ReadonlyMap<string, 
 
 function textOf(file: string | undefined): string {
   try {
-    return file === undefined ? "" : readSource(file).text;
+    return file === undefined ? "" : readTextFile(file).text;
   } catch {
     return "";
   }

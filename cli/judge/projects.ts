@@ -2,15 +2,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parse as parseJson } from "jsonc-parser";
-import { contains, foldersUp } from "../shared/files";
-import { dependsOn, findTool, type Tool } from "../shared/install";
+import { contains, foldersUp } from "../../project/files/paths";
+import { dependsOn, findExecutable, type Executable } from "../../project/installed";
 import { inParallel, runScript } from "../shared/process";
-import { readPackage } from "../shared/project-files";
+import { readPackage } from "../../project/files/list";
 
 export interface Project {
   config: string;
   /** `tsc`, or `vue-tsc`, which takes the same arguments. */
-  compiler: Tool;
+  compiler: Executable;
   /** With all that it extends. A path in it starts from the config's folder. */
   options: Record<string, unknown>;
   /** What `files` and `include` name. The compiler also checks whatever these import. */
@@ -120,10 +120,10 @@ function repeats(project: Project, other: Project): boolean {
   );
 }
 
-function compilerFor(folder: string): Tool | undefined {
+function compilerFor(folder: string): Executable | undefined {
   const usesVue = foldersUp(folder).some((parent) => dependsOn(parent, "vue-tsc"));
   return [...(usesVue ? ["vue-tsc"] : []), "typescript", "@typescript/native-preview"]
-    .map((name) => findTool(name, folder))
+    .map((name) => findExecutable(name, folder))
     .find(Boolean);
 }
 

@@ -1,7 +1,7 @@
 // Finds the most that can be rewritten. It writes every site, and takes back what the compiler refuses: to the site's next
 // spelling, and after the last one to the original.
 import type { Rewritten, Site } from "../../rewrite";
-import { nodesIn } from "../../rewrite/read/walk";
+import { nodesIn } from "../../syntax/read/walk";
 import type { Candidate } from "./candidate";
 import { Hunt } from "./hunt";
 import { names, undeclaredKey, type Problem } from "./problems";

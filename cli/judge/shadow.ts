@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { isRunning } from "../shared/drafts";
-import { describe } from "../shared/failures";
-import { contains, foldersUp, isTaken, realPath } from "../shared/files";
+import { isRunning } from "../../project/files/drafts";
+import { describe } from "../../project/failures";
+import { contains, foldersUp, isTaken, realPath } from "../../project/files/paths";
 import { atExit } from "../shared/process";
 
 const NAME = /^partial-call-shadow-(\d+)-/;

@@ -7,10 +7,10 @@ import { scriptsOf } from "../../transform/components/scripts";
 import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
 import { mayImportMacro } from "../../transform/mentions";
 import type { Candidate } from "../judge/candidate";
-import { UsageError, type Failures } from "../shared/failures";
-import { isFolder, shown } from "../shared/files";
-import { listProjectFiles, packageOf, readPackage } from "../shared/project-files";
-import { readSource, type Source } from "../shared/source";
+import { UsageError, type Failures } from "../../project/failures";
+import { isFolder, shown } from "../../project/files/paths";
+import { listProjectFiles, packageOf, readPackage } from "../../project/files/list";
+import { readTextFile, type TextFile } from "../../project/files/text-file";
 
 const NOT_WRITTEN_BY_HAND = /\.(?:d\.[cm]?ts|min\.[cm]?js)$/;
 
@@ -28,7 +28,7 @@ export function listInputs(inputs: string[], failures: Failures): string[] {
 
 export function readCandidates(files: string[], planOf: (parsed: File) => Plan, failures: Failures): Candidate[] {
   const read = (file: string): Candidate | undefined => {
-    const source = readSource(file);
+    const source = readTextFile(file);
     const parsed = parseSource(source);
     // A misused macro has no meaning that a rewrite could keep.
     if (mayImportMacro(source.text)) assertBuilds(source);
@@ -39,7 +39,7 @@ export function readCandidates(files: string[], planOf: (parsed: File) => Plan, 
 }
 
 /** @throws {ExpandError} With the place of a syntax error. */
-export function parseSource({ file, text }: Pick<Source, "file" | "text">): File {
+export function parseSource({ file, text }: Pick<TextFile, "file" | "text">): File {
   const packageType = readPackage(packageOf(path.dirname(file)))?.type as string | undefined;
   try {
     return parse(text, file, { scripts: COMPONENT_FILE.test(file) ? scriptsOf(text, file) : undefined, packageType });
@@ -55,7 +55,7 @@ export function parseSource({ file, text }: Pick<Source, "file" | "text">): File
 }
 
 /** @throws {ExpandError} Unless the text parses and the engine can expand its macros. */
-export function assertBuilds({ file, text }: Pick<Source, "file" | "text">): void {
+export function assertBuilds({ file, text }: Pick<TextFile, "file" | "text">): void {
   if (!mayImportMacro(text)) parseSource({ file, text });
   else if (COMPONENT_FILE.test(file)) expandComponent(text, shown(file), {});
   else transform(text, shown(file));

@@ -5,11 +5,11 @@ import { Judge } from "../judge";
 import type { Candidate } from "../judge/candidate";
 import { placeErrors, problemOf, type Problem, type Version } from "../judge/problems";
 import { Search } from "../judge/search";
-import type { Edit } from "../shared/edits";
-import type { Failures } from "../shared/failures";
-import { shown } from "../shared/files";
+import type { FileEdit } from "../shared/edits";
+import type { Failures } from "../../project/failures";
+import { shown } from "../../project/files/paths";
 import { formatEdits } from "../shared/format";
-import { keepCommitted } from "../shared/git";
+import { keepCommitted } from "../../project/files/git";
 import { count, progress } from "../shared/output";
 import { assertBuilds } from "./candidates";
 import { keepsDirectives } from "./directives";
@@ -25,7 +25,7 @@ export interface Task {
 
 export interface Outcome {
   /** Checked and formatted, but not yet saved. */
-  edits: Edit[];
+  edits: FileEdit[];
   /** The sites that they rewrite. */
   written: ReadonlySet<Site>;
   refusals: ReadonlyMap<Site, Problem>;
@@ -117,7 +117,7 @@ function engineProblems(versions: ReadonlyMap<string, Version>): Problem[] {
 
 /** The formatted text is judged again. A file that it breaks keeps the text that has passed already. */
 async function format(
-  plain: Edit[],
+  plain: FileEdit[],
   problemsOf: (versions: Map<string, Version>) => Promise<Problem[]>,
 ): Promise<Pick<Outcome, "edits" | "unformatted">> {
   const formatted = await formatEdits(plain);

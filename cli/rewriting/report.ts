@@ -1,7 +1,7 @@
 // The parts of a summary that `convert` and `eject` share.
 import type { Site } from "../../rewrite";
 import type { Candidate } from "../judge/candidate";
-import { shown } from "../shared/files";
+import { shown } from "../../project/files/paths";
 import { count, writeOut } from "../shared/output";
 import type { Outcome } from "./index";
 

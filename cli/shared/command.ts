@@ -1,5 +1,5 @@
 // What the folder of a command exports from its index.ts, and what it is given.
-import type { Failures } from "./failures";
+import type { Failures } from "../../project/failures";
 
 /** The command line, already checked against the command's options. */
 export interface CommandLine {

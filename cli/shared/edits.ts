@@ -1,21 +1,21 @@
 // Changes to the user's own files: shown as a diff, or saved so that no work is lost.
 import fs from "node:fs";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { draftFor } from "./drafts";
-import type { Failures } from "./failures";
-import { isTaken, realPath, shown } from "./files";
+import { draftFor } from "../../project/files/drafts";
+import type { Failures } from "../../project/failures";
+import { isTaken, realPath, shown } from "../../project/files/paths";
 import { writeOut } from "./output";
-import type { Source } from "./source";
+import type { TextFile } from "../../project/files/text-file";
 
-export interface Edit {
+export interface FileEdit {
   file: string;
   /** The file as it was read. A new file has none. */
-  source?: Source;
+  source?: TextFile;
   text: string;
 }
 
 /** A unified diff, which `git apply` takes for files in UTF-8. */
-export function printDiff(edits: Edit[]): void {
+export function printDiff(edits: FileEdit[]): void {
   const asSaved = (bytes: Buffer, text: string): string => (bytes.includes(0) ? text : bytes.toString());
   for (const { file, source, text } of edits) {
     writeOut(
@@ -36,9 +36,9 @@ export function printDiff(edits: Edit[]): void {
  * Saves all the edits or none, because they were checked together: every draft is written before the first one replaces
  * its file. A symbolic link stays a link, and a file keeps its mode and owner. Gives false once a failure is reported.
  */
-export function saveEdits(edits: Edit[], failures: Failures): boolean {
+export function saveEdits(edits: FileEdit[], failures: Failures): boolean {
   const drafts = new Map<string, string>();
-  const stage = (edit: Edit): true => {
+  const stage = (edit: FileEdit): true => {
     const target = realPath(edit.file);
     const draft = draftFor(target);
     drafts.set(draft, target);
@@ -61,7 +61,7 @@ export function saveEdits(edits: Edit[], failures: Failures): boolean {
   }
 }
 
-function writeDraft(draft: string, { file, source, text }: Edit): void {
+function writeDraft(draft: string, { file, source, text }: FileEdit): void {
   if (source ? !fs.readFileSync(file).equals(source.bytes) : isTaken(file))
     throw new Error("something else changed this file while the command ran. Run the command again.");
   if (!source) return fs.writeFileSync(draft, text, { flush: true });

@@ -2,17 +2,17 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { Edit } from "./edits";
-import { contains, foldersUp, shown } from "./files";
-import { dependsOn, findTool, type Tool } from "./install";
+import type { FileEdit } from "./edits";
+import { contains, foldersUp, shown } from "../../project/files/paths";
+import { dependsOn, findExecutable, type Executable } from "../../project/installed";
 import { inParallel, runScript } from "./process";
-import { projectRoot, readPackage } from "./project-files";
+import { projectRoot, readPackage } from "../../project/files/list";
 
 interface Formatter {
   package: string;
   config: RegExp;
   /** @param home The folder that holds its config, or else the package that depends on it. */
-  format(tool: Tool, edit: Edit, home: string): Promise<string>;
+  format(tool: Executable, edit: FileEdit, home: string): Promise<string>;
 }
 
 interface Prettier {
@@ -37,7 +37,7 @@ const FORMATTERS: Formatter[] = [
 ];
 
 /** The edits with their text formatted. One that has no formatter, or that its formatter fails on, stays as it is. */
-export function formatEdits(edits: Edit[]): Promise<Edit[]> {
+export function formatEdits(edits: FileEdit[]): Promise<FileEdit[]> {
   return inParallel(edits, async (edit) => {
     const { formatter, tool, home } = formatterOf(path.dirname(edit.file)) ?? {};
     if (!formatter || !tool || !home) return edit;
@@ -54,7 +54,7 @@ export function formatEdits(edits: Edit[]): Promise<Edit[]> {
 }
 
 /** The nearest config decides. With none, a formatter counts if the project asks for it, and not if it merely came along. */
-function formatterOf(folder: string): { formatter: Formatter; tool: Tool; home: string } | undefined {
+function formatterOf(folder: string): { formatter: Formatter; tool: Executable; home: string } | undefined {
   const root = projectRoot(folder);
   const homes = foldersUp(folder).filter((home) => contains(root, home) && fs.existsSync(home));
   const isConfigured = (home: string, formatter: Formatter): boolean =>
@@ -62,20 +62,20 @@ function formatterOf(folder: string): { formatter: Formatter; tool: Tool; home: 
   for (const isUsed of [isConfigured, (home: string, formatter: Formatter) => dependsOn(home, formatter.package)])
     for (const home of homes)
       for (const formatter of FORMATTERS) {
-        const tool = isUsed(home, formatter) && findTool(formatter.package, folder);
+        const tool = isUsed(home, formatter) && findExecutable(formatter.package, folder);
         if (tool) return { formatter, tool, home };
       }
   return undefined;
 }
 
-async function pipe(tool: Tool, args: string[], cwd: string, text: string): Promise<string> {
+async function pipe(tool: Executable, args: string[], cwd: string, text: string): Promise<string> {
   const { status, stdout, stderr } = await runScript(tool.script, args, cwd, text);
   if (status !== 0) throw new Error(stderr || stdout);
   return stdout;
 }
 
 /** Through its API, since Prettier takes far longer to start than to format a file. */
-async function withPrettier(tool: Tool, { file, text }: Edit, home: string): Promise<string> {
+async function withPrettier(tool: Executable, { file, text }: FileEdit, home: string): Promise<string> {
   const prettier = createRequire(tool.script)("prettier") as Prettier;
   const config = await prettier.resolveConfig(file, { editorconfig: true });
   for (const folder of new Set([home, projectRoot(home)])) {

@@ -1,9 +1,9 @@
 // The guards of `--out-dir`. It never overwrites an input, or a file that the command did not write.
 import fs from "node:fs";
 import path from "node:path";
-import { describe, UsageError } from "./failures";
-import { commonFolder, contains, isFolder, isTaken, realPath } from "./files";
-import { isOutputFolder, readManifest, writeManifest } from "./manifest";
+import { describe, UsageError } from "../../project/failures";
+import { commonFolder, contains, isFolder, isTaken, realPath } from "../../project/files/paths";
+import { isOutputFolder, readManifest, writeManifest } from "../../project/files/manifest";
 
 /** The tree starts at the deepest folder that holds every input, so relative imports still resolve. */
 export function treeRoot(inputs: string[]): string {

@@ -1,6 +1,6 @@
 // What a command prints. Results go to standard output, where what cannot be written is a failure like any other.
 import fs from "node:fs";
-import type { Failures } from "./failures";
+import type { Failures } from "../../project/failures";
 
 const STDOUT = 1;
 let isBroken = false;

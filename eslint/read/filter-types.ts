@@ -1,8 +1,8 @@
 // Answers the questions of rewrite/filters with the user's type checker.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import type { Declaration, FilterTypes } from "../../rewrite/filters/types";
-import type { Policy } from "../../rewrite/read/macros";
+import type { Declaration, FilterTypes } from "../../checks/filters/types";
+import type { Policy } from "../../syntax/read/macros";
 import { attempt, boundOf, isTop, isUnreadable, signaturesOf, type Typing } from "../types/typing";
 
 function mayHold(typing: Typing, node: t.Node, policy: Policy): boolean | undefined {

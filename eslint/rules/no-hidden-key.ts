@@ -1,14 +1,6 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import { findMacros, macroAround, type Macros, readMacroCall } from "../../rewrite/read/macros";
-import {
-  choiceAround,
-  isSpread,
-  nameOf,
-  outcomesOf,
-  type Source,
-  variableOf,
-  wrapped,
-} from "../../rewrite/read/syntax";
+import { findMacros, macroAround, type Macros, readMacroCall } from "../../syntax/read/macros";
+import { choiceAround, isSpread, nameOf, outcomesOf, type Source, variableOf, wrapped } from "../../syntax/read/syntax";
 import { fileOf } from "../read/file";
 import { hiddenKey } from "../types/keys";
 import { typingOf } from "../types/typing";

@@ -1,11 +1,11 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { MACRO_NAME } from "../../macro/specifier";
-import { findFilters } from "../../rewrite/filters/find";
-import { readFilterMethods } from "../../rewrite/filters/settings";
+import { findFilters } from "../../checks/filters/find";
+import { readFilterMethods } from "../../checks/filters/settings";
 import { fileOf } from "../read/file";
 import { filterTypesOf } from "../read/filter-types";
-import { findMacros } from "../../rewrite/read/macros";
-import { nameOf } from "../../rewrite/read/syntax";
+import { findMacros } from "../../syntax/read/macros";
+import { nameOf } from "../../syntax/read/syntax";
 import { typingOf } from "../types/typing";
 
 export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {

@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
-import { readFilterMethods } from "../../rewrite/filters/settings";
-import { findUndefinedLosses, type UndefinedKeys, type UndefinedLoss } from "../../rewrite/filters/undefined";
-import { findMacros } from "../../rewrite/read/macros";
-import { nameOf } from "../../rewrite/read/syntax";
+import { readFilterMethods } from "../../checks/filters/settings";
+import { findUndefinedLosses, type UndefinedKeys, type UndefinedLoss } from "../../checks/filters/undefined";
+import { findMacros } from "../../syntax/read/macros";
+import { nameOf } from "../../syntax/read/syntax";
 import { fileOf } from "../read/file";
 import { filterTypesOf } from "../read/filter-types";
 import { versionsFor } from "../read/installed";

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { findMacros, macroAround, type Macros, readMacroCall } from "../../rewrite/read/macros";
-import { choiceAround, nameOf, wrapped } from "../../rewrite/read/syntax";
+import { findMacros, macroAround, type Macros, readMacroCall } from "../../syntax/read/macros";
+import { choiceAround, nameOf, wrapped } from "../../syntax/read/syntax";
 import { fileOf } from "../read/file";
 import { parameterOf } from "../types/calls";
 import { relianceOn } from "../types/keys";

@@ -1,8 +1,8 @@
 // Follows a literal into a call, a JSX element or a member expression, and out of a call's result.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { readMacroCall } from "../../rewrite/read/macros";
-import { isFunction, nameOf, wrapped } from "../../rewrite/read/syntax";
+import { readMacroCall } from "../../syntax/read/macros";
+import { isFunction, nameOf, wrapped } from "../../syntax/read/syntax";
 import { intoGeneric, intoResult } from "./generics";
 import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
 import { isAny, isUnreadable, membersOf, signaturesOf, type Typing } from "./typing";

@@ -4,8 +4,8 @@
 // That is a narrower type, so most uses accept it. This file looks for the ones that do not.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { entriesOf, isSpread, type Literal, nameOf } from "../../rewrite/read/syntax";
-import { type ConditionalKey, testsOf } from "../../rewrite/convert/choice";
+import { entriesOf, isSpread, type Literal, nameOf } from "../../syntax/read/syntax";
+import { type ConditionalKey, testsOf } from "../../syntax/read/conditional-key";
 import { type Obstacle, settledName } from "../../rewrite/convert/obstacles";
 import { declaresKey, type Demand, demandsOf } from "./demands";
 import { destinationsOf } from "./destinations";

@@ -1,7 +1,7 @@
 // Where does this literal end up? Every question in this folder starts with `destinationsOf`, which follows a literal
 // through its file. To follow it through a new kind of syntax, add a case to `movesOf`.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { constantText, enclosing, isFunction, type Literal, nameOf, type Spread } from "../../rewrite/read/syntax";
+import { constantText, enclosing, isFunction, type Literal, nameOf, type Spread } from "../../syntax/read/syntax";
 import { intoArgument, intoCall, intoMember } from "./calls";
 import { awaited, beyond, type Destination, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
 import { isPrimitive, membersOf, type Typing } from "./typing";

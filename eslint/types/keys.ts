@@ -1,6 +1,6 @@
 // What a literal's destinations say of one of its keys: that it is hidden, that it is required, or that it is exported.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { entriesOf, type Literal, nameOf } from "../../rewrite/read/syntax";
+import { entriesOf, type Literal, nameOf } from "../../syntax/read/syntax";
 import { isSlip, nearestName } from "../spelling";
 import { declaresKey, type Demand, demandsOf } from "./demands";
 import { destinationsOf } from "./destinations";

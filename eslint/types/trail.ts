@@ -1,7 +1,7 @@
 // The words of this folder. A *trail* says how far a literal has come, and a *destination* is where a trail ends.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import type { Literal } from "../../rewrite/read/syntax";
+import type { Literal } from "../../syntax/read/syntax";
 
 /** One layer of a value that holds the literal. */
 export interface Step {

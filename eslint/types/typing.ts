@@ -2,7 +2,7 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { File } from "../read/file";
-import type { Macros } from "../../rewrite/read/macros";
+import type { Macros } from "../../syntax/read/macros";
 
 export interface Typing {
   file: File;

@@ -1,7 +1,7 @@
 // What the types say of single values.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { entriesOf, isSpread, type Literal } from "../../rewrite/read/syntax";
+import { entriesOf, isSpread, type Literal } from "../../syntax/read/syntax";
 import { attempt, boundOf, intrinsicName, isOptional, membersOf, propertyOf, type Typing } from "./typing";
 
 /** What a truthiness test of `node` drops and `??` would keep. A value that is never `null` or `undefined` needs no `??`. */

@@ -1,6 +1,6 @@
 // Follows a literal into a name: a variable, a pattern, a function or a member of a class.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { type Func, nameOf, type Variable, variableOf } from "../../rewrite/read/syntax";
+import { type Func, nameOf, type Variable, variableOf } from "../../syntax/read/syntax";
 import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
 import type { Typing } from "./typing";
 

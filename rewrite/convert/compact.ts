@@ -1,7 +1,7 @@
 // The second spellings. `key: x ?? absent` has the type `T | undefined`, which a `Record<string, string>` refuses, and
 // it makes an inferred key required. `compact` has neither fault.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isCast, isFunction, unwrap } from "../read/syntax";
+import { isCast, isFunction, unwrap } from "../../syntax/read/syntax";
 import type { Form } from "./form";
 
 /** From the one that leaves out least. */

@@ -1,8 +1,8 @@
 // Finds the shortest way to write a choice as one value: `x ?? absent`, `x || absent`, `ifDefined(x)` or a ternary.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { pathOf } from "../read/paths";
-import { constantText, isCast, isNull, isUndefined, type Source, unwrap, variableOf } from "../read/syntax";
-import type { Choice } from "./choice";
+import { pathOf } from "../../syntax/read/paths";
+import { constantText, isCast, isNull, isUndefined, type Source, unwrap, variableOf } from "../../syntax/read/syntax";
+import type { Choice } from "../../syntax/read/conditional-key";
 
 export type Form =
   | { kind: "absent" }

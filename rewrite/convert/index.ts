@@ -1,12 +1,12 @@
 // Converts conditional spreads of one key, and `if` ladders, to the macros.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { findFilters } from "../filters/find";
+import { findFilters } from "../../checks/filters/find";
 import { firstChoices, type Plan, type Rewritten } from "../plan";
-import { findMacros, type Macros } from "../read/macros";
-import type { File } from "../read/source";
-import { nodesIn } from "../read/walk";
-import { applyChanges } from "../write/changes";
-import { createImporter } from "../write/imports";
+import { findMacros, type Macros } from "../../syntax/read/macros";
+import type { File } from "../../syntax/read/source";
+import { nodesIn } from "../../syntax/read/walk";
+import { applyChanges } from "../../syntax/write/changes";
+import { createImporter } from "../../syntax/write/imports";
 import { changeLiteral } from "./literal";
 import { type ConvertSite, findSites, groupByLiteral, type Spelling } from "./sites";
 

@@ -3,10 +3,10 @@
 //   const options = { host };
 //   if (port != null) options.port = port;
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { enclosing, isFunction, nameOf, type Source, type Variable } from "../read/syntax";
-import { holds } from "../read/tokens";
-import { childrenOf } from "../read/walk";
-import type { Choice } from "./choice";
+import { enclosing, isFunction, nameOf, type Source, type Variable } from "../../syntax/read/syntax";
+import { holds } from "../../syntax/read/tokens";
+import { childrenOf } from "../../syntax/read/walk";
+import type { Choice } from "../../syntax/read/conditional-key";
 
 export interface Rung {
   statement: t.IfStatement;

@@ -1,7 +1,7 @@
 // Makes the changes to one literal, for those of its sites that were chosen.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isUnderDirective } from "../read/directives";
-import type { Literal } from "../read/syntax";
+import { isUnderDirective } from "../../syntax/read/directives";
+import type { Literal } from "../../syntax/read/syntax";
 import {
   commentsIn,
   continuesLine,
@@ -14,8 +14,9 @@ import {
   stepOf,
   tokenAfter,
   tokenBefore,
-} from "../read/tokens";
-import { type Change, draftOf, joined, type Piece, strayComments, WIDTH } from "../write/changes";
+} from "../../syntax/read/tokens";
+import { draftOf, joined, type Piece, strayComments, WIDTH } from "../../syntax/write/changes";
+import type { Change } from "../plan";
 import { compactWith, type Policy, policyOf } from "./compact";
 import { type Key, printAttribute, printBare, type Printer, printProperty } from "./print";
 import type { ConvertSite, LadderSite, Spelling, SpreadSite } from "./sites";

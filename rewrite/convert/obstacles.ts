@@ -1,8 +1,8 @@
 // What keeps a conditional key from being rewritten, and what the syntax alone shows of that.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isDirectiveAttribute } from "../read/attributes";
-import { type Macros, macroAround, readMacroCall } from "../read/macros";
-import { pathOf } from "../read/paths";
+import { isDirectiveAttribute } from "../../syntax/read/attributes";
+import { type Macros, macroAround, readMacroCall } from "../../syntax/read/macros";
+import { pathOf } from "../../syntax/read/paths";
 import {
   choiceAround,
   constantText,
@@ -16,8 +16,8 @@ import {
   outcomesOf,
   type Source,
   unwrap,
-} from "../read/syntax";
-import type { ConditionalKey } from "./choice";
+} from "../../syntax/read/syntax";
+import type { ConditionalKey } from "../../syntax/read/conditional-key";
 import { type Ladder, readsObject, type Rung } from "./ladder";
 
 /** Why there is no fix, and whether the rewrite is still worth offering for a person to judge. */

@@ -1,8 +1,8 @@
 // Spells one key with its form, from copies of the source.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isCast, nameOf, type Source } from "../read/syntax";
-import { commentsBefore, lineBreakOf, stepOf, withAnnotations, withParentheses } from "../read/tokens";
-import { isTooLong, type Piece } from "../write/changes";
+import { isCast, nameOf, type Source } from "../../syntax/read/syntax";
+import { commentsBefore, lineBreakOf, stepOf, withAnnotations, withParentheses } from "../../syntax/read/tokens";
+import { isTooLong, type Piece } from "../../syntax/write/changes";
 import type { Form } from "./form";
 
 const LOOSER_THAN_A_TEST = /^(?:Conditional|Assignment|ArrowFunction|Sequence|Yield|TSAs|TSSatisfies)Expression$/;

@@ -1,9 +1,9 @@
 // Whether a key would read worse with `absent` than it does now. Converting one key never changes the answer for
 // another, so a second run finds nothing new.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { pathOf } from "../read/paths";
-import { isFunction, nameOf, type Source, unwrap } from "../read/syntax";
-import { nodesIn } from "../read/walk";
+import { pathOf } from "../../syntax/read/paths";
+import { isFunction, nameOf, type Source, unwrap } from "../../syntax/read/syntax";
+import { nodesIn } from "../../syntax/read/walk";
 import { type Form, formsIn, readCheck } from "./form";
 
 export const WORSE = {

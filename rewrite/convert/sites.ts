@@ -1,14 +1,14 @@
 // Finds the conditional spreads and the ladders of a file, and decides how each may be written.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { type Note, placeOf, type Site } from "../plan";
-import { holdsDirective, isUnderDirective, lineAround } from "../read/directives";
-import type { Macros } from "../read/macros";
-import type { File, Source } from "../read/source";
-import { isSpread, isStatementList, type Literal, nameOf } from "../read/syntax";
-import { endOfRemarks, endOfStatement, holds, spansLines } from "../read/tokens";
-import { draftOf, WIDTH } from "../write/changes";
-import { scriptAround } from "../write/imports";
-import { type ConditionalKey, readConditionalKey } from "./choice";
+import { holdsDirective, isUnderDirective, lineAround } from "../../syntax/read/directives";
+import type { Macros } from "../../syntax/read/macros";
+import type { File, Source } from "../../syntax/read/source";
+import { isSpread, isStatementList, type Literal, nameOf } from "../../syntax/read/syntax";
+import { endOfRemarks, endOfStatement, holds, spansLines } from "../../syntax/read/tokens";
+import { draftOf, WIDTH } from "../../syntax/write/changes";
+import { scriptAround } from "../../syntax/write/imports";
+import { type ConditionalKey, readConditionalKey } from "../../syntax/read/conditional-key";
 import { type Policy, policyAround, policyOf } from "./compact";
 import { formOf, formsIn } from "./form";
 import { type Ladder, laddersIn, type Rung } from "./ladder";

@@ -1,7 +1,7 @@
 // Spells the arguments of a call. An absent one is not passed if it is last, and is `undefined` before another.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { withParentheses } from "../read/tokens";
-import { joined, type Piece } from "../write/changes";
+import { withParentheses } from "../../syntax/read/tokens";
+import { joined, type Piece } from "../../syntax/write/changes";
 import { spreadOf, writeBox, writeOrUndefined } from "./branches";
 import type { Context, Policy } from "./context";
 import { asArray, type Item, writeGroup } from "./lists";

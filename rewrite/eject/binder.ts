@@ -1,6 +1,6 @@
 // Values that are evaluated ahead of the code that uses them: the bound values of a `partial`, and the test of `.unless`.
-import { isFunction, unwrap } from "../read/syntax";
-import { draftOf, joined, type Piece } from "../write/changes";
+import { isFunction, unwrap } from "../../syntax/read/syntax";
+import { draftOf, joined, type Piece } from "../../syntax/write/changes";
 import type { Binder, Context } from "./context";
 import { callAtOnce, isSettled, nameValue, operand } from "./values";
 

@@ -1,7 +1,7 @@
 // Spells a slot as an expression: `x != null && { k: x }`, `x != null ? [x] : []` or `x ?? undefined`.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isBoolean } from "../read/syntax";
-import type { Piece } from "../write/changes";
+import { isBoolean } from "../../syntax/read/syntax";
+import type { Piece } from "../../syntax/write/changes";
 import type { Context, Policy, Value } from "./context";
 import { judged, type Slot } from "./slots";
 import { callAtOnce, hintOf, isSettled, nameValue, operand } from "./values";

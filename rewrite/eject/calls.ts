@@ -1,8 +1,8 @@
 // Ejects `partialCall`, in its tagged form and its apply form.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { unwrap } from "../read/syntax";
-import { tokenAfter, withParentheses } from "../read/tokens";
-import { type Piece, spliced } from "../write/changes";
+import { unwrap } from "../../syntax/read/syntax";
+import { tokenAfter, withParentheses } from "../../syntax/read/tokens";
+import { type Piece, spliced } from "../../syntax/write/changes";
 import { replaceArguments, writeArguments } from "./arguments";
 import { createBinder, withBindings } from "./binder";
 import { type Context, type Policy, Refusal, type Value } from "./context";

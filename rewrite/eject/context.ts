@@ -1,9 +1,9 @@
 // What every part of ejecting is handed.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Macros } from "../read/macros";
-import type { File, Source } from "../read/source";
-import { unwrap } from "../read/syntax";
-import type { Piece } from "../write/changes";
+import type { Macros } from "../../syntax/read/macros";
+import type { File, Source } from "../../syntax/read/source";
+import { unwrap } from "../../syntax/read/syntax";
+import type { Piece } from "../../syntax/write/changes";
 import type { Helper } from "./helpers";
 
 /** Why a site stays as it is. */

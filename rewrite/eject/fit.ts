@@ -1,10 +1,10 @@
 // Fits what a macro becomes into the code around it, with parentheses, a semicolon or a space where one is needed.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { readMacroCall } from "../read/macros";
-import { isCast, isStatementList } from "../read/syntax";
-import { continuesLine, tokenBefore, withParentheses } from "../read/tokens";
-import { childrenOf } from "../read/walk";
-import { draftOf, type Piece } from "../write/changes";
+import { readMacroCall } from "../../syntax/read/macros";
+import { isCast, isStatementList } from "../../syntax/read/syntax";
+import { continuesLine, tokenBefore, withParentheses } from "../../syntax/read/tokens";
+import { childrenOf } from "../../syntax/read/walk";
+import { draftOf, type Piece } from "../../syntax/write/changes";
 import type { Context, Value } from "./context";
 import { replace, type Replacement } from "./parts";
 import { mayStartWithMacro } from "./values";

@@ -1,10 +1,10 @@
 // What in the code around a site can make it unsafe to eject.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import hoisting from "../../macro/data/hoisting.json";
-import type { Macros } from "../read/macros";
-import { enclosing, isFunction, nameOf, type Source, unwrap } from "../read/syntax";
-import { spansLines, withParentheses } from "../read/tokens";
-import { nodesIn } from "../read/walk";
+import type { Macros } from "../../syntax/read/macros";
+import { enclosing, isFunction, nameOf, type Source, unwrap } from "../../syntax/read/syntax";
+import { spansLines, withParentheses } from "../../syntax/read/tokens";
+import { nodesIn } from "../../syntax/read/walk";
 
 /** Whether a tool moves this code out of the file's scope: a `jest.mock` factory, a macro of Vue, or a worklet. */
 export function isLifted(node: t.Node): boolean {

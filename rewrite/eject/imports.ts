@@ -1,10 +1,10 @@
 // Takes the names that are no longer used out of the macro's imports, and an import that has none left out of the file.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { lineAround } from "../read/directives";
-import type { Declaration, Macros } from "../read/macros";
-import type { Source } from "../read/syntax";
-import { endOfStatement, lineStart, startsLine, tokenAfter, tokenBefore } from "../read/tokens";
-import type { Change } from "../write/changes";
+import { lineAround } from "../../syntax/read/directives";
+import type { Declaration, Macros } from "../../syntax/read/macros";
+import type { Source } from "../../syntax/read/syntax";
+import { endOfStatement, lineStart, startsLine, tokenAfter, tokenBefore } from "../../syntax/read/tokens";
+import type { Change } from "../../syntax/write/changes";
 
 const remove = (range: t.Range): Change => ({ range, pieces: [], sites: [] });
 

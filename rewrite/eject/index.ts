@@ -1,15 +1,15 @@
 // Takes the macros out of a file, and writes what a person would have written in their place.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { MACRO_NAME } from "../../macro/specifier";
-import { firstChoices, placeOf, type Plan, type Rewritten, type Site } from "../plan";
-import { findMacros, isMacroModule, type Macros } from "../read/macros";
-import type { File } from "../read/source";
-import { constantText, isType, variableOf } from "../read/syntax";
-import { holds, lineBreakOf, stepOf } from "../read/tokens";
-import { nodesIn } from "../read/walk";
-import { applyChanges, type Change } from "../write/changes";
-import { scriptAround } from "../write/imports";
-import { createNamer, freshName, isTyped } from "../write/names";
+import { type Change, firstChoices, placeOf, type Plan, type Rewritten, type Site } from "../plan";
+import { findMacros, isMacroModule, type Macros } from "../../syntax/read/macros";
+import type { File } from "../../syntax/read/source";
+import { constantText, isType, variableOf } from "../../syntax/read/syntax";
+import { holds, lineBreakOf, stepOf } from "../../syntax/read/tokens";
+import { nodesIn } from "../../syntax/read/walk";
+import { applyChanges } from "../../syntax/write/changes";
+import { scriptAround } from "../../syntax/write/imports";
+import { createNamer, freshName, isTyped } from "../../syntax/write/names";
 import { REASONS } from "./context";
 import { HELPERS, writeHelpers } from "./helpers";
 import { pruneImports } from "./imports";

@@ -1,7 +1,7 @@
 // Plans the elements of an array or the arguments of a call, and spells an array.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { unwrap } from "../read/syntax";
-import { joined, type Piece, spliced } from "../write/changes";
+import { unwrap } from "../../syntax/read/syntax";
+import { joined, type Piece, spliced } from "../../syntax/write/changes";
 import { choose, presenceTest, spreadOf, writeBox } from "./branches";
 import {
   type Context,

@@ -1,8 +1,8 @@
 // Ejects one call of `compact`, `partialCall` or `partial`.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isStatementList, nameOf, type Source, unwrap, wrapped } from "../read/syntax";
-import { commentsBefore, indentAt, lineBreakOf, startsLine, tokenBefore } from "../read/tokens";
-import { type Piece, spliced } from "../write/changes";
+import { isStatementList, nameOf, type Source, unwrap, wrapped } from "../../syntax/read/syntax";
+import { commentsBefore, indentAt, lineBreakOf, startsLine, tokenBefore } from "../../syntax/read/tokens";
+import { type Piece, spliced } from "../../syntax/write/changes";
 import { createBinder, withBindings } from "./binder";
 import { writePartialCall } from "./calls";
 import { type Binder, type Context, isMarked, NONE, type Policy, Refusal, type Value } from "./context";

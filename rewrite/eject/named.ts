@@ -1,6 +1,6 @@
 // Plans the arguments of `partialCall` and `partial`, and turns a last `named({ … })` into positional ones.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { nameOf, unwrap } from "../read/syntax";
+import { nameOf, unwrap } from "../../syntax/read/syntax";
 import { type Context, isCallOf, type Place, Refusal, takeMarker } from "./context";
 import { type Item, planArgument, planItem } from "./lists";
 import { parametersOf } from "./signature";

@@ -1,11 +1,11 @@
 // Ejects the entries of an object literal, and the attributes of a JSX element.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isDirectiveAttribute } from "../read/attributes";
-import { isUnderDirective } from "../read/directives";
-import { type Entry, entriesOf, type Literal, nameOf, unwrap } from "../read/syntax";
-import { indentAt, lineBreakOf, startsLine, stepOf, withParentheses } from "../read/tokens";
-import { draftOf, isTooLong, type Piece, spliced } from "../write/changes";
-import { isIdentifier } from "../write/names";
+import { isDirectiveAttribute } from "../../syntax/read/attributes";
+import { isUnderDirective } from "../../syntax/read/directives";
+import { type Entry, entriesOf, type Literal, nameOf, unwrap } from "../../syntax/read/syntax";
+import { indentAt, lineBreakOf, startsLine, stepOf, withParentheses } from "../../syntax/read/tokens";
+import { draftOf, isTooLong, type Piece, spliced } from "../../syntax/write/changes";
+import { isIdentifier } from "../../syntax/write/names";
 import { type Branch, choose, type Outcomes, spreadOf, writeBranches, writeOrUndefined } from "./branches";
 import { type Context, isCallOf, NONE, operandOf, type Place, Refusal, type Value } from "./context";
 import { type Replacement, replacePart } from "./parts";

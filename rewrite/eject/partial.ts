@@ -1,8 +1,8 @@
 // Ejects `partial` as an arrow. What it binds is evaluated first, unless it cannot change.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { type Source, unwrap, variableOf, wrapped } from "../read/syntax";
-import { withParentheses } from "../read/tokens";
-import { draftOf, joined, type Piece, spliced } from "../write/changes";
+import { type Source, unwrap, variableOf, wrapped } from "../../syntax/read/syntax";
+import { withParentheses } from "../../syntax/read/tokens";
+import { draftOf, joined, type Piece, spliced } from "../../syntax/write/changes";
 import { writeArguments } from "./arguments";
 import { type Binder, type Context, type Placeholders, type Policy, Refusal } from "./context";
 import { planArguments, type Places } from "./named";

@@ -1,7 +1,7 @@
 // Replaces some entries, elements or arguments of a list, and keeps the rest of its text as it is.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { indentAt, lineBreakOf, tokenAfter, withParentheses } from "../read/tokens";
-import { type Piece, strayComments } from "../write/changes";
+import { indentAt, lineBreakOf, tokenAfter, withParentheses } from "../../syntax/read/tokens";
+import { type Piece, strayComments } from "../../syntax/write/changes";
 import type { Context } from "./context";
 
 export type Replacement = [t.Range, Piece];

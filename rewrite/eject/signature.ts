@@ -1,6 +1,6 @@
 // The parameters of a function or class that this file declares.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { isFunction, type Source, unwrap, variableOf } from "../read/syntax";
+import { isFunction, type Source, unwrap, variableOf } from "../../syntax/read/syntax";
 
 export interface Parameter {
   /** A destructured parameter has none. */

@@ -1,12 +1,12 @@
 // Finds the sites of a file that holds macros, and writes each in both spellings.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { placeOf, type Site } from "../plan";
-import { type Macros, readMacroCall } from "../read/macros";
-import type { File } from "../read/source";
-import { entriesOf, type Entry, isFunction, nameOf, variableNamed } from "../read/syntax";
-import { nodesIn } from "../read/walk";
-import { draftOf, spliced } from "../write/changes";
-import { freshName, isTyped, type Namer, namesIn } from "../write/names";
+import { type Macros, readMacroCall } from "../../syntax/read/macros";
+import type { File } from "../../syntax/read/source";
+import { entriesOf, type Entry, isFunction, nameOf, variableNamed } from "../../syntax/read/syntax";
+import { nodesIn } from "../../syntax/read/walk";
+import { draftOf, spliced } from "../../syntax/write/changes";
+import { freshName, isTyped, type Namer, namesIn } from "../../syntax/write/names";
 import { replaceArguments, writeArguments } from "./arguments";
 import { type Context, isMarked, NONE, operandOf, Refusal } from "./context";
 import { isLifted, mayJoinComparisons } from "./hazards";

@@ -1,8 +1,8 @@
 // Decides what is to happen to one value: a key's, an attribute's, an element or an argument. The answer is a slot.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { readMacroCall } from "../read/macros";
-import { isFunction, isUndefined, unwrap } from "../read/syntax";
-import type { Piece } from "../write/changes";
+import { readMacroCall } from "../../syntax/read/macros";
+import { isFunction, isUndefined, unwrap } from "../../syntax/read/syntax";
+import type { Piece } from "../../syntax/write/changes";
 import { type Context, exportAt, mayBeAbsent, NONE, type Place, type Policy, takeMarker, type Value } from "./context";
 import { hintOf, isConstant, operand, valueOf } from "./values";
 

@@ -1,9 +1,9 @@
 // Expressions as ejecting passes them around, and the arrows that evaluate one only once.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { pathOf } from "../read/paths";
-import { enclosing, isCast, isFunction, isUndefined, nameOf, unwrap, variableOf } from "../read/syntax";
-import { commentsBefore, holds, indexFrom, withAnnotations, withParentheses } from "../read/tokens";
-import { draftOf, joined, type Piece, partsOf } from "../write/changes";
+import { pathOf } from "../../syntax/read/paths";
+import { enclosing, isCast, isFunction, isUndefined, nameOf, unwrap, variableOf } from "../../syntax/read/syntax";
+import { commentsBefore, holds, indexFrom, withAnnotations, withParentheses } from "../../syntax/read/tokens";
+import { draftOf, joined, type Piece, partsOf } from "../../syntax/write/changes";
 import { type Context, Refusal, type Value } from "./context";
 
 const LOOSE = /^(?:Conditional|Assignment|ArrowFunction|Yield|TSAs|TSSatisfies)Expression$/;

@@ -8,7 +8,7 @@ const { destinationsOf } = need("./dist/eslint/types/destinations");
 const { demandsOf } = need("./dist/eslint/types/demands");
 const { typingOf } = need("./dist/eslint/types/typing");
 const { fileOf } = need("./dist/eslint/read/file");
-const { findMacros } = need("./dist/rewrite/read/macros");
+const { findMacros } = need("./dist/syntax/read/macros");
 
 /** The rules catch whatever the checker throws, which would hide a fault of ours. This one asks about every key, and catches nothing. */
 function followEveryKey(kinds) {

@@ -1,9 +1,9 @@
 // Advice for the scripts of a package.json that run or compile source with a program which has no config to edit.
 import path from "node:path";
-import { shown } from "../../shared/files";
-import { optionOf, type Command } from "../read/commands";
-import { sourceRunBy, type Package } from "../read/project";
-import { readTsconfig } from "../read/tsconfig";
+import { shown } from "../../../project/files/paths";
+import { optionOf, type ShellCommand } from "../../../project/commands";
+import { sourceRunBy, type Package } from "../../../project/workspace";
+import { readTsconfig } from "../../../project/tsconfig";
 
 const REGISTER = "--import partial-call/register";
 
@@ -23,7 +23,7 @@ export function adviseOnScripts(owner: Package): string[] {
   return [`${where}: where one of these scripts runs code that uses a macro, write it so:${lines.join("")}`, ...notes];
 }
 
-function runsSource(command: Command, owner: Package): boolean {
+function runsSource(command: ShellCommand, owner: Package): boolean {
   const { program, words, script } = command;
   if (program !== "node" && program !== "tsx") return false;
   // The whole script is searched, since NODE_OPTIONS may hold the flag.
@@ -31,7 +31,7 @@ function runsSource(command: Command, owner: Package): boolean {
   return words.includes("--test") || sourceRunBy(command, owner) !== undefined;
 }
 
-function compilerAdvice(command: Command, owner: Package): string | undefined {
+function compilerAdvice(command: ShellCommand, owner: Package): string | undefined {
   const { program, words } = command;
   if (program === "esbuild" || (program === "bun" && words[0] === "build")) {
     const [api, entry] = program === "bun" ? ["Bun.build", "bun"] : ["esbuild.build", "esbuild"];

@@ -1,12 +1,12 @@
 // Two things for a package that has a tsconfig.json: auto-import in the editor, and a second type check.
 import path from "node:path";
-import { contains, isTaken, route } from "../../shared/files";
-import { dependsOn } from "../../shared/install";
-import { globs, type Package, type Project } from "../read/project";
-import { SCRIPT_FILE, valueAt } from "../read/script";
-import { readTsconfig, type Tsconfig } from "../read/tsconfig";
-import { is, valueOf, type Value } from "../read/values";
-import { addItem, addKey, replaceText, type Change } from "../write/changes";
+import { contains, isTaken, route } from "../../../project/files/paths";
+import { dependsOn } from "../../../project/installed";
+import { globs, type Package, type Workspace } from "../../../project/workspace";
+import { SCRIPT_FILE, valueAt } from "../../../project/setup/read/script";
+import { readTsconfig, type Tsconfig } from "../../../project/tsconfig";
+import { is, valueOf, type Value } from "../../../project/setup/read/values";
+import { addItem, addKey, replaceText, type Change } from "../../../project/setup/write/changes";
 
 export const DECLARATION: string = "partial-call.d.ts";
 const REFERENCE = `// Lets the editor offer \`absent\` and the other macros before any file imports them.
@@ -17,7 +17,7 @@ export const SECOND_CHECK: string = "typecheck:absent";
 const FLAG_OFF = "--exactOptionalPropertyTypes false";
 
 /** An editor offers auto-imports from a dev dependency only once some file of the program refers to it. */
-export function offerAutoImport(project: Project, owner: Package): Change[] {
+export function offerAutoImport(project: Workspace, owner: Package): Change[] {
   // Beside package.json, the file is out of the way of a build that takes everything in src/ as an entry.
   const file = path.join(owner.folder, DECLARATION);
   const inSource = path.join(owner.folder, "src", DECLARATION);
@@ -37,7 +37,7 @@ export function offerAutoImport(project: Project, owner: Package): Change[] {
 }
 
 /** Under `exactOptionalPropertyTypes` a required key accepts `absent`. With the flag off, the compiler refuses that. */
-export function offerSecondCheck(project: Project, owner: Package): Change[] {
+export function offerSecondCheck(project: Workspace, owner: Package): Change[] {
   const strict = tsconfigsOf(owner).filter(({ options }) => options.exactOptionalPropertyTypes === true);
   const scripts = Object.entries(owner.manifest.scripts ?? {});
   if (strict.length === 0 || scripts.some(([name, line]) => name === SECOND_CHECK || String(line).includes(FLAG_OFF)))
@@ -79,7 +79,7 @@ function covers({ file, include, files }: Tsconfig, { folder }: Package): (sourc
 }
 
 /** The whole of a JSON file, or the value of one of its top keys. */
-function jsonAt(project: Project, file: string, key?: string): Value | undefined {
+function jsonAt(project: Workspace, file: string, key?: string): Value | undefined {
   const script = project.script(file);
   const node = key === undefined ? script.root : script.root.type === "ObjectExpression" && valueAt(script.root, key);
   return node ? valueOf(script, node, project) : undefined;

@@ -1,7 +1,7 @@
 // The command's arithmetic on paths, as Windows has them.
 import { expect, test, vi } from "vitest";
-import { commonFolder, contains, foldersUp, route } from "../../../cli/shared/files";
-import { readManifest } from "../../../cli/shared/manifest";
+import { commonFolder, contains, foldersUp, route } from "../../../project/files/paths";
+import { readManifest } from "../../../project/files/manifest";
 
 vi.mock("node:path", async (original) => ({ default: (await original()).win32 }));
 vi.mock("node:fs", () => ({ default: { readFileSync: () => JSON.stringify(["old\\a.ts", "new/b.ts"]) } }));

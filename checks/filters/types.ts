@@ -1,0 +1,28 @@
+// All that the search for filters asks about a file and its project. It works without types, by names and shapes.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { Macros, Policy } from "../../syntax/read/macros";
+import type { Source } from "../../syntax/read/source";
+
+/** Where a method is declared. */
+export interface Declaration {
+  /** Undefined in the project's own files. */
+  package: string | undefined;
+  /** The name of the class or interface that has the method. */
+  owner: string;
+  parameters: string[];
+}
+
+/** Each answer is undefined where the types do not tell, as with `any`. */
+export interface FilterTypes {
+  /** Whether an expression may have a value that the policy leaves out. */
+  mayHold(node: t.Node, policy: Policy): boolean | undefined;
+  declarationOf(callee: t.Node): Declaration | undefined;
+}
+
+export interface Reader {
+  source: Source;
+  macros: Macros;
+  types?: FilterTypes | undefined;
+  /** The version of a package that this file could import. */
+  versionOf?: (name: string) => string | undefined;
+}

@@ -1,0 +1,22 @@
+import { importerOf } from "../setup/read/mentions";
+import { configNamed, type Tool } from "./tool";
+import { addImportOf, alreadyIn } from "../setup/write/changes";
+
+const ENTRY = "partial-call/playwright";
+
+export const playwright: Tool = {
+  name: "Playwright",
+  files: configNamed("playwright"),
+  program: "playwright",
+  blank: {
+    file: "playwright.config.js",
+    text: 'import { defineConfig } from "@playwright/test";\n\nexport default defineConfig({});\n',
+    isFor: ({ words }) => words[0] === "test",
+  },
+  lines: `import "${ENTRY}";`,
+  setUp(config) {
+    const exported = config.exported()[0]!;
+    const importer = importerOf(exported, [ENTRY]);
+    return [importer ? alreadyIn(importer) : addImportOf(exported, ENTRY)];
+  },
+};

@@ -1,0 +1,11 @@
+import { addPlugin, linesFor, pluginFrom } from "../setup/plugins";
+import { configNamed, type Tool } from "./tool";
+import { LOADERS } from "./webpack";
+
+export const rspack: Tool = {
+  name: "Rspack",
+  files: configNamed("rspack"),
+  program: "rspack",
+  lines: linesFor("partial-call/rspack"),
+  setUp: (config) => addPlugin(config.exported(), { ...pluginFrom("partial-call/rspack"), instead: LOADERS }),
+};

@@ -1,0 +1,15 @@
+import { addPlugin, linesFor, pluginFrom } from "../setup/plugins";
+import { configNamed, type Tool } from "./tool";
+
+export const tsdown: Tool = {
+  name: "tsdown",
+  files: configNamed("tsdown"),
+  program: "tsdown",
+  manifestKey: "tsdown",
+  blank: {
+    file: "tsdown.config.js",
+    text: 'import { defineConfig } from "tsdown";\n\nexport default defineConfig({});\n',
+  },
+  lines: linesFor("partial-call/rolldown"),
+  setUp: (config) => addPlugin(config.exported(), { ...pluginFrom("partial-call/rolldown"), flattens: true }),
+};
