@@ -1,0 +1,79 @@
+// What every check is given, and what it gives. The command, the lint rules and the playground all run checks through
+// this, so nothing here or in a check's analysis may need Node.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { findMacros, type Macros } from "../syntax/read/macros";
+import type { File } from "../syntax/read/source";
+import { nodesIn } from "../syntax/read/walk";
+
+/** The name of the lint rule that reports a finding. A comment that disables the rule silences the finding. */
+export type RuleName = "no-hidden-key" | "no-undefined-filter" | "valid" | "no-unsafe-absent" | "no-lost-filter";
+
+export interface Finding {
+  rule: RuleName;
+  /** One of the check's `kinds`. */
+  kind: string;
+  /** Offsets in the text of the file that was checked, also when the cause lies in another file. */
+  range: t.Range;
+  /** What goes wrong at run time, in whole sentences. */
+  problem: string;
+  /** How to mend it, in whole sentences. It is empty only where `problem` says that too. */
+  mend: string;
+  /** An edit that an editor may offer. It is never applied unasked. */
+  suggestion?: { title: string; range: t.Range; text: string };
+}
+
+/** What a front knows beyond a file's text. Each part is optional, and a check does what it can without it. */
+export interface Surroundings {
+  /** Opens the file's types. That may load a compiler, so it is called only once a check reads `subject.types`. */
+  openTypes?: (() => unknown) | undefined;
+  /** The project's own file that an import in this file names. Only the command looks into other files. */
+  follow?: ((specifier: string) => Subject | undefined) | undefined;
+  /** The version of a package that this file could import. */
+  versionOf?: ((name: string) => string | undefined) | undefined;
+  /** As ESLint's shared settings, which hold ours under the key `partial-call`. */
+  settings?: unknown;
+  /** The options of the lint rule, such as `undefinedKeys`. */
+  options?: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** A file under check. */
+export interface Subject extends Omit<Surroundings, "openTypes"> {
+  file: File;
+  macros: Macros;
+  /** Every node, each before its children. */
+  readonly nodes: readonly t.Node[];
+  readonly types: unknown;
+}
+
+export interface Check {
+  rule: RuleName;
+  /** One line, for a linter's list of rules. */
+  description: string;
+  /** The kinds of finding, which a linter shows as message ids. */
+  kinds: readonly string[];
+  /** False if this text can have no finding, so that it need not be parsed. */
+  mayApply(text: string): boolean;
+  /** Whether types could change the findings in this file. It reads the syntax alone. */
+  needsTypes(subject: Subject): boolean;
+  run(subject: Subject): Finding[];
+}
+
+export function subjectOf(file: File, { openTypes, ...surroundings }: Surroundings = {}): Subject {
+  let nodes: t.Node[] | undefined;
+  let opened: Pick<Subject, "types"> | undefined;
+  return {
+    ...surroundings,
+    file,
+    macros: findMacros(file.source),
+    get nodes() {
+      return (nodes ??= nodesIn(file.source.ast));
+    },
+    get types() {
+      return (opened ??= { types: openTypes?.() }).types;
+    },
+  };
+}
+
+/** A finding as one line of text. */
+export const messageOf = ({ problem, mend }: Pick<Finding, "problem" | "mend">): string =>
+  mend ? `${problem} ${mend}` : problem;
