@@ -12,7 +12,8 @@ export interface Finding {
   rule: RuleName;
   /** One of the check's `kinds`. */
   kind: string;
-  /** Offsets in the text of the file that was checked, also when the cause lies in another file. */
+  /** The file that holds `range`, where that is not the one under check but one of its `modules`. */
+  file?: string;
   range: t.Range;
   /** What goes wrong at run time, in whole sentences. */
   problem: string;
@@ -22,12 +23,23 @@ export interface Finding {
   suggestion?: { title: string; range: t.Range; text: string };
 }
 
+/** The project's own source files, by their absolute paths, which are also each subject's `file.name`. */
+export interface Modules {
+  readonly paths: readonly string[];
+  /** It is empty for a file that cannot be read. */
+  textOf(path: string): string;
+  /** Undefined for a file that does not parse. A later call may parse it anew, and then gives other nodes. */
+  read(path: string): Subject | undefined;
+  /** The file that an import in `from` names. */
+  resolve(specifier: string, from: string): string | undefined;
+}
+
 /** What a front knows beyond a file's text. Each part is optional, and a check does what it can without it. */
 export interface Surroundings {
   /** Opens the file's types. That may load a compiler, so it is called only once a check reads `subject.types`. */
   openTypes?: (() => unknown) | undefined;
-  /** The project's own file that an import in this file names. Only the command looks into other files. */
-  follow?: ((specifier: string) => Subject | undefined) | undefined;
+  /** Only the command looks into other files. */
+  modules?: Modules | undefined;
   /** The version of a package that this file could import. */
   versionOf?: ((name: string) => string | undefined) | undefined;
   /** As ESLint's shared settings, which hold ours under the key `partial-call`. */
@@ -51,6 +63,8 @@ export interface Check {
   description: string;
   /** The kinds of finding, which a linter shows as message ids. */
   kinds: readonly string[];
+  /** Whether a finding may lie in a file that imports the one under check. */
+  reportsInCallers?: boolean;
   /** False if this text can have no finding, so that it need not be parsed. */
   mayApply(text: string): boolean;
   /** Whether types could change the findings in this file. It reads the syntax alone. */
