@@ -1,0 +1,58 @@
+// TypeScript's own syntax tree, as far as it is the same in every version.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+
+/** Nodes are told apart by their parts, since `kind` is a number that changes between versions. */
+export interface CompilerNode {
+  /** Where the blanks and comments before it start. */
+  readonly pos: number;
+  readonly end: number;
+  readonly parent: CompilerNode;
+  getStart(): number;
+  getText(): string;
+  getSourceFile(): CompilerFile;
+  forEachChild<Found>(visit: (child: CompilerNode) => Found | undefined): Found | undefined;
+
+  readonly text?: string;
+  readonly name?: CompilerNode;
+  readonly modifiers?: readonly CompilerNode[];
+  readonly attributes?: CompilerNode;
+  readonly typeParameters?: readonly CompilerNode[];
+  readonly constraint?: CompilerNode;
+  readonly parameters?: readonly CompilerNode[];
+  readonly dotDotDotToken?: CompilerNode;
+  readonly type?: CompilerNode;
+  readonly types?: readonly CompilerNode[];
+  readonly typeName?: CompilerNode;
+  readonly typeArguments?: readonly CompilerNode[];
+  readonly elementType?: CompilerNode;
+}
+
+export interface CompilerFile extends CompilerNode {
+  readonly fileName: string;
+  /** The name by which the compiler knows it, which is in lower case on some systems. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export type NodeFinder = (node: t.Node) => CompilerNode;
+
+const BYTE_ORDER_MARK = "\uFEFF";
+
+/** How many characters stand before the code. */
+export const markLength = (text: string): number => Number(text.startsWith(BYTE_ORDER_MARK));
+
+/**
+ * Finds the compiler's node for one that another parser has made from `text`: the innermost that holds all of it. So a
+ * method's function finds the method, and an exported class finds the statement that starts with `export`.
+ */
+export function finderByRange(file: CompilerFile, text: string): NodeFinder {
+  const shift = markLength(file.text) - markLength(text);
+  return ({ range }) => {
+    const [start, end] = [range[0] + shift, range[1] + shift];
+    const holder = (child: CompilerNode): CompilerNode | undefined =>
+      child.pos <= start && end <= child.end ? child : undefined;
+    let found: CompilerNode = file;
+    for (let inner = found.forEachChild(holder); inner; inner = found.forEachChild(holder)) found = inner;
+    return found;
+  };
+}
