@@ -7,6 +7,7 @@ import remarkGfm from "remark-gfm";
 import { visit } from "unist-util-visit";
 import { withDownload } from "../playground/build/commands";
 import { writeLink } from "../playground/page/link";
+import { DEFAULT_SETTINGS } from "../playground/page/sheet";
 import { PLAYGROUND, SITE } from "./address";
 import { programOf } from "./examples";
 
@@ -66,7 +67,7 @@ async function adaptCode(tree: Root): Promise<void> {
     if (code.lang === "sh") code.value = withDownload(code.value, SITE.href);
     const program = (code.lang === "ts" || code.lang === "tsx") && programOf(code.value);
     if (!program) continue;
-    const link = await writeLink({ source: program, output: "spread", view: "expansion" });
+    const link = await writeLink({ ...DEFAULT_SETTINGS, source: program });
     siblings.splice(siblings.indexOf(code) + 1, 0, playgroundLink(`#${link}`));
   }
 }

@@ -1,6 +1,6 @@
 // The menu. Each example is a file of its own, so that it is linted and type-checked. The .txt beside it is what it logs.
 import { readFileSync } from "node:fs";
-import type { Sheet } from "../page/sheet";
+import { DEFAULT_SETTINGS, type Sheet } from "../page/sheet";
 
 export interface Example {
   name: string;
@@ -23,8 +23,8 @@ export const EXAMPLES: Example[] = Object.entries(MENU).map(([name, title]) => (
   name,
   title,
   sheet: {
+    ...DEFAULT_SETTINGS,
     source: readFileSync(new URL(`../examples/${name}.tsx`, import.meta.url), "utf8"),
-    output: "spread",
     view: name === "convert" ? "converted" : "expansion",
   },
 }));

@@ -1,91 +1,116 @@
 // Which sheet is open, and how it is never lost. Opening a sheet adds an entry to the browser's history, and each
 // entry holds its sheet. So reload, Back and Forward need no storage, and each tab keeps its own.
-import { allDrafts, isDraft, restoreDraft, saveDraft, unstoredDrafts } from "./drafts";
-import { EXAMPLES } from "./examples";
-import { clearNotice, linkedSheet } from "./share";
-import { isSheet, type Sheet } from "./sheet";
+import { type Draft, Drafts, isDraft, readDraft } from "./drafts";
+import { readSheet, type Sheet } from "./sheet";
 
 /** Safari throws at the hundredth write to the history in 30 seconds. */
 const WRITE_MILLISECONDS = 400;
+const VERSION = 2;
 
 interface Entry {
-  version: 1;
+  version: typeof VERSION;
   sheet: Sheet;
-  unstored: unknown[];
+  unstored: Draft[];
 }
 
-function readEntry(): Entry | undefined {
-  const entry = history.state as Partial<Entry> | null;
-  return entry?.version === 1 && isSheet(entry.sheet) && Array.isArray(entry.unstored) ? (entry as Entry) : undefined;
+function readEntry(state: unknown): Entry | undefined {
+  const { version, sheet: stored, unstored } = Object(state) as Record<string, unknown>;
+  const sheet = readDraft(stored) ?? readSheet(stored);
+  if ((version !== 1 && version !== VERSION) || !sheet || !Array.isArray(unstored)) return undefined;
+  return { version: VERSION, sheet, unstored: unstored.flatMap((draft) => readDraft(draft) ?? []) };
 }
 
-const withoutLink = (): string => location.pathname + location.search;
+/** What a journey needs of the page. */
+export interface Page {
+  /** What a visitor with no drafts sees. */
+  welcome: Sheet;
+  /** Gives nothing if `hash` is empty, or is a link that cannot be opened. */
+  linkedSheet(hash: string): Promise<Sheet | undefined>;
+  clearNotice(): void;
+  /** Called when another sheet has been opened. */
+  show(sheet: Sheet): void;
+}
 
 export class Journey {
-  sheet: Sheet = allDrafts()[0] ?? EXAMPLES[0].sheet;
-  /** The drafts that were made since this page loaded. Any other may be open in another tab too. */
-  readonly #own = new Set<string>();
+  readonly drafts: Drafts;
+  sheet: Sheet;
   #timer: number | undefined;
 
-  /** `show` is called when another sheet has been opened. */
-  constructor(private readonly show: (sheet: Sheet) => void) {}
+  constructor(
+    private readonly browser: Window,
+    private readonly page: Page,
+  ) {
+    this.drafts = new Drafts(browser);
+    this.sheet = this.#newest();
+  }
 
   async start(): Promise<void> {
-    addEventListener("popstate", () => this.#arrive());
-    addEventListener("beforeunload", () => this.#timer && this.#write());
+    this.browser.addEventListener("popstate", () => this.#arrive());
+    // Safari on a phone has only the second of these.
+    for (const name of ["beforeunload", "pagehide"])
+      this.browser.addEventListener(name, () => this.#timer && this.#write());
     // Another tab may have edited or deleted the draft that this one shows.
     for (const name of ["storage", "pageshow"])
-      addEventListener(name, () => isDraft(this.sheet) && restoreDraft(this.sheet));
-    readEntry()?.unstored.filter(isDraft).forEach(restoreDraft);
+      this.browser.addEventListener(name, () => isDraft(this.sheet) && this.drafts.restore(this.sheet));
     await this.#arrive();
   }
 
   open(sheet: Sheet): void {
-    clearNotice();
+    this.page.clearNotice();
     this.#write();
-    history.pushState(null, "", withoutLink());
+    this.browser.history.pushState(null, "", this.#addressWithoutLink());
     this.#enter(sheet);
   }
 
   /** The first edit turns an example or a link into a draft. A setting alone does not. */
   change(changes: Partial<Sheet>): void {
-    clearNotice();
-    const before = isDraft(this.sheet) ? this.sheet.id : undefined;
-    const isOwn = before !== undefined && this.#own.has(before);
-    this.sheet = { ...this.sheet, ...changes };
-    if (before || "source" in changes) {
-      const id = isOwn ? before : crypto.getRandomValues(new Uint32Array(2)).join("-");
-      const draft = { ...this.sheet, version: 1 as const, id, edited: Date.now() };
-      saveDraft(draft, isOwn ? undefined : before);
-      this.#own.add(id);
-      this.sheet = draft;
-    }
-    // A link in the address bar no longer says what the page shows, so it must not be copied as if it did.
-    if (!isOwn || location.hash) this.#write(withoutLink());
-    else this.#timer ??= window.setTimeout(() => this.#write(), WRITE_MILLISECONDS);
+    this.page.clearNotice();
+    const [before, after] = [this.sheet, { ...this.sheet, ...changes }];
+    this.sheet = isDraft(before) || "source" in changes ? this.drafts.save(after, before) : after;
+    const isSameDraft = isDraft(before) && isDraft(this.sheet) && before.id === this.sheet.id;
+    // A link in the address bar does not say what the page shows after an edit, so it must not be copied as if it did.
+    if (!isSameDraft || this.browser.location.hash) this.#write(this.#addressWithoutLink());
+    else this.#timer ??= this.browser.setTimeout(() => this.#write(), WRITE_MILLISECONDS);
+  }
+
+  /** The history still holds the draft, so Back restores it. */
+  deleteOpenDraft(): void {
+    if (isDraft(this.sheet)) this.drafts.delete(this.sheet);
+    this.open(this.#newest());
+  }
+
+  #newest(): Sheet {
+    return this.drafts.all()[0] ?? this.page.welcome;
+  }
+
+  #addressWithoutLink(): string {
+    return this.browser.location.pathname + this.browser.location.search;
   }
 
   async #arrive(): Promise<void> {
     this.#cancelWrite();
-    clearNotice();
-    const { hash } = location;
-    const sheet = readEntry()?.sheet ?? (await linkedSheet(hash)) ?? this.sheet;
+    this.page.clearNotice();
+    const { history, location } = this.browser;
+    const [entry, { hash }] = [readEntry(history.state), location];
+    for (const draft of entry?.unstored ?? []) this.drafts.restore(draft);
+    const sheet = entry?.sheet ?? (await this.page.linkedSheet(hash)) ?? this.sheet;
     if (location.hash === hash) this.#enter(sheet);
   }
 
   #enter(sheet: Sheet): void {
-    this.sheet = isDraft(sheet) ? restoreDraft(sheet) : sheet;
+    this.sheet = isDraft(sheet) ? this.drafts.restore(sheet) : sheet;
     this.#write();
-    this.show(this.sheet);
+    this.page.show(this.sheet);
   }
 
   #write(address?: string): void {
     this.#cancelWrite();
-    history.replaceState({ version: 1, sheet: this.sheet, unstored: unstoredDrafts() } satisfies Entry, "", address);
+    const entry: Entry = { version: VERSION, sheet: this.sheet, unstored: this.drafts.unstored };
+    this.browser.history.replaceState(entry, "", address);
   }
 
   #cancelWrite(): void {
-    clearTimeout(this.#timer);
+    this.browser.clearTimeout(this.#timer);
     this.#timer = undefined;
   }
 }

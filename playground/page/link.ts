@@ -1,7 +1,7 @@
-// Shared links. docs/playground.md has the format, and every later release must open each version of it.
-import { isSheet, type Sheet } from "./sheet";
+// Shared links. The manual has the format, and every later release must open each version of it.
+import { readSheet, type Sheet } from "./sheet";
 
-const VERSION = 1;
+const VERSION = 2;
 const MAX_BYTES = 100_000;
 /** Room for a source of that size that does not compress. */
 const MAX_FRAGMENT = 140_000;
@@ -31,7 +31,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
 }
 
 /** Gives the fragment, without its `#`. */
-export async function writeLink({ source, output, view }: Sheet): Promise<string> {
+export async function writeLink({ source, output, view, exactOptionalPropertyTypes }: Sheet): Promise<string> {
   const blob = new Blob([source]);
   if (blob.size > MAX_BYTES) throw new LinkError(`This source is too large to share. ${LIMIT}`);
   const bytes = new Uint8Array(
@@ -39,8 +39,9 @@ export async function writeLink({ source, output, view }: Sheet): Promise<string
   );
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const data = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  // The option comes last, so a link never ends in a `-` or `_` that a chat would take for punctuation.
-  return `v=${VERSION}&source=${data}${view === "expansion" ? "" : `&view=${view}`}&output=${output}`;
+  const settings = (view === "expansion" ? "" : `&view=${view}`) + (exactOptionalPropertyTypes ? "&exact=true" : "");
+  // The output comes last, so a link always ends in a letter, and whatever follows that is not part of it.
+  return `v=${VERSION}&source=${data}${settings}&output=${output}`;
 }
 
 export async function readLink(fragment: string): Promise<Sheet> {
@@ -50,9 +51,15 @@ export async function readLink(fragment: string): Promise<Sheet> {
       `This link has format ${version}, and this page reads format ${VERSION}. Open it in a newer playground.`,
     );
   if (fragment.length > MAX_FRAGMENT) throw new LinkError(OVERSIZED);
-  const { source, output, view } = Object.fromEntries(new URLSearchParams(fragment));
-  const packed = { source, output, view: view === "converted" ? view : "expansion" };
-  if (version !== VERSION || !source || !isSheet(packed)) throw new LinkError(DAMAGED);
+  const { source, output, view, exact } = Object.fromEntries(new URLSearchParams(fragment));
+  const packed = readSheet({
+    source,
+    // A link that is copied from a sentence often brings a full stop or a bracket with it.
+    output: /^([a-z]+)[^\p{L}\p{N}]*$/u.exec(output ?? "")?.[1],
+    view: view === "converted" ? view : "expansion",
+    exactOptionalPropertyTypes: version > 1 && exact === "true",
+  });
+  if (!version || !source || !packed) throw new LinkError(DAMAGED);
   try {
     const binary = atob(source.replaceAll("-", "+").replaceAll("_", "/"));
     return { ...packed, source: await inflate(Uint8Array.from(binary, (character) => character.charCodeAt(0))) };

@@ -1,22 +1,22 @@
 // Joins the controls to the open sheet, the result and the console.
 import { clearConsole, outdateConsole, runInConsole } from "./console";
 import { byId } from "./dom";
-import { allDrafts, deleteDraft, isDraft } from "./drafts";
+import { isDraft } from "./drafts";
 import { source, sourceState } from "./editors";
 import { EXAMPLES } from "./examples";
 import { setUpInstall } from "./install";
 import { Journey } from "./journey";
 import { fillMenu, onChoice } from "./menu";
 import { clearResult, engine, type Outcome, showResult } from "./result";
-import { say, share } from "./share";
+import { clearNotice, linkedSheet, say, share } from "./share";
 import type { Sheet } from "./sheet";
 import { setUpTheme } from "./theme";
 
-const journey = new Journey(show);
+const journey = new Journey(window, { welcome: EXAMPLES[0].sheet, linkedSheet, clearNotice, show });
 let outcome: Promise<Outcome> | undefined;
 
 function refresh(): void {
-  fillMenu(journey.sheet);
+  fillMenu(journey.sheet, journey.drafts);
   byId("outputs").hidden = journey.sheet.view !== "expansion";
   outdateConsole();
   outcome = showResult(journey.sheet, { retry, open: (sheet) => journey.open(sheet) });
@@ -56,8 +56,7 @@ function openConverter(): void {
 }
 
 function deleteOpenDraft(): void {
-  if (isDraft(journey.sheet)) deleteDraft(journey.sheet.id);
-  journey.open(allDrafts()[0] ?? EXAMPLES[0].sheet);
+  journey.deleteOpenDraft();
   say("That code is deleted. The browser's Back button restores it.");
   byId("menu").focus();
 }
@@ -79,4 +78,4 @@ addEventListener("keydown", (event) => {
 });
 void journey.start();
 // After the journey's own listener, which may restore a draft.
-addEventListener("storage", () => fillMenu(journey.sheet));
+addEventListener("storage", () => fillMenu(journey.sheet, journey.drafts));

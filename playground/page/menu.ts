@@ -1,6 +1,6 @@
 // The menu of examples and drafts.
 import { byId, create } from "./dom";
-import { allDrafts, type Draft, isDraft, unstoredDrafts } from "./drafts";
+import { type Draft, type Drafts, isDraft } from "./drafts";
 import { EXAMPLES } from "./examples";
 import type { Sheet } from "./sheet";
 
@@ -25,14 +25,14 @@ function option(title: string, sheet: Sheet, isOpen: boolean): HTMLOptionElement
   return element;
 }
 
-export function fillMenu(open: Sheet): void {
+export function fillMenu(open: Sheet, drafts: Drafts): void {
   const id = isDraft(open) ? open.id : undefined;
   const examples = EXAMPLES.map(({ title, sheet }) => option(title, sheet, !id && sheet.source === open.source));
-  const others = allDrafts().map((draft) => option(titleOf(draft), draft, draft.id === id));
+  const others = drafts.all().map((draft) => option(titleOf(draft), draft, draft.id === id));
   if (!id && !examples.some(({ selected }) => selected)) others.unshift(option("Opened code", open, true));
   menu.replaceChildren(...others, Object.assign(create("optgroup", "", ...examples), { label: "Examples" }));
   byId("delete").hidden = !id;
-  byId("unstored").hidden = unstoredDrafts().length === 0;
+  byId("unstored").hidden = drafts.unstored.length === 0;
 }
 
 export function onChoice(open: (sheet: Sheet) => void): void {

@@ -5,7 +5,7 @@ import { button, byId, create } from "./dom";
 import { lineButton, result, setText, source } from "./editors";
 import { changedLines, linesIn, tintLines } from "./lines";
 import { clearProblem, showFailure, showMistake, showUnimported } from "./problem";
-import type { Sheet } from "./sheet";
+import { DEFAULT_SETTINGS, type Sheet } from "./sheet";
 import { unimportedMacros } from "./syntax";
 
 const NO_IMPORT = "This source does not import partial-call/partialCall.macro, so it stays as it is.";
@@ -72,7 +72,7 @@ async function fill(sheet: Sheet, actions: Actions): Promise<Outcome> {
     const conversion = await ask(converter, { name: expansion.name, text: sheet.source });
     if (typeof conversion !== "object") return conversion;
     showConversion(conversion, () =>
-      actions.open({ source: conversion.text, output: sheet.output, view: "expansion" }),
+      actions.open({ ...DEFAULT_SETTINGS, source: conversion.text, output: sheet.output }),
     );
     return expansion;
   }

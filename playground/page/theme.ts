@@ -7,7 +7,7 @@ const KEY = "rspress-theme-appearance";
 
 export function setUpTheme(): void {
   const [button, system] = [byId("theme"), matchMedia("(prefers-color-scheme: dark)")];
-  let choice = withStorage((storage) => storage.getItem(KEY)) ?? "auto";
+  let choice = withStorage(window, (storage) => storage.getItem(KEY)) ?? "auto";
   const systemTheme = (): string => (system.matches ? "dark" : "light");
   const theme = (): string => (choice === "auto" ? systemTheme() : choice);
 
@@ -20,7 +20,7 @@ export function setUpTheme(): void {
     const other = theme() === "dark" ? "light" : "dark";
     choice = other === systemTheme() ? "auto" : other;
     apply();
-    withStorage((storage) => storage.setItem(KEY, choice));
+    withStorage(window, (storage) => storage.setItem(KEY, choice));
   });
   system.addEventListener("change", apply);
   apply();

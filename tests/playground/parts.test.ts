@@ -7,10 +7,12 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { EXAMPLES } from "../../playground/build/examples";
 import { readLink, writeLink } from "../../playground/page/link";
+import { DEFAULT_SETTINGS } from "../../playground/page/sheet";
 import { consoleFor } from "../../playground/sandbox/console";
 import { execute, JSX_NAMES } from "../../playground/sandbox/execute";
 import { transform } from "../support/cli";
 import { OUTPUTS, ROOT } from "../support/engines";
+import SAVED from "./saved-by-ee8751e.json";
 
 const FOLDER = path.join(ROOT, "playground/examples");
 
@@ -99,30 +101,42 @@ describe("links", () => {
   test("a link of version 1 opens", async () => {
     const source =
       'import { absent } from "partial-call/partialCall.macro";\nconsole.log({ owl: "🦉 é", page: null ?? absent });\n';
-    expect(await readLink(VERSION_1)).toEqual({ source, output: "assign", view: "expansion" });
-    expect(await readLink(`${VERSION_1}&later=1`)).toEqual({ source, output: "assign", view: "expansion" });
+    const sheet = { source, output: "assign", view: "expansion", exactOptionalPropertyTypes: false };
+    expect(await readLink(VERSION_1)).toEqual(sheet);
+    expect(await readLink(`${VERSION_1}&later=1`)).toEqual(sheet);
+    expect(await Promise.all(SAVED.links.map((link) => readLink(link.slice(1))))).toEqual([
+      sheet,
+      { ...sheet, source: SAVED.historyEntry.sheet.source, output: "spread", view: "converted" },
+    ]);
   });
+
+  test.each([".", ")", ").", ",", "%22", "%3E", "**", "_", "%E3%80%82", "%20"])(
+    "a link opens with %s after it",
+    async (mark) => expect(await readLink(VERSION_1 + mark)).toEqual(await readLink(VERSION_1)),
+  );
 
   test("any source comes back, and is written as the docs say", async () => {
     const inputs = fc.record({
       source: fc.string({ unit: "binary", maxLength: 2000, size: "max" }),
       output: fc.constantFrom(...OUTPUTS),
       view: fc.constantFrom("expansion", "converted"),
+      exactOptionalPropertyTypes: fc.boolean(),
     });
     const comesBack = async (input) => {
       const link = await writeLink(input);
-      const [, data, view = "expansion", output] = /^v=1&source=([\w-]+)(?:&view=(converted))?&output=(\w+)$/.exec(
-        link,
-      );
-      expect({ source: inflateSync(Buffer.from(data, "base64url")).toString(), output, view }).toEqual(input);
+      const [, data, view = "expansion", exact, output] =
+        /^v=2&source=([\w-]+)(?:&view=(converted))?(&exact=true)?&output=(\w+)$/.exec(link);
+      expect({
+        source: inflateSync(Buffer.from(data, "base64url")).toString(),
+        output,
+        view,
+        exactOptionalPropertyTypes: Boolean(exact),
+      }).toEqual(input);
       expect(await readLink(link)).toEqual(input);
     };
     await fc.assert(fc.asyncProperty(inputs, comesBack), {
       seed: 1,
-      examples: [
-        [{ source: "", output: "spread", view: "expansion" }],
-        [{ source: "\uFEFFa\r\n", output: "spread", view: "expansion" }],
-      ],
+      examples: [[{ ...DEFAULT_SETTINGS, source: "" }], [{ ...DEFAULT_SETTINGS, source: "\uFEFFa\r\n" }]],
     });
   });
 
@@ -144,8 +158,8 @@ describe("links", () => {
   });
 
   test("a newer link says so, whatever else it holds", async () => {
-    for (const link of ["v=2", `v=2&${"x".repeat(200_000)}`])
-      await expect(readLink(link)).rejects.toThrow("This link has format 2, and this page reads format 1.");
+    for (const link of ["v=3", `v=3&${"x".repeat(200_000)}`])
+      await expect(readLink(link)).rejects.toThrow("This link has format 3, and this page reads format 2.");
   });
 
   test("the limit is the same for writing and for reading", async () => {

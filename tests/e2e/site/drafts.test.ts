@@ -114,7 +114,7 @@ test("a link in a new tab leaves your code in the menu, and a deleted draft come
 
 test("a draft of version 1 opens, and a damaged or newer one is left as it is", async () => {
   const unreadable = {
-    "partial-call-draft-b": '{"version":2,"id":"b","edited":9e12,"source":"// b","output":"spread","view":"expansion"}',
+    "partial-call-draft-b": '{"version":3,"id":"b","edited":9e12,"source":"// b","output":"spread","view":"expansion"}',
     "partial-call-draft-c": '{"version":1,"id":"c","edi',
     "partial-call-draft-d": "null",
   };

@@ -328,7 +328,7 @@ describe("Share", () => {
     await page.click("#share");
     await expect.poll(() => text("#notice")).toContain("The link is copied.");
     const link = await page.evaluate("navigator.clipboard.readText()");
-    expect(link).toMatch(/\/some\/folder\/#v=1&source=[\w-]+&output=assign$/);
+    expect(link).toMatch(/\/some\/folder\/#v=2&source=[\w-]+&output=assign$/);
     expect(page.url()).toBe(link);
 
     const { url, requests } = await host();
@@ -355,7 +355,7 @@ describe("Share", () => {
 
     const links = [
       [linkOf(Buffer.alloc(90e6)), "too large"],
-      ["#v=2&anything", "has format 2"],
+      ["#v=3&anything", "has format 3"],
       [`#v=1&source=${"A".repeat(500_000)}`, "too large"],
       [linkOf("a = 1").replace(/.{4}&o/, "&o"), "damaged"],
     ];
