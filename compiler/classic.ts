@@ -1,0 +1,236 @@
+// TypeScript 5 and 6, which run in this process.
+import path from "node:path";
+import type ts from "typescript";
+import { faultOf, isInstalled } from "./compiler";
+import type { ClassicApi, Compiler, Config, Diagnostic, Program, RawProgram } from "./compiler";
+import { collectGarbage } from "./heap";
+import { Layer, ownSpelling } from "./layer";
+import { macroTypesFor } from "./macro-types";
+
+export class ClassicCompiler implements Compiler {
+  readonly canEmit = true;
+  readonly version: string;
+  /** The compiler's own libraries, such as lib.dom.d.ts, which are parsed once for all projects with like options. */
+  readonly libraries = new Map<string, ts.SourceFile | undefined>();
+  private readonly parsed = new WeakMap<Config, ts.ParsedCommandLine>();
+
+  constructor(readonly api: ClassicApi) {
+    this.version = api.version;
+  }
+
+  readConfig(file: string): Config {
+    const { api } = this;
+    const errors: ts.Diagnostic[] = [];
+    const host = { ...api.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => void errors.push(error) };
+    const parsed = api.getParsedCommandLineOfConfigFile(file, undefined, host) ?? {
+      options: {},
+      fileNames: [],
+      errors,
+    };
+    const config: Config = {
+      file,
+      compiler: this,
+      options: parsed.options,
+      files: new Set(parsed.fileNames.map(ownSpelling)),
+      references: (parsed.projectReferences ?? []).map((it) => ownSpelling(api.resolveProjectReferencePath(it))),
+      fault: faultOf(this.describe(api.getConfigFileParsingDiagnostics(parsed))),
+    };
+    this.parsed.set(config, parsed);
+    return config;
+  }
+
+  open(config: Config, overrides: Record<string, unknown> = {}): Program {
+    const parsed = this.parsed.get(config) ?? { options: {}, fileNames: [], errors: [] };
+    const { options } = this.api.convertCompilerOptionsFromJson(overrides, path.dirname(config.file));
+    // The config's own source is a property that a spread would lose, and errors in the options point into it.
+    const merged = Object.defineProperties({}, Object.getOwnPropertyDescriptors(parsed.options));
+    Object.assign(merged, options, { disableSourceOfProjectReferenceRedirect: false });
+    return new ClassicProgram(config, this, { ...parsed, options: merged });
+  }
+
+  describe(diagnostics: readonly ts.Diagnostic[]): Diagnostic[] {
+    return diagnostics
+      .filter(({ category }) => category === this.api.DiagnosticCategory.Error)
+      .map(({ file, start = 0, code, messageText }) => {
+        const { line = 0, character = 0 } = file?.getLineAndCharacterOfPosition(start) ?? {};
+        return {
+          file: file && ownSpelling(file.fileName),
+          line: line + 1,
+          column: character + 1,
+          code: `TS${code}`,
+          message: this.api.flattenDiagnosticMessageText(messageText, "\n"),
+        };
+      });
+  }
+}
+
+/** What TypeScript's editor service and incremental builds use, and its published types leave out. */
+interface Internals {
+  host: { useSourceOfProjectReferenceRedirect(): boolean };
+  sourceFile: { imports: readonly ts.StringLiteralLike[] };
+  checker: { getEmitResolver(file?: ts.SourceFile, ...rest: unknown[]): unknown };
+  emit(...args: [...Parameters<ts.Program["emit"]>, forceDeclarations: boolean]): ts.EmitResult;
+}
+
+class ClassicProgram implements Program {
+  private readonly macroTypes: Map<string, string>;
+  private readonly host: ts.CompilerHost;
+  /** A file that has not changed is parsed and bound only once. */
+  private readonly sourceFiles = new Map<string, ts.SourceFile | undefined>();
+  private layer: Layer;
+  private roots: readonly string[] = [];
+  private program: ts.Program | undefined;
+  private isStale = true;
+
+  constructor(
+    readonly config: Config,
+    private readonly compiler: ClassicCompiler,
+    private readonly parsed: ts.ParsedCommandLine,
+  ) {
+    this.macroTypes = macroTypesFor(config.file);
+    this.layer = new Layer(this.macroTypes);
+    this.host = this.createHost();
+  }
+
+  overlay(texts: ReadonlyMap<string, string>, roots: readonly string[] = []): void {
+    const layer = new Layer(new Map([...this.macroTypes, ...texts]));
+    const changed = layer.differencesFrom(this.layer);
+    for (const file of changed) this.sourceFiles.delete(file);
+    this.isStale ||= changed.length > 0 || String(roots) !== String(this.roots);
+    [this.layer, this.roots] = [layer, roots];
+  }
+
+  files(): string[] {
+    const program = this.current();
+    return program
+      .getSourceFiles()
+      .filter((file) => !program.isSourceFileDefaultLibrary(file) && !isInstalled(file.fileName))
+      .map(({ fileName }) => ownSpelling(fileName));
+  }
+
+  errorsIn(files: readonly string[]): Diagnostic[] {
+    const program = this.current();
+    const { declaration, composite } = this.parsed.options;
+    return files.flatMap((name) => {
+      const file = program.getSourceFile(name);
+      if (!file) return [];
+      const syntax = this.compiler.describe(program.getSyntacticDiagnostics(file));
+      if (syntax.length > 0) return syntax;
+      const types = program.getSemanticDiagnostics(file);
+      return this.compiler.describe([
+        ...types,
+        ...(declaration || composite ? program.getDeclarationDiagnostics(file) : []),
+      ]);
+    });
+  }
+
+  optionErrors(): Diagnostic[] {
+    const program = this.current();
+    return this.compiler.describe([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]);
+  }
+
+  declarationsOf(name: string): string | undefined {
+    const program = this.current();
+    const file = program.getSourceFile(name);
+    if (!file || file.isDeclarationFile) return undefined;
+    // Before version 5.5 the compiler first checks the whole file, which costs several times as much and changes nothing
+    // in the result. So it is given a file that is quick to check.
+    const checker = program.getTypeChecker() as unknown as Internals["checker"];
+    const { getEmitResolver } = checker;
+    const shortest = program.getSourceFiles().reduce((a, b) => (b.text.length < a.text.length ? b : a));
+    checker.getEmitResolver = (_file, ...rest) => getEmitResolver(shortest, ...rest);
+    let declarations: string | undefined;
+    const keep = (output: string, text: string): void => {
+      if (!output.endsWith(".map")) declarations = text;
+    };
+    try {
+      (program.emit as Internals["emit"])(file, keep, undefined, true, undefined, true);
+    } finally {
+      checker.getEmitResolver = getEmitResolver;
+    }
+    return declarations;
+  }
+
+  importsOf(name: string): string[] {
+    const targets = this.modulesIn(name)
+      .flatMap(({ symbol }) => symbol?.declarations ?? [])
+      .map((declaration) => ownSpelling(declaration.getSourceFile().fileName));
+    return [...new Set(targets)].filter((file) => !isInstalled(file));
+  }
+
+  unresolvedImportsOf(name: string): string[] {
+    return this.modulesIn(name).flatMap(({ specifier, symbol }) => (symbol ? [] : specifier));
+  }
+
+  raw(): RawProgram {
+    return { api: "classic", ts: this.compiler.api, program: this.current() };
+  }
+
+  close(): void {
+    this.program = undefined;
+    this.isStale = true;
+    this.sourceFiles.clear();
+    collectGarbage();
+  }
+
+  private modulesIn(name: string): { specifier: string; symbol: ts.Symbol | undefined }[] {
+    const program = this.current();
+    const { imports = [] } = (program.getSourceFile(name) ?? {}) as Partial<Internals["sourceFile"]>;
+    // An import that the compiler adds by itself, as for JSX, has no place.
+    return imports
+      .filter(({ pos }) => pos >= 0)
+      .map((node) => ({ specifier: node.text, symbol: program.getTypeChecker().getSymbolAtLocation(node) }));
+  }
+
+  private current(): ts.Program {
+    if (this.isStale) {
+      const { fileNames, options, projectReferences } = this.parsed;
+      const roots = [...fileNames, ...this.roots];
+      this.program = createProgram(this.compiler.api, roots, options, projectReferences, this.host, this.program);
+      this.isStale = false;
+      // The checker of the program before is garbage now, and may be gigabytes.
+      collectGarbage();
+    }
+    return this.program!;
+  }
+
+  private createHost(): ts.CompilerHost {
+    const { api, libraries } = this.compiler;
+    const { options } = this.parsed;
+    const host = api.createCompilerHost(options);
+    const { fileExists, directoryExists, readFile, getSourceFile } = host;
+    const libraryFolder = `${host.getDefaultLibLocation!()}/`;
+    const optionsKey = api.createDocumentRegistry().getKeyForCompilationSettings(options);
+    return Object.assign(host, {
+      // As in `tsc`, comments are parsed only where they can cause an error. The setting came with version 5.3.
+      jsDocParsingMode: api.JSDocParsingMode?.ParseForTypeErrors,
+      useSourceOfProjectReferenceRedirect: () => true,
+      getCurrentDirectory: () => path.dirname(this.config.file),
+      writeFile: () => {},
+      fileExists: (file) => this.layer.textOf(file) !== undefined || fileExists(file),
+      directoryExists: (folder) => this.layer.hasFolder(folder) || directoryExists!(folder),
+      readFile: (file) => this.layer.textOf(file) ?? readFile(file),
+      getSourceFile: (file, ...rest) => {
+        const isLibrary = file.startsWith(libraryFolder);
+        const [cache, key] = isLibrary ? [libraries, optionsKey + file] : [this.sourceFiles, ownSpelling(file)];
+        if (!cache.has(key)) cache.set(key, getSourceFile(file, ...rest));
+        return cache.get(key);
+      },
+    } satisfies Partial<ts.CompilerHost> & Internals["host"]);
+  }
+}
+
+/** Some versions keep the object that they are given, which would keep every earlier program and its checker alive. */
+function createProgram(
+  api: ClassicApi,
+  rootNames: string[],
+  options: ts.CompilerOptions,
+  projectReferences: readonly ts.ProjectReference[] | undefined,
+  host: ts.CompilerHost,
+  oldProgram: ts.Program | undefined,
+): ts.Program {
+  const request = { rootNames, options, projectReferences, host, oldProgram };
+  const program = api.createProgram(request);
+  request.oldProgram = undefined;
+  return program;
+}
