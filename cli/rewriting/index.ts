@@ -8,11 +8,10 @@ import { Search } from "../judge/search";
 import type { FileEdit } from "../shared/edits";
 import type { Failures } from "../../project/failures";
 import { shown } from "../../project/files/paths";
-import { formatEdits } from "../shared/format";
+import { formatEdits, type FormattedEdit } from "../shared/format";
 import { keepCommitted } from "../../project/files/git";
 import { count, progress } from "../shared/output";
 import { assertBuilds } from "./candidates";
-import { keepsDirectives } from "./directives";
 
 export interface Task {
   /** `convert` may change no declared type, and writes `absent`, whose type needs the second check. `eject` does neither. */
@@ -25,14 +24,12 @@ export interface Task {
 
 export interface Outcome {
   /** Checked and formatted, but not yet saved. */
-  edits: FileEdit[];
+  edits: FormattedEdit[];
   /** The sites that they rewrite. */
   written: ReadonlySet<Site>;
   refusals: ReadonlyMap<Site, Problem>;
   /** The declared types that the edits change. */
   changedTypes: Problem[];
-  /** The files that the formatter would have broken. */
-  unformatted: string[];
   judge: Judge;
 }
 
@@ -78,10 +75,9 @@ export async function rewrite(candidates: Candidate[], task: Task, failures: Fai
       const text = versions.get(source.file)?.text;
       return text === undefined ? [] : [{ file: source.file, source, text }];
     });
-    const { edits, unformatted } = await format(plain, problemsOf);
+    const edits = await format(plain, problemsOf);
     return {
       edits,
-      unformatted,
       written: new Set(search.choices.keys()),
       refusals: search.refusals,
       changedTypes,
@@ -119,18 +115,22 @@ function engineProblems(versions: ReadonlyMap<string, Version>): Problem[] {
 async function format(
   plain: FileEdit[],
   problemsOf: (versions: Map<string, Version>) => Promise<Problem[]>,
-): Promise<Pick<Outcome, "edits" | "unformatted">> {
+): Promise<FormattedEdit[]> {
   const formatted = await formatEdits(plain);
   const changed = formatted.filter((edit, index) => edit.text !== plain[index]!.text).map((edit) => edit.file);
   const taken = new Set(changed);
-  for (const [index, { file, text }] of plain.entries())
-    if (taken.has(file) && !keepsDirectives(file, text, formatted[index]!.text)) taken.delete(file);
+  const result = (): FormattedEdit[] =>
+    formatted.map((edit, index) =>
+      taken.has(edit.file) || !changed.includes(edit.file)
+        ? edit
+        : { ...plain[index]!, notFormatted: "that would break a type check" },
+    );
   while (taken.size > 0) {
-    const edits = plain.map((edit, index) => (taken.has(edit.file) ? formatted[index]! : edit));
+    const edits = result();
     progress(`Checking ${taken.size === 1 ? shown([...taken][0]!) : `${taken.size} files`} as formatted`);
     const problems = await problemsOf(new Map(edits.map(({ file, text }) => [file, { text, edits: [] }])));
-    if (problems.length === 0) return { edits, unformatted: changed.filter((file) => !taken.has(file)) };
+    if (problems.length === 0) return edits;
     if (problems.filter(({ file }) => taken.delete(file!)).length === 0) taken.clear();
   }
-  return { edits: plain, unformatted: changed };
+  return result();
 }

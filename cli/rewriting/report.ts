@@ -2,6 +2,7 @@
 import type { Site } from "../../rewrite";
 import type { Candidate } from "../judge/candidate";
 import { shown } from "../../project/files/paths";
+import { aboutFormatting } from "../shared/format";
 import { count, writeOut } from "../shared/output";
 import type { Outcome } from "./index";
 
@@ -38,7 +39,7 @@ export function sitesLeft(candidates: Candidate[], { written, refusals }: Outcom
 }
 
 /** What has vouched for the edits, and what has not. */
-export function aboutChecks({ edits, judge, unformatted }: Outcome): Section[] {
+export function aboutChecks({ edits, judge }: Outcome): Section[] {
   const files = edits.map((edit) => edit.file);
   const unchecked = files.filter((file) => !judge.checked.has(file));
   const old =
@@ -54,9 +55,6 @@ export function aboutChecks({ edits, judge, unformatted }: Outcome): Section[] {
       "The compiler cannot emit declarations for these, so their exported types were not compared:",
       judge.undeclared.filter((file) => files.includes(file)).map(shown),
     ],
-    [
-      "Not formatted, because that would break a type check or move code out from under a directive:",
-      unformatted.map(shown),
-    ],
+    ...aboutFormatting(edits),
   ];
 }

@@ -1,7 +1,7 @@
 // Decides what is to happen to one value: a key's, an attribute's, an element or an argument. The answer is a slot.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { readMacroCall } from "../../syntax/read/macros";
-import { isFunction, isUndefined, unwrap } from "../../syntax/read/syntax";
+import { isSurelyPresent } from "../../syntax/read/presence";
+import { isUndefined, unwrap } from "../../syntax/read/syntax";
 import type { Piece } from "../../syntax/write/changes";
 import { type Context, exportAt, mayBeAbsent, NONE, type Place, type Policy, takeMarker, type Value } from "./context";
 import { hintOf, isConstant, operand, valueOf } from "./values";
@@ -18,32 +18,6 @@ export const ABSENT: Slot = { kind: "absent" };
 
 /** Writes a value that is no marker. An argument that is a literal has a writer of its own. */
 export type ValueWriter = (node: t.Node, place: Place) => Value;
-
-/** Whether the syntax alone shows that a policy keeps a value. With no policy: whether it is never `undefined`. */
-function isSurelyPresent(cx: Context, written: t.Node, policy: Policy): boolean {
-  if (policy.kind === "unless") return false;
-  const node = unwrap(written);
-  const keepsFalsy = policy.kind !== "truthy";
-  if (isFunction(node) || /^(?:Object|Array|Class|New)Expression$/.test(node.type)) return true;
-  switch (node.type) {
-    case "Literal":
-      return node.raw === "null" ? /^(?:defined|none)$/.test(policy.kind) : keepsFalsy || Boolean(node.value);
-    case "TemplateLiteral":
-      return keepsFalsy || node.quasis.some(({ value }) => value.cooked);
-    case "BinaryExpression":
-    case "UpdateExpression":
-    case "UnaryExpression":
-      return keepsFalsy && node.operator !== "void";
-    case "LogicalExpression":
-      return (
-        (node.operator === "||" || (node.operator === "??" && keepsFalsy)) && isSurelyPresent(cx, node.right, policy)
-      );
-    case "ConditionalExpression":
-      return isSurelyPresent(cx, node.consequent, policy) && isSurelyPresent(cx, node.alternate, policy);
-    default:
-      return /^(?:compact|partial)$/.test(readMacroCall(cx.macros, node)?.name ?? "");
-  }
-}
 
 export function judged(value: Value, policy: Policy): Slot {
   return policy.kind === "none"
@@ -88,7 +62,8 @@ export function throughMarkers(cx: Context, node: t.Node, place: Place): [Value[
 
 function planValue(cx: Context, node: t.Node, place: Place, write?: ValueWriter): Slot {
   const { policy } = place;
-  const isPresent = isSurelyPresent(cx, node, policy);
+  // With no policy, what counts is that the value is never `undefined`.
+  const isPresent = isSurelyPresent(cx.macros, node, policy.kind === "none" ? "defined" : policy.kind);
   const isKnown = isConstant(unwrap(node)) || isUndefined(cx.source, unwrap(node));
   if (isKnown && !isPresent && policy.kind !== "none" && policy.kind !== "unless") return ABSENT;
   const value = planPlaceholder(cx, node, place) ?? write?.(node, place) ?? held(valueOf(cx, node), place);
