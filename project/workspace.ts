@@ -6,12 +6,11 @@ import { parseYAML } from "confbox/yaml";
 import ignore from "ignore";
 import type { Failures } from "./failures";
 import { foldersUp, realPath, route, shown } from "./files/paths";
-import { dependsOn, findPackage } from "./installed";
+import { dependsOn } from "./installed";
 import { listProjectFiles, projectRoot, readPackage } from "./files/list";
 import { readTextFile, type TextFile } from "./files/text-file";
 import { commandsIn, type ShellCommand } from "./commands";
-import { Script, SCRIPT_FILE, Unsafe } from "./setup/read/script";
-import type { Modules } from "./setup/read/values";
+import { ParsedConfig, SCRIPT_FILE, Unsafe } from "./setup/read/parsed";
 
 /** Configs in these folders are data, which the project does not run. */
 const SAMPLES = /(?:^|\/)(?:_*(?:test)?fixtures?_*|templates?|testdata)\//;
@@ -25,7 +24,7 @@ export interface Package {
   commands: ShellCommand[];
 }
 
-export class Workspace implements Modules {
+export class Workspace {
   readonly root: string;
   readonly packages: Package[] = [];
   /** Folders with a package.json that are no part of the workspace, and do not depend on partial-call. */
@@ -33,7 +32,7 @@ export class Workspace implements Modules {
   private readonly files: ReadonlySet<string>;
   private readonly sources = new Map<string, TextFile>();
   private readonly drafts = new Map<string, string>();
-  private readonly scripts = new Map<string, Script>();
+  private readonly scripts = new Map<string, ParsedConfig>();
 
   constructor(folder: string, failures: Failures) {
     this.root = projectRoot(folder);
@@ -81,15 +80,15 @@ export class Workspace implements Modules {
     return fs.readFileSync(file).includes(text);
   }
 
-  script(file: string): Script {
-    if (!this.scripts.has(file)) this.scripts.set(file, new Script(file, this.text(file)));
+  parsed(file: string): ParsedConfig {
+    if (!this.scripts.has(file)) this.scripts.set(file, new ParsedConfig(file, this.text(file)));
     return this.scripts.get(file)!;
   }
 
-  imported(from: Script, specifier: string): Script | undefined {
-    const file = this.resolve(from.file, specifier);
+  imported(from: ParsedConfig, specifier: string): ParsedConfig | undefined {
+    const file = this.resolve(from.name, specifier);
     try {
-      return file && SCRIPT_FILE.test(file) ? this.script(file) : undefined;
+      return file && SCRIPT_FILE.test(file) ? this.parsed(file) : undefined;
     } catch (error) {
       if (error instanceof Unsafe) return undefined;
       throw error;
@@ -115,14 +114,6 @@ export function resolvePackage(from: string, specifier: string): string | undefi
   } catch {
     return undefined;
   }
-}
-
-/** Throws if an older version of the tool is installed for the package. */
-export function requireVersion({ folder }: Package, name: string, oldest: string): void {
-  const home = findPackage(name, folder);
-  const version = home && readPackage(home)?.version;
-  if (typeof version === "string" && version.localeCompare(oldest, "en", { numeric: true }) < 0)
-    throw new Unsafe(`partial-call needs ${name} ${oldest} or later, and ${version} is installed`);
 }
 
 /** Whether a folder is in the workspace, by the patterns of pnpm-workspace.yaml or of `workspaces` in package.json. */

@@ -13,8 +13,8 @@ import { offerAutoImport, offerSecondCheck, SECOND_CHECK } from "./extras/typesc
 import { Workspace, type Package } from "../../project/workspace";
 import { reportCheck, reportPlan } from "./report";
 import { canImportUs, changedFiles, packagesIn, survey } from "../../project/setup/survey";
-import { applyChanges } from "../../project/setup/write/apply";
-import type { Change } from "../../project/setup/write/changes";
+import { editedText } from "../../project/setup/write/apply";
+import type { ConfigEdit } from "../../project/setup/write/edits";
 
 export async function run({ inputs, flags }: CommandLine, failures: Failures): Promise<void> {
   const [input = ".", ...more] = inputs;
@@ -42,7 +42,7 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
   const edits = changedFiles(changes).map((file): FileEdit => ({
     file,
     source: project.source(file),
-    text: applyChanges(project, file, changes),
+    text: editedText(project, file, changes),
   }));
   printDiff(edits);
   reportPlan(outcomes, notes, edits.length > 0);
@@ -58,7 +58,7 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
     writeOut(`\nWrote ${countFiles(allowed)}. Next, \`npx partial-call convert\` rewrites your conditional spreads.\n`);
 }
 
-function extrasFor(project: Workspace, owner: Package, notes: Set<string>, failures: Failures): Change[] {
+function extrasFor(project: Workspace, owner: Package, notes: Set<string>, failures: Failures): ConfigEdit[] {
   const extras = failures.attempt(shown(owner.folder), () => {
     const secondCheck = offerSecondCheck(project, owner);
     if (secondCheck.length > 0)

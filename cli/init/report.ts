@@ -1,13 +1,15 @@
 // What `init` says about each config.
 import { shown } from "../../project/files/paths";
 import { writeOut } from "../shared/output";
-import { changedFiles, OPT_OUT, type ConfigPlan } from "../../project/setup/survey";
+import { changedFiles, isSetUp, OPT_OUT, type ConfigPlan } from "../../project/setup/survey";
 
 export function reportPlan(outcomes: ConfigPlan[], notes: ReadonlySet<string>, followsDiff: boolean): void {
-  const byHand = outcomes.flatMap(({ tool, file, reason }) =>
+  const byHand = outcomes.flatMap(({ tool, file, reason, isTooOld }) =>
     reason === undefined
       ? []
-      : `${shown(file)} was left alone, because ${reason}. It needs:\n${tool.lines.replace(/^(?=.)/gm, "    ")}`,
+      : isTooOld
+        ? `${shown(file)} was left alone, because ${reason}. Update it, and run \`init\` again.`
+        : `${shown(file)} was left alone, because ${reason}. It needs:\n${tool.lines.replace(/^(?=.)/gm, "    ")}`,
   );
   const summary = outcomes.length > 0 ? table(outcomes, "gets the entry") : NONE_FOUND;
   writeOut(`${followsDiff ? "\n" : ""}${[summary, ...byHand, ...notes].join("\n\n")}\n`);
@@ -15,7 +17,7 @@ export function reportPlan(outcomes: ConfigPlan[], notes: ReadonlySet<string>, f
 
 export function reportCheck(outcomes: ConfigPlan[]): void {
   writeOut(`${outcomes.length > 0 ? table(outcomes, "lacks the entry") : NONE_FOUND}\n`);
-  if (outcomes.every(({ changes, reason }) => reason === undefined && changedFiles(changes).length === 0)) return;
+  if (outcomes.every(isSetUp)) return;
   writeOut(`\nRun \`npx partial-call init\`. If a config needs no entry, put the comment "${OPT_OUT}" in it.\n`);
   process.exitCode = 1;
 }
@@ -23,12 +25,17 @@ export function reportCheck(outcomes: ConfigPlan[]): void {
 const NONE_FOUND = "Found no config of a tool that `init` knows. docs/setup.md in the package has the other entries.";
 
 function table(outcomes: ConfigPlan[], whenChanged: string): string {
-  const rows = outcomes.map(({ tool, file, changes, reason }) => {
+  const rows = outcomes.map(({ tool, file, changes, reason, isTooOld }) => {
     const changed = changedFiles(changes);
     const others = changed.filter((other) => other !== file).map(shown);
     const where = others.length > 0 && !changed.includes(file) ? ` in ${others.join(" and ")}` : "";
-    const state =
-      reason !== undefined ? "needs the entry by hand" : changed.length > 0 ? whenChanged + where : "is set up";
+    const state = isTooOld
+      ? `is too old: ${reason}`
+      : reason !== undefined
+        ? "needs the entry by hand"
+        : changed.length > 0
+          ? whenChanged + where
+          : "is set up";
     return [tool.name, shown(file), state] as const;
   });
   const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));

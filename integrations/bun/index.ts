@@ -16,4 +16,7 @@ function partialCall(options?: Options): { name: string; setup(build: unknown): 
 
 (globalThis as { Bun?: Runtime }).Bun?.plugin(partialCall());
 
+// For `[serve.static] plugins` in bunfig.toml, Bun takes the default export as the plugin itself.
+partialCall.setup = (build: unknown): void => partialCall().setup(build);
+
 export = partialCall;

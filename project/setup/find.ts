@@ -7,38 +7,47 @@ import type { Package, Workspace } from "../workspace";
 import type { Tool } from "../tools/tool";
 import { TOOLS } from "../tools";
 
-export interface Found {
+export interface FoundConfig {
   tool: Tool;
   file: string;
   owner: Package;
 }
 
-export function findConfigs(project: Workspace, owner: Package): Found[] {
+export function findConfigs(project: Workspace, owner: Package): FoundConfig[] {
   return TOOLS.flatMap((tool) => {
+    if (tool.isUsedBy?.(owner, project) === false) return [];
     const commands = owner.commands.filter(({ program }) => program === tool.program);
-    const given = commands.map((command) => optionOf(command, "--config", "-c"));
+    const given = commands.map((command) => optionOf(command, ...(tool.configFlags ?? ["--config", "-c"])));
+    const isInManifest = tool.manifestKey !== undefined && tool.manifestKey in owner.manifest;
     const files = new Set([
       ...owner.files.filter((file) => tool.files.test(path.basename(file))),
       ...given.flatMap((name) => (name ? [path.resolve(owner.folder, name)] : [])).filter((file) => project.has(file)),
-      ...(tool.manifestKey && tool.manifestKey in owner.manifest ? [path.join(owner.folder, "package.json")] : []),
+      ...(isInManifest ? [path.join(owner.folder, "package.json")] : []),
     ]);
-    if (files.size > 0) return [...files].map((file) => ({ tool, file, owner }));
-    const isRun = commands.some((command, index) => !given[index] && (tool.blank?.isFor?.(command, owner) ?? true));
-    return tool.blank && isRun && !wouldHideConfig(project, tool, owner) ? [draftConfig(project, tool, owner)] : [];
+    const found = [...files].map((file) => ({ tool, file, owner }));
+    const runsBare =
+      commands.length === 0
+        ? tool.isUsedBy !== undefined && files.size === 0
+        : commands.some((command, index) => !given[index] && (tool.blank?.isFor?.(command, owner) ?? true));
+    const needsBlank = tool.blank && runsBare && !isInManifest && !findsConfig(project, tool, owner);
+    return needsBlank ? [...found, draftConfig(project, tool, owner)] : found;
   });
 }
 
-/** Many tools look for a config in the folders above. A new one in the package would take the place of that. */
-function wouldHideConfig(project: Workspace, tool: Tool, owner: Package): boolean {
-  const names = foldersUp(owner.folder)
+/** Whether the tool finds a config by itself when it runs in the package. A new one would take the place of that. */
+function findsConfig(project: Workspace, tool: Tool, owner: Package): boolean {
+  const { file, unless } = tool.blank!;
+  const usual = path.parse(file).name;
+  const folders = tool.readsParents?.(owner) ? foldersUp(owner.folder) : [owner.folder];
+  return folders
     .filter((folder) => contains(project.root, folder))
-    .flatMap((folder) => fs.readdirSync(folder));
-  return names.some((name) => tool.files.test(name) || tool.blank?.unless?.test(name));
+    .flatMap((folder) => fs.readdirSync(folder))
+    .some((name) => (tool.files.test(name) && path.parse(name).name === usual) || unless?.test(name));
 }
 
-export function draftConfig(project: Workspace, tool: Tool, owner: Package): Found {
+export function draftConfig(project: Workspace, tool: Tool, owner: Package): FoundConfig {
   const { file: name, text } = tool.blank!;
   const file = path.join(owner.folder, owner.manifest.type === "module" ? name : name.replace(/\.js$/, ".mjs"));
-  project.draft(file, text);
+  project.draft(file, typeof text === "string" ? text : text(owner, project));
   return { tool, file, owner };
 }

@@ -3,20 +3,28 @@ import path from "node:path";
 import { describe } from "../failures";
 import { contains, foldersUp } from "../files/paths";
 import { dependsOn, findPackage } from "../installed";
-import { draftConfig, findConfigs, type Found } from "./find";
-import { requireVersion, type Package, type Workspace } from "../workspace";
-import { exportsOf } from "./read/scope";
-import { Unsafe, valueAt } from "./read/script";
-import { valueOf, type Value } from "./read/values";
-import type { Config } from "../tools/tool";
+import { draftConfig, findConfigs, type FoundConfig } from "./find";
+import type { Package, Workspace } from "../workspace";
+import { requireVersion, TooOld } from "./versions";
+import { exportsOf } from "./read/exports";
+import { Unsafe, valueAt } from "./read/parsed";
+import { trace, type Modules, type Traced } from "./read/trace";
+import type { SetUpContext } from "../tools/tool";
 import { TOOLS } from "../tools";
-import { applyChanges } from "./write/apply";
-import type { Change } from "./write/changes";
+import { editedText } from "./write/apply";
+import type { ConfigEdit } from "./write/edits";
 
-export interface ConfigPlan extends Found {
-  changes: Change[];
+export interface ConfigPlan extends FoundConfig {
+  changes: ConfigEdit[];
   /** Why the config was left alone. */
   reason?: string;
+  /** Whether that reason is the tool's version. The entry cannot help then, whether it is there or not. */
+  isTooOld?: boolean;
+}
+
+/** Whether the config, as it is on disk, makes its tool expand the macros. */
+export function isSetUp({ changes, reason }: ConfigPlan): boolean {
+  return reason === undefined && changedFiles(changes).length === 0;
 }
 
 export interface Survey {
@@ -33,7 +41,7 @@ class OnlyParts extends Error {}
 export function survey(project: Workspace, packages: Package[]): Survey {
   const notes = new Set<string>();
   const queue = packages.flatMap((owner) => findConfigs(project, owner));
-  const create: Config["create"] = (name, member) => {
+  const create: SetUpContext["create"] = (name, member) => {
     const found = draftConfig(
       project,
       TOOLS.find((tool) => tool.name === name)!,
@@ -41,48 +49,73 @@ export function survey(project: Workspace, packages: Package[]): Survey {
     );
     if (!queue.some(({ file }) => file === found.file)) queue.push(found);
   };
+  const open = new Set<string>();
+  /** Gives nothing for a file that is no config, or that opts out. */
+  const plan = (found: FoundConfig): ConfigPlan | undefined => {
+    const key = `${found.tool.name} ${found.file}`;
+    // Two configs may extend each other.
+    if (open.has(key)) return undefined;
+    open.add(key);
+    try {
+      if (project.text(found.file).includes(OPT_OUT)) return undefined;
+      const changes = found.tool.setUp({
+        ...found,
+        project,
+        create,
+        exported: () => exportedBy(project, found),
+        editsOf(tool, file) {
+          const other = plan({ tool, file, owner: found.owner });
+          return other && other.reason === undefined ? other.changes : undefined;
+        },
+        note: (text) => notes.add(text),
+      });
+      check(project, found, changes);
+      return { ...found, changes };
+    } catch (error) {
+      if (error instanceof OnlyParts) return undefined;
+      const reason = error instanceof Unsafe ? error.message : `it could not be read: ${describe(error)}`;
+      return { ...found, changes: [], reason, isTooOld: error instanceof TooOld };
+    } finally {
+      open.delete(key);
+    }
+  };
   const outcomes: ConfigPlan[] = [];
   // The loop also reaches what `create` adds to the queue.
   for (const found of queue) {
     // Several packages, or Vite and Vitest, may name one file. A package.json may hold the configs of several tools.
     if (path.basename(found.file) !== "package.json" && outcomes.some(({ file }) => file === found.file)) continue;
-    const exported = (): Value[] => exportedBy(project, found);
-    try {
-      if (project.text(found.file).includes(OPT_OUT)) continue;
-      const changes = found.tool.setUp({ ...found, project, exported, create, note: (text) => notes.add(text) });
-      check(project, found, changes);
-      outcomes.push({ ...found, changes });
-    } catch (error) {
-      if (error instanceof OnlyParts) continue;
-      const reason = error instanceof Unsafe ? error.message : `it could not be read: ${describe(error)}`;
-      outcomes.push({ ...found, changes: [], reason });
-    }
+    const outcome = plan(found);
+    if (outcome) outcomes.push(outcome);
   }
   return { outcomes, notes };
 }
 
-function exportedBy(project: Workspace, { tool, file }: Found): Value[] {
-  const script = project.script(file);
-  const { root } = script;
+const HELPERS = TOOLS.flatMap(({ helpers = [] }) => helpers);
+
+export function modulesOf(project: Workspace): Modules {
+  return { imported: (from, specifier) => project.imported(from, specifier), helpers: HELPERS };
+}
+
+function exportedBy(project: Workspace, { tool, file }: FoundConfig): Traced[] {
+  const parsed = project.parsed(file);
+  const { root } = parsed;
   const isManifest = path.basename(file) === "package.json" && root.type === "ObjectExpression";
-  const nodes = isManifest ? [valueAt(root, tool.manifestKey!)!] : exportsOf(script, "default");
-  if (nodes.length > 0) return nodes.map((node) => valueOf(script, node, project));
-  const hasOtherExports = script.statements.some(({ type }) => type === "ExportNamedDeclaration");
+  const nodes = isManifest ? [valueAt(root, tool.manifestKey!)!] : exportsOf(parsed, "default");
+  if (nodes.length > 0) return nodes.map((node) => trace(parsed, node, modulesOf(project)));
+  const hasOtherExports = parsed.statements.some(({ type }) => type === "ExportNamedDeclaration");
   throw hasOtherExports ? new OnlyParts() : new Unsafe("it has no `export default` and no `module.exports`");
 }
 
-/** Throws if the changes would break the config. */
-function check(project: Workspace, { tool, owner }: Found, changes: Change[]): void {
-  const files = changedFiles(changes);
-  if (files.length === 0) return;
-  if (tool.needs) requireVersion(owner, ...tool.needs);
-  for (const file of files) {
+/** Throws if the changes would break the config, or if the entry cannot work. */
+function check(project: Workspace, { tool, owner }: FoundConfig, changes: ConfigEdit[]): void {
+  if (tool.needs) requireVersion(owner, ...tool.needs, tool.version?.(owner));
+  for (const file of changedFiles(changes)) {
     if (!canImportUs(path.dirname(file))) throw new Unsafe("partial-call is not installed for it");
-    applyChanges(project, file, changes);
+    editedText(project, file, changes);
   }
 }
 
-export function changedFiles(changes: Change[]): string[] {
+export function changedFiles(changes: ConfigEdit[]): string[] {
   return [...new Set(changes.filter(({ kind }) => kind !== "none").map(({ file }) => file))];
 }
 

@@ -1,12 +1,12 @@
 import path from "node:path";
-import type { CallExpression } from "@babel/types";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { nameOf } from "../../syntax/read/syntax";
 import { unlessSetUp } from "../setup/plugins";
 import { isCallOf } from "../setup/read/callees";
 import { mentions } from "../setup/read/mentions";
-import { keyOf } from "../setup/read/script";
-import { argumentsOf, beside, follow, is, unreadable, type Value } from "../setup/read/values";
+import { argumentsOf, beside, follow, is, unreadable, type Traced } from "../setup/read/trace";
 import type { Tool } from "./tool";
-import { addItem, alreadyIn, Code, ORIGINAL, wrap, type Change } from "../setup/write/changes";
+import { addItem, alreadyIn, Code, ORIGINAL, wrap, type ConfigEdit } from "../setup/write/edits";
 
 const ENTRY = "partial-call/eslint";
 const CONFIGS = ["recommended", "bugs"].map(
@@ -17,7 +17,7 @@ const CONFIGS = ["recommended", "bugs"].map(
 const KEEPS_ITEMS = /^(?:concat|flat|filter|append|prepend|override\w*|remove\w*)$/;
 
 /** `defineConfig` and the other functions that take any number of configs. */
-function takesConfigs(call: Value<CallExpression>): boolean {
+function takesConfigs(call: Traced<t.CallExpression>): boolean {
   const modules = /^(?:eslint\/config|typescript-eslint|@vue\/eslint-config-typescript|eslint-flat-config-utils)$/;
   return (
     isCallOf(call, modules, /^(?:config|defineConfig|defineConfigWithVueTs|composer)$/) ||
@@ -28,6 +28,7 @@ function takesConfigs(call: Value<CallExpression>): boolean {
 export const eslint: Tool = {
   name: "ESLint",
   files: /^eslint\.config\.[cm]?[jt]s$/,
+  helpers: ["eslint/config"],
   isLinter: true,
   needs: ["eslint", "9"],
   lines: `import partialCall from "${ENTRY}";\npartialCall.configs.recommended,\npartialCall.configs.bugs,`,
@@ -37,11 +38,11 @@ export const eslint: Tool = {
   },
 };
 
-function append(value: Value): Change[] {
+function append(value: Traced): ConfigEdit[] {
   // `defineConfig(a, b)` is more than its first argument, so such a call is not followed.
-  const stopAt = (call: Value): boolean => is(call, "CallExpression") && takesConfigs(call);
+  const stopAt = (call: Traced): boolean => is(call, "CallExpression") && takesConfigs(call);
   return follow({ ...value, stopAt }).flatMap((found) => {
-    if (mentions(found, [ENTRY])) return [alreadyIn(found.script)];
+    if (mentions(found, [ENTRY])) return [alreadyIn(found.parsed)];
     const parent = parentConfigIn(found);
     if (parent) return append(parent);
     if (is(found, "ArrayExpression")) return CONFIGS.map((item) => addItem(found, item));
@@ -49,7 +50,7 @@ function append(value: Value): Change[] {
     if (!is(found, "CallExpression")) throw unreadable(found);
     const { callee } = found.node;
     const given = argumentsOf(found);
-    if (callee.type === "MemberExpression" && KEEPS_ITEMS.test(keyOf(callee) ?? ""))
+    if (callee.type === "MemberExpression" && KEEPS_ITEMS.test(nameOf(callee) ?? ""))
       return append(beside(found, callee.object));
     // The first argument of `antfu` holds its options.
     const hasOptions = isCallOf(found, /^@antfu\/eslint-config$/, /^(?:default|antfu)$/);
@@ -60,14 +61,14 @@ function append(value: Value): Change[] {
 }
 
 /** In a workspace, a package's config often starts with that of the root, which gets the entry anyway. */
-function parentConfigIn(list: Value): Value | undefined {
-  const { node, script } = list;
+function parentConfigIn(list: Traced): Traced | undefined {
+  const { node, parsed } = list;
   const items = node.type === "ArrayExpression" ? node.elements : node.type === "CallExpression" ? node.arguments : [];
   return items
     .flatMap((item) => (item ? [beside(list, item.type === "SpreadElement" ? item.argument : item)] : []))
     .find(
       (item) =>
         is(item, "Identifier") &&
-        follow(item).some((found) => found.script !== script && eslint.files.test(path.basename(found.script.file))),
+        follow(item).some((found) => found.parsed !== parsed && eslint.files.test(path.basename(found.parsed.name))),
     );
 }

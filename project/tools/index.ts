@@ -11,6 +11,7 @@ import { playwright } from "./playwright";
 import { rolldown } from "./rolldown";
 import { rollup } from "./rollup";
 import { rspack } from "./rspack";
+import { swc } from "./swc";
 import { tsdown } from "./tsdown";
 import { tsup } from "./tsup";
 import { vite } from "./vite";
@@ -33,6 +34,7 @@ export const TOOLS: readonly Tool[] = [
   playwright,
   bun,
   babel,
+  swc,
   eslint,
   oxlint,
 ];

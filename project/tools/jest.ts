@@ -1,13 +1,23 @@
 import path from "node:path";
-import type { ObjectExpression } from "@babel/types";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { nameOf } from "../../syntax/read/syntax";
 import { allConfigs, unlessSetUp } from "../setup/plugins";
 import { configsIn, lookUp, valuesAt } from "../setup/read/configs";
 import { importerOf, mentions } from "../setup/read/mentions";
 import type { Package } from "../workspace";
-import { keyOf, stringOf, Unsafe } from "../setup/read/script";
-import { beside, follow, is, unreadable, type Value } from "../setup/read/values";
-import { configNamed, type Tool } from "./tool";
-import { addKey, alreadyIn, Code, ORIGINAL, wrap, wrapExport, type Change, type Literal } from "../setup/write/changes";
+import { isPlainProperty, stringOf, Unsafe } from "../setup/read/parsed";
+import { beside, follow, is, unreadable, type Traced } from "../setup/read/trace";
+import { configNamed, type SetUpContext, type Tool } from "./tool";
+import {
+  addKey,
+  alreadyIn,
+  Code,
+  ORIGINAL,
+  wrap,
+  wrapExport,
+  type ConfigEdit,
+  type Snippet,
+} from "../setup/write/edits";
 import { babel } from "./babel";
 
 const ENTRY = "partial-call/jest";
@@ -16,7 +26,7 @@ const SCRIPTS = ["js", "jsx", "mjs", "ts", "tsx", "mts", "vue"].map((extension) 
 
 const ESM = ["ts-jest", { useESM: true }];
 /** What each preset gives to ts-jest. A key of the config's own `transform` comes before those of its preset. */
-const TS_JEST_PRESETS: Record<string, [files: string, transformer: Literal]> = {
+const TS_JEST_PRESETS: Record<string, [files: string, transformer: Snippet]> = {
   "ts-jest": ["^.+\\.tsx?$", "ts-jest"],
   "ts-jest/presets/default": ["^.+\\.tsx?$", "ts-jest"],
   "ts-jest/presets/default-esm": ["^.+\\.m?tsx?$", ESM],
@@ -30,6 +40,7 @@ const BABEL_PRESET = /^(?:react-native|@react-native\/jest-preset|@testing-libra
 export const jest: Tool = {
   name: "Jest",
   files: new RegExp(`${configNamed("jest").source}|^jest\\.config\\.json$`),
+  helpers: ["jest"],
   manifestKey: "jest",
   program: "jest",
   needs: ["jest", "29"],
@@ -37,22 +48,35 @@ export const jest: Tool = {
     file: "jest.config.js",
     text: "export default {};\n",
     isFor: ({ words }) => !words.some((word) => /^--(?:preset|transform|projects)/.test(word)),
-    unless: babel.files,
   },
   lines: `transform: { "\\\\.[jt]sx?$": ["${ENTRY}", { transformer: "ts-jest" }] }, // or the transformer that you use`,
-  setUp({ exported, owner }) {
-    const hasBabelConfig =
-      "babel" in owner.manifest || owner.files.some((file) => babel.files.test(path.basename(file)));
+  setUp(config) {
+    const { exported, owner } = config;
+    const viaBabel = babelEditsFor(config);
     return unlessSetUp(exported(), MODULES, () => {
       if (isRunThroughAnotherTool(owner) && valuesAt(exported(), ["transform"]).length === 0)
         throw new Unsafe("another tool starts Jest here, and brings a `transform` that a new one would replace");
-      if (!isTransformComputed(exported())) return allConfigs(exported()).flatMap((one) => edit(one, hasBabelConfig));
+      if (!isTransformComputed(exported())) return allConfigs(exported()).flatMap((one) => edit(one, viaBabel));
       return exported().flatMap((value) =>
-        mentions(value, MODULES) ? [alreadyIn(value.script)] : wrapExport(value, ENTRY),
+        mentions(value, MODULES) ? [alreadyIn(value.parsed)] : wrapExport(value, ENTRY),
       );
     });
   },
 };
+
+/**
+ * The edits of the Babel config that babel-jest applies to the whole package, if there is one. Babel looks for a
+ * .babelrc above each file, up to its package.json, and for a babel.config.js only in Jest's `rootDir`.
+ */
+function babelEditsFor({ file, owner, exported, editsOf }: SetUpContext): ConfigEdit[] | undefined {
+  const rootDir = path.resolve(file, "..", stringOf(valuesAt(exported(), ["rootDir"])[0]?.node) ?? ".");
+  const found = owner.files.find((other) => {
+    const name = path.basename(other);
+    const isConfig = babel.files.test(name) || (name === "package.json" && "babel" in owner.manifest);
+    return isConfig && path.dirname(other) === (name.startsWith("babel.config") ? rootDir : owner.folder);
+  });
+  return found ? editsOf(babel, found) : undefined;
+}
 
 /** tsdx and react-scripts add a `transform` to the project's Jest config, and a new one would replace theirs. */
 function isRunThroughAnotherTool({ commands }: Package): boolean {
@@ -62,7 +86,7 @@ function isRunThroughAnotherTool({ commands }: Package): boolean {
 }
 
 /** Whether a function of Next or ts-jest writes the `transform`. `withPartialCall` then changes it as the config loads. */
-function isTransformComputed(exported: Value[]): boolean {
+function isTransformComputed(exported: Traced[]): boolean {
   if (importerOf(exported[0]!, ["next/jest", "next/jest.js"])) return true;
   const configs = exported.flatMap(configsIn);
   return configs.some((config) => {
@@ -74,52 +98,51 @@ function isTransformComputed(exported: Value[]): boolean {
   });
 }
 
-function isWrittenOut(value: Value): value is Value<ObjectExpression> {
-  return is(value, "ObjectExpression") && value.node.properties.every((property) => keyOf(property) !== undefined);
+function isWrittenOut(value: Traced): value is Traced<t.ObjectExpression> {
+  return is(value, "ObjectExpression") && value.node.properties.every((property) => nameOf(property) !== undefined);
 }
 
-function edit(config: Value, hasBabelConfig: boolean): Change[] {
+function edit(config: Traced, viaBabel: ConfigEdit[] | undefined): ConfigEdit[] {
   if (!is(config, "ObjectExpression")) throw unreadable(config);
   // Projects inherit nothing. One that is given as a path has a config file of its own.
   const projects = lookUp(config, "projects").values;
   if (projects.length > 0) {
     const inline = projects.flatMap(configsIn).filter((project) => is(project, "ObjectExpression"));
-    return inline.flatMap((project) => edit(project, hasBabelConfig));
+    return inline.flatMap((project) => edit(project, viaBabel));
   }
 
   const { values, isCertain, hidden } = lookUp(config, "transform");
   if (!isCertain && hidden[0]) throw unreadable(hidden[0]);
   const tables = values.flatMap(follow);
   const entries = tables.flatMap(entriesOf).filter(({ files }) => SCRIPTS.some((file) => files.test(file)));
-  // babel-jest reads the Babel config, which gets the Babel plugin.
-  const isCovered = (transformer: Value): boolean => hasBabelConfig && stringOf(transformer.node) === "babel-jest";
   const changes = entries.flatMap(({ transformer }) => {
-    if (mentions(transformer, MODULES)) return [alreadyIn(transformer.script)];
-    return isCovered(transformer) ? [] : [wrap(transformer, [ENTRY, { transformer: new Code(ORIGINAL) }])];
+    if (mentions(transformer, MODULES)) return [alreadyIn(transformer.parsed)];
+    if (viaBabel && stringOf(transformer.node) === "babel-jest") return viaBabel;
+    return [wrap(transformer, [ENTRY, { transformer: new Code(ORIGINAL) }])];
   });
-  const add = (files: string, entry: Literal): Change[] =>
+  const add = (files: string, entry: Snippet): ConfigEdit[] =>
     tables.length === 0
       ? [addKey(config, "transform", { [files]: entry })]
       : tables.filter(isWrittenOut).map((table) => addKey(table, files, entry));
 
   const [presetValue] = valuesAt([config], ["preset"]);
-  const preset = presetValue && (stringOf(presetValue.node) ?? presetValue.script.textOf(presetValue.node));
+  const preset = presetValue && (stringOf(presetValue.node) ?? presetValue.parsed.textOf(presetValue.node));
   const tsJest = TS_JEST_PRESETS[preset?.replace(/-legacy$/, "") ?? ""];
   if (tsJest && !entries.some(({ files }) => files.test("/app/src/file.ts")))
     return [...changes, ...add(tsJest[0], [ENTRY, { transformer: tsJest[1] }])];
   if (entries.length > 0) return changes;
   if (preset === undefined && tables.length > 0) throw new Unsafe("its `transform` has no entry for scripts");
-  if (preset === undefined) return hasBabelConfig ? [] : add("\\.[jt]sx?$", ENTRY);
-  if (hasBabelConfig && BABEL_PRESET.test(preset)) return [];
+  if (preset === undefined) return viaBabel ?? add("\\.[jt]sx?$", ENTRY);
+  if (viaBabel && BABEL_PRESET.test(preset)) return viaBabel;
   throw new Unsafe(`only running it would tell which transformer the preset ${preset} uses`);
 }
 
-function entriesOf(table: Value): { files: RegExp; transformer: Value }[] {
+function entriesOf(table: Traced): { files: RegExp; transformer: Traced }[] {
   if (!is(table, "ObjectExpression")) throw unreadable(table);
   return table.node.properties.flatMap((property) => {
     if (property.type === "SpreadElement") return follow(beside(table, property.argument)).flatMap(entriesOf);
-    const pattern = keyOf(property);
-    if (pattern === undefined || property.type === "ObjectMethod") throw unreadable(beside(table, property));
+    const pattern = nameOf(property);
+    if (pattern === undefined || !isPlainProperty(property)) throw unreadable(beside(table, property));
     return [{ files: new RegExp(pattern), transformer: beside(table, property.value) }];
   });
 }

@@ -1,10 +1,11 @@
+import { endOfRemarks, withParentheses } from "../../syntax/read/tokens";
 import { valuesAt } from "../setup/read/configs";
 import { importerOf } from "../setup/read/mentions";
-import { isModuleExports, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../setup/read/script";
-import { follow, is, type Value } from "../setup/read/values";
-import type { Config, Tool } from "./tool";
-import { alreadyIn, replaceText, wrapExport, type Change } from "../setup/write/changes";
-import { afterRemarks, Style } from "../setup/write/style";
+import { isModuleExports, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../setup/read/parsed";
+import { follow, is, type Traced } from "../setup/read/trace";
+import type { SetUpContext, Tool } from "./tool";
+import { alreadyIn, replaceText, wrapExport, type ConfigEdit } from "../setup/write/edits";
+import { ConfigStyle } from "../setup/write/style";
 
 const ENTRY = "partial-call/next";
 
@@ -12,6 +13,7 @@ export const next: Tool = {
   name: "Next.js",
   files: /^next\.config\.[cm]?[jt]s$/,
   program: "next",
+  readsParents: () => true,
   needs: ["next", "14.2"],
   blank: {
     file: "next.config.js",
@@ -35,47 +37,47 @@ export const next: Tool = {
 };
 
 /** A file that imports the config expects what it exports today, and not a function. */
-function isImported({ file, owner, project }: Config): boolean {
+function isImported({ file, owner, project }: SetUpContext): boolean {
   return owner.files.some((other) => {
     if (other === file || !SCRIPT_FILE.test(other) || !project.holds(other, "next.config")) return false;
-    const specifiers = project.script(other).nodes.flatMap((node) => moduleOf(node) ?? []);
+    const specifiers = project.parsed(other).nodes.flatMap((node) => moduleOf(node) ?? []);
     return specifiers.some((specifier) => /\/next\.config(?:\.\w+)?$/.test(specifier));
   });
 }
 
 /** Exports a function that loads us in every phase but that of `next start`, where dev dependencies may be gone. */
-function exportByPhase(exported: Value, isOnlyExport: boolean): Change[] {
-  const { script, node } = exported;
-  const { file, text, isTypeScript } = script;
-  const style = new Style(script);
-  const parent = script.parentOf(node)!;
+function exportByPhase(exported: Traced, isOnlyExport: boolean): ConfigEdit[] {
+  const { parsed, node } = exported;
+  const { name: file, source, isTypeScript } = parsed;
+  const style = new ConfigStyle(parsed);
+  const parent = node.parent!;
   const isCommonJs = parent.type === "AssignmentExpression";
-  const statement = isCommonJs ? script.parentOf(parent)! : parent;
+  const statement = isCommonJs ? parent.parent! : parent;
   if (!isCommonJs && statement.type !== "ExportDefaultDeclaration") throw new Unsafe("it has no `export default`");
 
   const isObject = isOnlyExport && follow(exported).every((found) => is(found, "ObjectExpression"));
-  const isSimple = script.statements.at(-1) === statement || !isCommonJs;
+  const isSimple = parsed.statements.at(-1) === statement || !isCommonJs;
   const keepsName = isSimple && node.type === "Identifier" && (isObject || !isTypeScript);
   const base = keepsName ? node.name : style.freeName("nextConfig", "baseConfig", "wrappedConfig");
   const declaration = `const ${base}${isTypeScript && !isObject ? ": unknown" : ""} = `;
   const newExport = style.restyle(phaseFunction(base, { isObject, isCommonJs, isTypeScript }, style));
 
-  if (keepsName) return [replaceText(file, statement.start!, statement.end!, newExport)];
-  if (!isSimple || script.nodes.filter(isModuleExports).length > 1) {
-    const end = text.trimEnd().length;
-    return [replaceText(file, end, end, `\n\n${declaration}module.exports${style.semicolon}\n\n${newExport}`)];
+  if (keepsName) return [replaceText(file, statement.range, newExport)];
+  if (!isSimple || parsed.nodes.filter(isModuleExports).length > 1) {
+    const end = source.text.trimEnd().length;
+    return [replaceText(file, [end, end], `\n\n${declaration}module.exports${style.semicolon}\n\n${newExport}`)];
   }
-  const end = afterRemarks(statement);
+  const end = endOfRemarks(source, statement.range[1]);
   return [
-    replaceText(file, statement.start!, node.start!, declaration),
-    replaceText(file, end, end, `\n\n${newExport}`),
+    replaceText(file, [statement.range[0], withParentheses(source, node)[0]], declaration),
+    replaceText(file, [end, end], `\n\n${newExport}`),
   ];
 }
 
 function phaseFunction(
   base: string,
   { isObject, isCommonJs, isTypeScript }: Record<"isObject" | "isCommonJs" | "isTypeScript", boolean>,
-  style: Style,
+  style: ConfigStyle,
 ): string {
   const parameters = isTypeScript ? ["phase: string", "context: unknown"] : ["phase", "context"];
   const resolved = isObject ? base : style.freeName("resolved");

@@ -8,6 +8,7 @@ const ON_SERVER = pluginFrom("partial-call/rollup", ["nitro", "rollupConfig", "p
 export const nuxt: Tool = {
   name: "Nuxt",
   files: /^nuxt\.config\.[cm]?[jt]s$/,
+  helpers: ["nuxt", "nuxt/config"],
   needs: ["nuxt", "3"],
   lines: `import partialCallOnServer from "partial-call/rollup";
 import partialCall from "partial-call/vite";

@@ -1,6 +1,6 @@
 import { importerOf } from "../setup/read/mentions";
 import { configNamed, type Tool } from "./tool";
-import { addImportOf, alreadyIn } from "../setup/write/changes";
+import { addImportOf, alreadyIn } from "../setup/write/edits";
 
 const ENTRY = "partial-call/playwright";
 

@@ -4,6 +4,7 @@ import { configNamed, type Tool } from "./tool";
 export const rollup: Tool = {
   name: "Rollup",
   files: configNamed("rollup"),
+  helpers: ["rollup"],
   program: "rollup",
   needs: ["rollup", "3"],
   lines: linesFor("partial-call/rollup"),

@@ -5,6 +5,7 @@ import { LOADERS } from "./webpack";
 export const rspack: Tool = {
   name: "Rspack",
   files: configNamed("rspack"),
+  helpers: ["@rspack/cli", "@rspack/core"],
   program: "rspack",
   lines: linesFor("partial-call/rspack"),
   setUp: (config) => addPlugin(config.exported(), { ...pluginFrom("partial-call/rspack"), instead: LOADERS }),

@@ -1,25 +1,26 @@
 import path from "node:path";
 import { route } from "../files/paths";
-import { addPlugin, addToConfig, linesFor, pluginFrom, type Plugin } from "../setup/plugins";
+import { addPlugin, addToConfig, linesFor, pluginFrom, type PluginEntry } from "../setup/plugins";
 import { configsIn, valuesAt } from "../setup/read/configs";
 import { globs, type Package } from "../workspace";
-import { stringOf } from "../setup/read/script";
-import { is, type Value } from "../setup/read/values";
-import { configNamed, type Config, type Tool } from "./tool";
-import type { Change } from "../setup/write/changes";
+import { stringOf } from "../setup/read/parsed";
+import { is, type Traced } from "../setup/read/trace";
+import { configNamed, type SetUpContext, type Tool } from "./tool";
+import type { ConfigEdit } from "../setup/write/edits";
 
-export const VITE_PLUGIN: Plugin = { ...pluginFrom("partial-call/vite"), flattens: true };
+export const VITE_PLUGIN: PluginEntry = { ...pluginFrom("partial-call/vite"), flattens: true };
 
 export const vite: Tool = {
   name: "Vite",
   files: configNamed("vite"),
+  helpers: ["vite", "vite-plus"],
   program: "vite",
   needs: ["vite", "5"],
   blank: {
     file: "vite.config.js",
     text: 'import { defineConfig } from "vite";\n\nexport default defineConfig({});\n',
     // Given a folder, Vite looks for the config there.
-    isFor: ({ words }) => words.every((word) => /^(?:-.*|\d+|dev|serve|build)$/.test(word)),
+    isFor: ({ words }) => words.every((word) => /^(?:-(?!-root).*|\d+|dev|serve|build)$/.test(word)),
   },
   lines: linesFor("partial-call/vite"),
   setUp(config) {
@@ -30,7 +31,7 @@ export const vite: Tool = {
 };
 
 /** A Vitest project has only the plugins of its own config, unless it says `extends`. */
-export function addToProjects(config: Config, lists: Value[]): Change[] {
+export function addToProjects(config: SetUpContext, lists: Traced[]): ConfigEdit[] {
   const projects = lists.flatMap(configsIn);
   const folders = projects.flatMap(({ node }) => stringOf(node) ?? []);
   for (const member of packagesWithoutConfig(config, folders)) config.create("Vitest", member);
@@ -41,7 +42,7 @@ export function addToProjects(config: Config, lists: Value[]): Change[] {
 }
 
 /** The packages that the patterns name as projects, and that have tests but no config. */
-function packagesWithoutConfig({ file, project }: Config, patterns: string[]): Package[] {
+function packagesWithoutConfig({ file, project }: SetUpContext, patterns: string[]): Package[] {
   const matches = globs(patterns.map((pattern) => `${pattern}/package.json`));
   return project.packages.filter(
     ({ folder, files }) =>
@@ -51,6 +52,6 @@ function packagesWithoutConfig({ file, project }: Config, patterns: string[]): P
   );
 }
 
-function isGiven({ node }: Value): boolean {
-  return node.type !== "BooleanLiteral" || node.value;
+function isGiven({ node }: Traced): boolean {
+  return node.type !== "Literal" || node.value !== false;
 }

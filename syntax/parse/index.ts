@@ -1,5 +1,5 @@
 // Text to a `Source`, with @babel/parser, for callers that have no ESLint.
-import { parse as parseWithBabel, type ParserPlugin } from "@babel/parser";
+import { parse as parseWithBabel, parseExpression, type ParserPlugin } from "@babel/parser";
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { syntaxOf } from "../../transform/syntax";
 import type { File, Script, Source } from "../read/source";
@@ -24,6 +24,14 @@ interface BabelToken extends Pick<t.Token, "loc"> {
   type: string | { label: string };
   start: number;
   end: number;
+}
+
+interface BabelComment {
+  type: string;
+  value: string;
+  start?: number | null;
+  end?: number | null;
+  loc?: unknown;
 }
 
 const TOKEN_TYPES: Record<string, string> = { string: "String", template: "Template", jsxText: "JSXText" };
@@ -55,21 +63,24 @@ function parseScript(code: string, name: string): Source["ast"] {
   });
   const error = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
   if (error) throw error;
-  const { interpreter, body } = program;
+  const { interpreter, body, loc } = program;
+  return programOf(code, { body, loc }, [...(interpreter ? [interpreter] : []), ...comments!], tokens as BabelToken[]);
+}
+
+function programOf(code: string, parts: object, comments: BabelComment[], tokens: BabelToken[]): Source["ast"] {
   return {
     type: "Program",
     // A file with no import may still be a module. Only `require` and its like show that it is not.
     sourceType: "module",
-    body,
-    loc: program.loc,
+    ...parts,
     range: [0, code.length],
-    comments: [...(interpreter ? [interpreter] : []), ...comments!].map(({ type, value, start, end, loc }) => ({
+    comments: comments.map(({ type, value, start, end, loc }) => ({
       type: type === "InterpreterDirective" ? "Shebang" : type.replace("Comment", ""),
       value,
       range: [start, end],
       loc,
     })),
-    tokens: (tokens as BabelToken[]).flatMap(({ type, start, end, loc }) =>
+    tokens: tokens.flatMap(({ type, start, end, loc }) =>
       typeof type === "string" || start === end || type.label === "#!..."
         ? []
         : { type: TOKEN_TYPES[type.label] ?? "Other", value: code.slice(start, end), range: [start, end], loc },
@@ -98,9 +109,31 @@ function parseScripts(text: string, scripts: Script[]): Source["ast"] {
  * @throws {ParseError}
  */
 export function parse(text: string, name: string, facts: Pick<File, "scripts" | "packageType"> = {}): File {
+  const read = (): Source["ast"] => (facts.scripts ? parseScripts(text, facts.scripts) : parseScript(text, name));
+  return { ...facts, name, source: sourceOf(text, read) };
+}
+
+/**
+ * JSON, with or without comments, as a program whose only statement is that value.
+ *
+ * @throws {ParseError}
+ */
+export function parseJson(text: string, name: string): File {
+  const source = sourceOf(text, () => {
+    const expression = parseExpression(text, { attachComment: false, ranges: true, tokens: true, plugins: ["estree"] });
+    const { loc, range, comments, tokens } = expression as typeof expression & {
+      comments: BabelComment[];
+      tokens: BabelToken[];
+    };
+    return programOf(text, { body: [{ type: "ExpressionStatement", expression, loc, range }], loc }, comments, tokens);
+  });
+  return { name, source };
+}
+
+function sourceOf(text: string, read: () => Source["ast"]): Source {
   let ast: Source["ast"];
   try {
-    ast = facts.scripts ? parseScripts(text, facts.scripts) : parseScript(text, name);
+    ast = read();
   } catch (error) {
     // A stack overflow has no place.
     const { message, loc = { line: 1, column: 0 } } = error as Error & { loc?: t.Position };
@@ -111,7 +144,7 @@ export function parse(text: string, name: string, facts: Pick<File, "scripts" | 
   // Most files have nothing to rewrite, and are never asked about their scopes.
   let found: ReturnType<typeof findScopes> | undefined;
   const scopes = (): ReturnType<typeof findScopes> => (found ??= findScopes(nodes));
-  const source: Source = {
+  return {
     text,
     ast,
     get scopeManager() {
@@ -121,5 +154,4 @@ export function parse(text: string, name: string, facts: Pick<File, "scripts" | 
     getScope: (node) => scopes().getScope(node),
     getDeclaredVariables: (node) => scopes().getDeclaredVariables(node),
   };
-  return { ...facts, name, source };
 }

@@ -28,9 +28,25 @@ export interface Importer {
 /** Each export to import, with its local name. */
 type Wanted = Map<string, string>;
 
+/** What one new import or `require` loads. With neither `names` nor `whole`, it is there for its effect. */
+export interface Load {
+  from: string;
+  names?: Wanted;
+  /** The local name of the default export. */
+  whole?: string;
+  /** Whether to write TypeScript's `import name = require(…)`. */
+  isImportEquals?: boolean;
+}
+
+/** Picks the neighbour of a new import, from the imports that open the script and its first statement. */
+export type Placement = (
+  present: { statement: t.Node; from: string }[],
+  first: t.Node,
+) => { before: t.Node } | { after: t.Node };
+
 /** A comment that speaks to a tool about the whole file, and so stays above every import. */
 const PRAGMA =
-  /^[!/]|@(?:ts-check|ts-nocheck|flow|jsx|license|preserve|file|module|(?:jest|vitest)-environment)|SPDX|^\s*(?:(?:es|ox)lint(?:-disable|-env)?|globals?)(?:\s|$)/i;
+  /^[!/]|@(?:ts-check|ts-nocheck|flow|jsx|license|preserve|file|module|jest-config|(?:jest|vitest)-environment)|SPDX|^\s*(?:(?:es|ox)lint(?:-disable|-env)?|globals?)(?:\s|$)/i;
 /** The word alone is not enough, since a function's own comment may hold it. */
 const COPYRIGHT_NOTICE = /^[\s*]*Copyright\s*(?:\([cC]\)|©|\d{4}|[A-Z])/m;
 
@@ -117,12 +133,28 @@ export function scriptAround({ source, scripts = [] }: File, node: t.Node): t.Ra
   return ranges.find((range) => holds(range, node.range)) ?? [0, source.text.length];
 }
 
-function declare(file: File, near: t.Node, wanted: Wanted): Change {
+/** Whether it is neither a relative path nor one of the usual aliases for a path. */
+export const isPackageName = (specifier: string): boolean => !/^(?:\.|[@~]\/|#)/.test(specifier);
+
+function declare(file: File, near: t.Node, names: Wanted): Change {
+  const script = scriptAround(file, near);
+  const directive = topStatements(file.source).findLast((node) => isDirective(node) && holds(script, node.range));
+  const place: Placement = (present, first) => {
+    // Packages come before relative paths.
+    const anchor = (present.findLast(({ from }) => isPackageName(from)) ?? present.at(-1))?.statement ?? directive;
+    return anchor ? { after: anchor } : { before: first };
+  };
+  return declareLoads(file, near, [{ from: "partial-call/partialCall.macro", names }], needsRequire(file), place);
+}
+
+const isDirective = (statement: t.Node): boolean => (statement as t.ExpressionStatement).directive != null;
+
+/** New imports, or with `requires` calls of `require`, with the quotes and semicolons of the script that holds `near`. */
+export function declareLoads(file: File, near: t.Node, loads: Load[], requires: boolean, place: Placement): Change {
   const { source } = file;
   const script = scriptAround(file, near);
   const statements = topStatements(source).filter(({ range }) => holds(script, range));
-  const directives = statements.filter((statement) => (statement as t.ExpressionStatement).directive != null);
-  const code = statements.slice(directives.length);
+  const code = statements.filter((statement) => !isDirective(statement));
   const end = code.findIndex((statement) => !loadedBy(statement));
   const imports = end < 0 ? code : code.slice(0, end);
 
@@ -130,25 +162,29 @@ function declare(file: File, near: t.Node, wanted: Wanted): Change {
     ? loadedBy(imports[0])
     : source.ast.tokens.find(({ type, range }) => type === "String" && holds(script, range));
   const quote = sample && source.text[sample.range[0]] === "'" ? "'" : '"';
-  const from = `${quote}partial-call/partialCall.macro${quote}`;
-  const line = needsRequire(file)
-    ? `const ${braced(source, clausesOf(wanted, false))} = require(${from})`
-    : `import ${braced(source, clausesOf(wanted, true))} from ${from}`;
-  const ended = statements
-    .map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node)
-    .find(({ type }) => /^(?:Import|Variable)Declaration|ExpressionStatement/.test(type));
+  const lines = loads.map(({ from, names, whole, isImportEquals }) => {
+    const specifier = quote + from + quote;
+    const binding = names ? braced(source, clausesOf(names, !requires)) : whole;
+    if (!binding) return requires ? `require(${specifier})` : `import ${specifier}`;
+    if (!requires && !isImportEquals) return `import ${binding} from ${specifier}`;
+    return `${requires ? "const" : "import"} ${binding} = require(${specifier})`;
+  });
+  const unexported = statements.map((node) => (node.type === "ExportNamedDeclaration" && node.declaration) || node);
+  const ended =
+    unexported.find(({ type }) => /^(?:Import|Variable)Declaration|ExpressionStatement/.test(type)) ??
+    unexported.find(
+      (node) => node.type === "ExportDefaultDeclaration" && !node.declaration.type.endsWith("Declaration"),
+    );
   const usesSemicolons = !ended || source.text[endOfStatement(source, ended) - 1] === ";";
 
-  // Packages come before relative paths.
-  const anchor =
-    imports.findLast((statement) => !/^(?:\.|[@~]\/|#)/.test(constantText(loadedBy(statement)!) ?? "")) ??
-    imports.at(-1) ??
-    directives.at(-1);
-  const following = anchor ? tokenAfter(source, endOfStatement(source, anchor))! : statements[0]!;
-  const statement = usesSemicolons || continuesLine(source.text, following.range[0]) ? `${line};` : line;
-  return anchor
-    ? after(source, anchor, statement, imports.length === 0)
-    : before(source, script, statements[0]!, statement);
+  const present = imports.map((statement) => ({ statement, from: constantText(loadedBy(statement)!) ?? "" }));
+  const where = place(present, code[0]!);
+  const following = "after" in where ? tokenAfter(source, endOfStatement(source, where.after))! : where.before;
+  const last = usesSemicolons || continuesLine(source.text, following.range[0]) ? ";" : "";
+  const text = lines.join((usesSemicolons ? ";" : "") + lineBreakOf(source)) + last;
+  return "after" in where
+    ? after(source, where.after, text, imports.length === 0)
+    : before(source, script, where.before, text, imports.length === 0);
 }
 
 /** On a new line, unless more code shares the anchor's. A comment at the end of that line stays there. */
@@ -161,14 +197,17 @@ function after(source: Source, anchor: t.Node, statement: string, leavesGap: boo
 }
 
 /** Below the file's header, and above the comments that belong to its first statement. */
-function before(source: Source, script: t.Range, first: t.Node, statement: string): Change {
+function before(source: Source, script: t.Range, first: t.Node, statement: string, leavesGap: boolean): Change {
   const { decorators } = (("declaration" in first && first.declaration) || {}) as { decorators?: t.Decorator[] };
   let top = Math.min(first.range[0], decorators?.[0]?.range[0] ?? Infinity);
   for (const { value, range } of commentsBefore(source, top).toReversed()) {
     const standsApart = /\n\s*\n/.test(source.text.slice(range[1], top));
     const isHeader = PRAGMA.test(value) || COPYRIGHT_NOTICE.test(value) || source.text.startsWith("#!", range[0]);
-    if (standsApart || isHeader || range[0] < script[0]) break;
+    const previous = tokenBefore(source, range[0]);
+    const endsOtherLine =
+      previous && holds(script, previous.range) && !spansLines(source, [previous.range[1], range[0]]);
+    if (standsApart || isHeader || endsOtherLine || range[0] < script[0]) break;
     top = range[0];
   }
-  return insertAt(top, statement + lineBreakOf(source).repeat(2) + indentAt(source, top));
+  return insertAt(top, statement + lineBreakOf(source).repeat(leavesGap ? 2 : 1) + indentAt(source, top));
 }

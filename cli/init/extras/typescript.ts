@@ -3,10 +3,11 @@ import path from "node:path";
 import { contains, isTaken, route } from "../../../project/files/paths";
 import { dependsOn } from "../../../project/installed";
 import { globs, type Package, type Workspace } from "../../../project/workspace";
-import { SCRIPT_FILE, valueAt } from "../../../project/setup/read/script";
+import { SCRIPT_FILE, valueAt } from "../../../project/setup/read/parsed";
+import { modulesOf } from "../../../project/setup/survey";
 import { readTsconfig, type Tsconfig } from "../../../project/tsconfig";
-import { is, valueOf, type Value } from "../../../project/setup/read/values";
-import { addItem, addKey, replaceText, type Change } from "../../../project/setup/write/changes";
+import { is, trace, type Traced } from "../../../project/setup/read/trace";
+import { addItem, addKey, writeWholeText, type ConfigEdit } from "../../../project/setup/write/edits";
 
 export const DECLARATION: string = "partial-call.d.ts";
 const REFERENCE = `// Lets the editor offer \`absent\` and the other macros before any file imports them.
@@ -17,16 +18,16 @@ export const SECOND_CHECK: string = "typecheck:absent";
 const FLAG_OFF = "--exactOptionalPropertyTypes false";
 
 /** An editor offers auto-imports from a dev dependency only once some file of the program refers to it. */
-export function offerAutoImport(project: Workspace, owner: Package): Change[] {
+export function offerAutoImport(project: Workspace, owner: Package): ConfigEdit[] {
   // Beside package.json, the file is out of the way of a build that takes everything in src/ as an entry.
   const file = path.join(owner.folder, DECLARATION);
   const inSource = path.join(owner.folder, "src", DECLARATION);
   if ([file, inSource].some(isTaken) || owner.files.some((own) => path.basename(own) === DECLARATION)) return [];
   const [tsconfig] = tsconfigsOf(owner);
   if (!tsconfig) return [];
-  const create = (target: string): Change => {
+  const create = (target: string): ConfigEdit => {
     project.draft(target, "");
-    return replaceText(target, 0, 0, REFERENCE);
+    return writeWholeText(target, REFERENCE);
   };
 
   if (covers(tsconfig, owner)(file)) return [create(file)];
@@ -37,7 +38,7 @@ export function offerAutoImport(project: Workspace, owner: Package): Change[] {
 }
 
 /** Under `exactOptionalPropertyTypes` a required key accepts `absent`. With the flag off, the compiler refuses that. */
-export function offerSecondCheck(project: Workspace, owner: Package): Change[] {
+export function offerSecondCheck(project: Workspace, owner: Package): ConfigEdit[] {
   const strict = tsconfigsOf(owner).filter(({ options }) => options.exactOptionalPropertyTypes === true);
   const scripts = Object.entries(owner.manifest.scripts ?? {});
   if (strict.length === 0 || scripts.some(([name, line]) => name === SECOND_CHECK || String(line).includes(FLAG_OFF)))
@@ -79,8 +80,8 @@ function covers({ file, include, files }: Tsconfig, { folder }: Package): (sourc
 }
 
 /** The whole of a JSON file, or the value of one of its top keys. */
-function jsonAt(project: Workspace, file: string, key?: string): Value | undefined {
-  const script = project.script(file);
-  const node = key === undefined ? script.root : script.root.type === "ObjectExpression" && valueAt(script.root, key);
-  return node ? valueOf(script, node, project) : undefined;
+function jsonAt(project: Workspace, file: string, key?: string): Traced | undefined {
+  const parsed = project.parsed(file);
+  const node = key === undefined ? parsed.root : valueAt(parsed.root, key);
+  return node ? trace(parsed, node, modulesOf(project)) : undefined;
 }

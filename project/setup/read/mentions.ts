@@ -1,20 +1,21 @@
 // Tells whether a part of a config already uses one of our entries.
-import type { Node } from "@babel/types";
-import { declarationOf, isReference } from "./scope";
-import { isInside, moduleOf, stringOf, type Script } from "./script";
-import type { Value } from "./values";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { variableOf } from "../../../syntax/read/syntax";
+import { nodesIn } from "../../../syntax/read/walk";
+import { moduleOf, stringOf, type ParsedConfig } from "./parsed";
+import type { Traced } from "./trace";
 
 /** Whether the expression names one of the modules, itself or through a variable of its file. */
-export function mentions({ script, node }: Value, modules: readonly string[]): boolean {
-  const seen = new Set<Node>();
-  const search = (outer: Node): boolean => {
+export function mentions({ parsed, node }: Traced, modules: readonly string[]): boolean {
+  const seen = new Set<t.Node>();
+  const search = (outer: t.Node): boolean => {
     if (seen.has(outer)) return false;
     seen.add(outer);
-    return script.nodes.some((inner) => {
-      if (!isInside(inner, outer)) return false;
+    return nodesIn(outer).some((inner) => {
       if (modules.includes(stringOf(inner) ?? "")) return true;
-      const declared = inner.type === "Identifier" && isReference(script, inner) && declarationOf(script, inner);
-      const origin = declared && originOf(script, declared);
+      const variable = variableOf(parsed.source, inner);
+      const isUse = variable?.references.some(({ identifier }) => identifier === inner);
+      const origin = isUse && originOf(variable!.identifiers[0]!);
       return origin ? search(origin) : false;
     });
   };
@@ -22,29 +23,29 @@ export function mentions({ script, node }: Value, modules: readonly string[]): b
 }
 
 /** The part of a declaration that says where the value comes from: an import's module, an initialiser or a function. */
-function originOf(script: Script, declared: Node): Node | null | undefined {
-  const parent = script.parentOf(declared);
+function originOf(declared: t.Node): t.Node | null | undefined {
+  const parent = declared.parent;
   if (parent?.type === "ImportDeclaration") return parent.source;
   if (parent?.type === "VariableDeclarator") return parent.init;
   if (parent?.type === "TSImportEqualsDeclaration") return parent.moduleReference;
   if (parent?.type === "FunctionDeclaration" && parent.id === declared) return parent;
-  return parent && !("params" in parent) ? originOf(script, parent) : undefined;
+  return parent && !("params" in parent) ? originOf(parent) : undefined;
 }
 
 /** Whether the file does more with one of the modules than import it. */
-export function isUsedIn(value: Value, modules: readonly string[]): boolean {
-  const isDeclaration = (statement: Node): boolean =>
+export function isUsedIn(value: Traced, modules: readonly string[]): boolean {
+  const isDeclaration = (statement: t.Node): boolean =>
     ["ImportDeclaration", "TSImportEqualsDeclaration", "VariableDeclaration"].includes(statement.type);
-  return value.script.statements.some((node) => !isDeclaration(node) && mentions({ ...value, node }, modules));
+  return value.parsed.statements.some((node) => !isDeclaration(node) && mentions({ ...value, node }, modules));
 }
 
 /** The file, or one of the project's files that it imports, that loads one of the modules. */
-export function importerOf(value: Value, modules: readonly string[]): Script | undefined {
-  const scripts = new Set([value.script]);
-  for (const script of scripts) {
-    const specifiers = script.nodes.flatMap((node) => moduleOf(node) ?? []);
-    if (specifiers.some((specifier) => modules.includes(specifier))) return script;
-    for (const specifier of specifiers) scripts.add(value.modules.imported(script, specifier) ?? script);
+export function importerOf(value: Traced, modules: readonly string[]): ParsedConfig | undefined {
+  const scripts = new Set([value.parsed]);
+  for (const parsed of scripts) {
+    const specifiers = parsed.nodes.flatMap((node) => moduleOf(node) ?? []);
+    if (specifiers.some((specifier) => modules.includes(specifier))) return parsed;
+    for (const specifier of specifiers) scripts.add(value.modules.imported(parsed, specifier) ?? parsed);
   }
   return undefined;
 }

@@ -1,13 +1,13 @@
 // Reads a file's habits (quotes, semicolons, indentation), and writes values that follow them.
-import type { Node } from "@babel/types";
-import { localNameOf } from "../read/scope";
-import type { Script } from "../read/script";
-import { Code, type Literal } from "./changes";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { Source } from "../../../syntax/read/source";
+import { spansLines, stepOf, tokenBefore } from "../../../syntax/read/tokens";
+import { WIDTH } from "../../../syntax/write/changes";
+import { localNameOf } from "../read/exports";
+import type { ParsedConfig } from "../read/parsed";
+import { Code, type Snippet } from "./edits";
 
-/** Prettier's default. A file with longer lines of code is taken to allow them. */
-const USUAL_WIDTH = 80;
-
-export class Style {
+export class ConfigStyle {
   /** One step of indentation. */
   readonly step: string;
   readonly semicolon: string;
@@ -16,22 +16,24 @@ export class Style {
   private readonly quotesKeys: boolean;
   private readonly trailingComma: string;
 
-  constructor(private readonly script: Script) {
-    const { nodes, text, statements, isJson } = script;
-    const firstString = nodes.find((node) => node.type === "StringLiteral");
-    this.quote = firstString ? text[firstString.start!]! : '"';
-    const keys = nodes.flatMap((node) => (node.type === "ObjectProperty" ? [node.key] : []));
-    this.quotesKeys = isJson && keys.every((key) => key.type === "StringLiteral");
-    const simple = statements.filter(({ type }) => /^(?:Import|Variable|Expression|ExportDefault)/.test(type));
-    this.semicolon = simple.length === 0 || simple.some(({ end }) => text[end! - 1] === ";") ? ";" : "";
-    const indented = nodes.find((node) => startsLine(text, node.start!) && indentAt(text, node.start!));
-    this.step = indented ? indentAt(text, indented.start!) : "  ";
+  constructor(private readonly parsed: ParsedConfig) {
+    const { nodes, source, statements, isJson } = parsed;
+    const { text } = source;
+    const firstString = nodes.find((node) => node.type === "Literal" && typeof node.value === "string");
+    this.quote = firstString ? text[firstString.range[0]]! : '"';
+    const keys = nodes.flatMap((node) => (node.type === "Property" ? [node.key] : []));
+    this.quotesKeys = isJson && keys.every((key) => key.type === "Literal");
+    const simple = statements.filter(({ type }) => /^(?:EntryImport|Variable|Expression|ExportDefault)/.test(type));
+    this.semicolon = simple.length === 0 || simple.some(({ range }) => text[range[1] - 1] === ";") ? ";" : "";
+    this.step = stepOf(source);
     const tall = nodes.filter(
-      (node) => node.type === "ObjectExpression" && node.properties.length > 0 && script.textOf(node).includes("\n"),
+      (node) => node.type === "ObjectExpression" && node.properties.length > 0 && spansLines(source, node.range),
     );
-    this.trailingComma = !isJson && (tall.length === 0 || tall.some(hasTrailingComma)) ? "," : "";
+    this.trailingComma =
+      !isJson && (tall.length === 0 || tall.some((node) => trailingCommaOf(source, node))) ? "," : "";
     const lists = nodes.filter((node) => node.type === "ArrayExpression" && node.elements.length > 1);
-    this.width = Math.max(USUAL_WIDTH, ...lists.map((node) => node.loc!.end.column));
+    // A file with longer lines of code is taken to allow them.
+    this.width = Math.max(WIDTH, ...lists.map((node) => node.loc.end.column));
   }
 
   string(value: string): string {
@@ -44,10 +46,10 @@ export class Style {
   }
 
   /** With an `indent`, a value that does not fit after `column` characters is spread over several lines. */
-  literal(value: Literal, indent?: string, column = 0): string {
+  literal(value: Snippet, indent?: string, column = 0): string {
     if (value instanceof Code)
       return value.uses
-        ? value.text.replaceAll("$", () => localNameOf(this.script, value.uses!) ?? this.freeName(value.uses!.name!))
+        ? value.text.replaceAll("$", () => localNameOf(this.parsed, value.uses!) ?? this.freeName(value.uses!.name!))
         : value.text;
     if (typeof value !== "object") return typeof value === "string" ? this.string(value) : String(value);
     const isList = Array.isArray(value);
@@ -77,31 +79,15 @@ export class Style {
 
   /** The first of the names that the file does not use, or else the first with a number after it. */
   freeName(name: string, ...others: string[]): string {
-    const taken = new Set(this.script.nodes.flatMap((node) => (node.type === "Identifier" ? [node.name] : [])));
+    const taken = new Set(this.parsed.nodes.flatMap((node) => (node.type === "Identifier" ? [node.name] : [])));
     let free = [name, ...others].find((candidate) => !taken.has(candidate)) ?? name;
     for (let number = 2; taken.has(free); number++) free = `${name}${number}`;
     return free;
   }
 }
 
-export function hasTrailingComma(list: Node): boolean {
-  return list.extra?.trailingComma !== undefined;
-}
-
-export function lineStart(text: string, position: number): number {
-  return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
-}
-
-export function indentAt(text: string, position: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, position)))![0];
-}
-
-export function startsLine(text: string, position: number): boolean {
-  return text.slice(lineStart(text, position), position).trim() === "";
-}
-
-/** `position`, or the end of the comments that follow the node on its last line if that comes later. */
-export function afterRemarks(node: Node, position: number = node.end!): number {
-  const remarks = (node.trailingComments ?? []).filter(({ loc }) => loc!.start.line === node.loc!.end.line);
-  return Math.max(position, ...remarks.map(({ end }) => end!));
+/** The comma before the closing bracket of a list. */
+export function trailingCommaOf(source: Source, list: t.Node): t.Token | undefined {
+  const token = tokenBefore(source, list.range[1] - 1);
+  return token?.value === "," ? token : undefined;
 }

@@ -2,15 +2,15 @@
 // one whose result means what is wanted.
 import { isDeepStrictEqual } from "node:util";
 import { parseTOML } from "confbox/toml";
-import { Unsafe } from "../read/script";
+import { Unsafe } from "../read/parsed";
 
 type Table = Record<string, unknown>;
 
-/** Makes `item` the first in the list at `key`, in `table` or at the top level. A single string becomes a list. */
-export function prependInToml(text: string, table: string | undefined, key: string, item: string): string {
+/** Makes `item` the first in the list at `key`, in the table that these names lead to. A single string becomes a list. */
+export function prependInToml(text: string, table: string[], key: string, item: string): string {
   const wanted = parse(text);
   if (!wanted) throw new Unsafe("it does not parse as TOML");
-  const holder = table === undefined ? wanted : ((wanted[table] ??= {}) as Table);
+  const holder = table.reduce((outer, name) => (outer[name] ??= {}) as Table, wanted);
   const present = [holder[key] ?? []].flat();
   if (present.includes(item)) return text;
   holder[key] = [item, ...present];
@@ -20,7 +20,7 @@ export function prependInToml(text: string, table: string | undefined, key: stri
   return result;
 }
 
-function attempts(text: string, key: string, item: string, table: string | undefined): string[] {
+function attempts(text: string, key: string, item: string, table: string[]): string[] {
   const each = (pattern: RegExp, replace: (match: RegExpExecArray) => string): string[] =>
     [...text.matchAll(pattern)].map(
       (match) => text.slice(0, match.index) + replace(match) + text.slice(match.index + match[0].length),
@@ -33,7 +33,7 @@ function attempts(text: string, key: string, item: string, table: string | undef
     ...each(/"[^"\n]*"|'[^'\n]*'/g, ([string]) => `[${item}, ${string}]`),
     ...each(/^[ \t]*\[.*\n?/gm, ([header]) => `${header.trimEnd()}\n${line}`),
     line + gap + text,
-    `${text}${text.endsWith("\n") ? "" : gap}${gap}[${table}]\n${line}`,
+    `${text}${text.endsWith("\n") ? "" : gap}${gap}[${table.join(".")}]\n${line}`,
   ];
 }
 

@@ -1,54 +1,55 @@
 // Works out what an expression in a config stands for, by reading alone. It follows variables, conditions, calls of the
 // project's own functions and imports of its own files, until it reaches literals or something that it cannot see into.
-import type { CallExpression, Function as FunctionNode, Identifier, Node } from "@babel/types";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { enclosing, isFunction, isNull, nameOf, unwrap, variableOf, type Func } from "../../../syntax/read/syntax";
 import { givesItsArgument } from "./callees";
-import { declarationOf, exportedName, exportsOf, isFunction } from "./scope";
-import { isInside, isName, keyOf, moduleOf, Unsafe, valueAt, type Script } from "./script";
+import { declarationOf, exportedName, exportsOf } from "./exports";
+import { isName, moduleOf, Unsafe, valueAt, type ParsedConfig } from "./parsed";
 
 export interface Modules {
   /** The file of the project that an import names. An installed package has none. */
-  imported(from: Script, specifier: string): Script | undefined;
+  imported(from: ParsedConfig, specifier: string): ParsedConfig | undefined;
+  /** The modules whose `defineConfig` and `mergeConfig` are those of a tool. */
+  helpers: readonly string[];
 }
 
 /** An expression, with what is known on the way to it. */
-export interface Value<Kind extends Node = Node> {
+export interface Traced<Kind extends t.Node = t.Node> {
   node: Kind;
-  script: Script;
+  parsed: ParsedConfig;
   modules: Modules;
   /** For each function that was entered through a call, the arguments. */
-  calls: ReadonlyMap<Node, Value[]>;
+  calls: ReadonlyMap<t.Node, Traced[]>;
   /** The declarations and functions that were passed, so that a circle ends. */
-  trail: readonly Node[];
+  trail: readonly t.Node[];
   /** Picks calls that `follow` should give as they are. */
-  stopAt?(call: Value): boolean;
+  stopAt?(call: Traced): boolean;
 }
 
-export function valueOf(script: Script, node: Node, modules: Modules): Value {
-  return { node, script, modules, calls: new Map(), trail: [] };
+export function trace(parsed: ParsedConfig, node: t.Node, modules: Modules): Traced {
+  return { node, parsed, modules, calls: new Map(), trail: [] };
 }
 
 /** Another expression in the same place. */
-export function beside<Kind extends Node>(value: Value, node: Kind): Value<Kind> {
+export function beside<Kind extends t.Node>(value: Traced, node: Kind): Traced<Kind> {
   return { ...value, node };
 }
 
-export function is<Type extends Node["type"]>(value: Value, type: Type): value is Value<Extract<Node, { type: Type }>> {
+export function is<Type extends `${t.Node["type"]}`>(
+  value: Traced,
+  type: Type,
+): value is Traced<Extract<t.Node, { type: Type }>> {
   return value.node.type === type;
 }
 
 /** Everything that the expression may turn out to be. */
-export function follow(value: Value): Value[] {
+export function follow(value: Traced): Traced[] {
   const { node } = value;
-  const on = (...nodes: Node[]): Value[] => nodes.flatMap((next) => follow(beside(value, next)));
+  const on = (...nodes: t.Node[]): Traced[] => nodes.flatMap((next) => follow(beside(value, next)));
   const specifier = moduleOf(node);
   if (specifier !== undefined) return followImport(value, specifier, "default");
+  if (unwrap(node) !== node) return on(unwrap(node));
   switch (node.type) {
-    case "ParenthesizedExpression":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-    case "TSNonNullExpression":
-    case "TSTypeAssertion":
-      return on(node.expression);
     case "AwaitExpression":
       return on(node.argument);
     case "ConditionalExpression":
@@ -60,11 +61,11 @@ export function follow(value: Value): Value[] {
     case "Identifier":
       return followName(beside(value, node));
     case "MemberExpression":
-      return followMember(value, beside(value, node.object), keyOf(node));
+      return followMember(value, beside(value, node.object), nameOf(node));
     case "CallExpression":
       return followCall(beside(value, node));
     case "ExportSpecifier": {
-      const statement = value.script.parentOf(node)!;
+      const statement = node.parent!;
       const source = statement.type === "ExportNamedDeclaration" && statement.source;
       return source ? followImport(value, source.value, exportedName(node.local)!) : on(node.local);
     }
@@ -74,22 +75,22 @@ export function follow(value: Value): Value[] {
 }
 
 /** Stands for the outcome of `condition && …` when the condition fails. */
-const FALSE: Node = { type: "BooleanLiteral", value: false };
+const FALSE = { type: "Literal", value: false, raw: "false", range: [0, 0] } as t.Node;
 
-export function isNothing({ node }: Value): boolean {
-  return node.type === "NullLiteral" || node.type === "BooleanLiteral" || isName(node, "undefined");
+export function isNothing({ node }: Traced): boolean {
+  return isNull(node) || (node.type === "Literal" && typeof node.value === "boolean") || isName(node, "undefined");
 }
 
-function followName(value: Value<Identifier>): Value[] {
-  const { script } = value;
-  const declared = declarationOf(script, value.node);
+function followName(value: Traced<t.Identifier>): Traced[] {
+  const { parsed } = value;
+  const declared = declarationOf(parsed, value.node);
   if (!declared) return [value];
   if (value.trail.includes(declared)) return [];
   const inner = { ...value, trail: [...value.trail, declared] };
-  const assigned = script.nodes.flatMap((node) =>
+  const assigned = parsed.nodes.flatMap((node) =>
     node.type === "AssignmentExpression" &&
     node.left.type === "Identifier" &&
-    declarationOf(script, node.left) === declared
+    declarationOf(parsed, node.left) === declared
       ? follow(beside(inner, node.right))
       : [],
   );
@@ -99,11 +100,10 @@ function followName(value: Value<Identifier>): Value[] {
 }
 
 /** What a declared name, or a pattern around it, is given at first. `use` stands for whatever cannot be known. */
-function followPattern(use: Value, pattern: Node): Value[] {
-  const { script } = use;
-  const parent = script.parentOf(pattern)!;
+function followPattern(use: Traced, pattern: t.Node): Traced[] {
+  const parent = pattern.parent!;
   if (isFunction(parent)) {
-    const position = (parent.params as Node[]).indexOf(pattern);
+    const position = (parent.params as t.Node[]).indexOf(pattern);
     if (position < 0) return [beside(use, parent)];
     const given = use.calls.get(parent);
     if (!given || given.some((argument) => is(argument, "SpreadElement"))) return [use];
@@ -116,16 +116,16 @@ function followPattern(use: Value, pattern: Node): Value[] {
       return followPattern(use, parent).flatMap((given) =>
         isNothing(given) ? follow(beside(use, parent.right)) : [given],
       );
-    case "ObjectProperty": {
-      const whole = script.parentOf(parent)!;
-      const declarator = script.parentOf(whole)!;
+    case "Property": {
+      const whole = parent.parent!;
+      const declarator = whole.parent!;
       if (declarator.type === "VariableDeclarator" && declarator.init)
-        return followMember(use, beside(use, declarator.init), keyOf(parent));
+        return followMember(use, beside(use, declarator.init), nameOf(parent));
       return [use];
     }
     case "RestElement": {
       // In `function make({ entry, ...rest })`, the caller's object stands in for `rest`.
-      const whole = script.parentOf(parent)!;
+      const whole = parent.parent!;
       return whole.type === "ObjectPattern" && isParameter(use) ? followPattern(use, whole) : [use];
     }
     case "TSImportEqualsDeclaration":
@@ -133,25 +133,25 @@ function followPattern(use: Value, pattern: Node): Value[] {
     case "ImportDefaultSpecifier":
     case "ImportSpecifier": {
       const name = parent.type === "ImportSpecifier" ? exportedName(parent.imported)! : "default";
-      return followImport(use, moduleOf(script.parentOf(parent)!) ?? "", name);
+      return followImport(use, moduleOf(parent.parent!) ?? "", name);
     }
     default:
       return [use];
   }
 }
 
-function followImport(use: Value, specifier: string, name: string): Value[] {
-  const script = use.modules.imported(use.script, specifier);
-  if (!script || use.trail.includes(script.root)) return [use];
-  const inner = { ...use, script, trail: [...use.trail, script.root] };
-  const exported = (key: string): Value[] => exportsOf(script, key).map((node) => beside(inner, node));
+function followImport(use: Traced, specifier: string, name: string): Traced[] {
+  const parsed = use.modules.imported(use.parsed, specifier);
+  if (!parsed || use.trail.includes(parsed.root)) return [use];
+  const inner = { ...use, parsed, trail: [...use.trail, parsed.root] };
+  const exported = (key: string): Traced[] => exportsOf(parsed, key).map((node) => beside(inner, node));
   const direct = exported(name).flatMap(follow);
   // CommonJS also exports the keys of `module.exports`.
   const found = direct.length > 0 ? direct : exported("default").flatMap((whole) => followMember(use, whole, name));
   return found.length > 0 ? found : [use];
 }
 
-function followMember(use: Value, object: Value, key: string | undefined): Value[] {
+function followMember(use: Traced, object: Traced, key: string | undefined): Traced[] {
   if (key === undefined) return [use];
   const specifier = moduleOf(object.node);
   if (specifier !== undefined) return followImport(use, specifier, key);
@@ -161,46 +161,40 @@ function followMember(use: Value, object: Value, key: string | undefined): Value
   });
 }
 
-function followCall(call: Value<CallExpression>): Value[] {
+function followCall(call: Traced<t.CallExpression>): Traced[] {
   if (call.stopAt?.(call)) return [call];
   const given = argumentsOf(call);
   const callees = follow(beside(call, call.node.callee));
   if (callees.length > 0 && callees.every(({ node }) => isFunction(node)))
     return callees.flatMap((callee) => resultsOf(callee, given));
-  return given[0] && givesItsArgument(call) ? follow(given[0]) : [call];
+  return given[0] && givesItsArgument(call, call.modules.helpers) ? follow(given[0]) : [call];
 }
 
-export function argumentsOf(call: Value<CallExpression>): Value[] {
+export function argumentsOf(call: Traced<t.CallExpression>): Traced[] {
   return call.node.arguments.map((argument) => beside(call, argument));
 }
 
 /** What a function may return. Without `given`, its parameters stay unknown. */
-export function resultsOf(callee: Value, given?: Value[]): Value[] {
-  const { script, trail } = callee;
-  const node = callee.node as FunctionNode;
+export function resultsOf(callee: Traced, given?: Traced[]): Traced[] {
+  const { parsed, trail } = callee;
+  const node = callee.node as Func;
   if (trail.includes(node)) return [];
   const inner = { ...callee, trail: [...trail, node], calls: new Map(callee.calls) };
   if (given) inner.calls.set(node, given);
   if (node.body.type !== "BlockStatement") return follow(beside(inner, node.body));
-  const owner = (part: Node): Node | undefined => {
-    const parent = script.parentOf(part);
-    return !parent || isFunction(parent) ? parent : owner(parent);
-  };
-  return script.nodes.flatMap((part) =>
-    part.type === "ReturnStatement" && part.argument && owner(part) === node
+  return parsed.nodes.flatMap((part) =>
+    part.type === "ReturnStatement" && part.argument && enclosing(part, isFunction) === node
       ? follow(beside(inner, part.argument))
       : [],
   );
 }
 
-export function isParameter({ node, script }: Value): boolean {
-  const declared = node.type === "Identifier" && declarationOf(script, node);
-  if (!declared) return false;
-  return script.nodes.some((other) => isFunction(other) && other.params.some((param) => isInside(declared, param)));
+export function isParameter({ node, parsed }: Traced): boolean {
+  return variableOf(parsed.source, node)?.defs[0]?.type === "Parameter";
 }
 
-export function unreadable({ node, script }: Value): Unsafe {
-  const text = node.type === "CallExpression" ? `${script.textOf(node.callee)}(…)` : script.textOf(node);
+export function unreadable({ node, parsed }: Traced): Unsafe {
+  const text = node.type === "CallExpression" ? `${parsed.textOf(node.callee)}(…)` : parsed.textOf(node);
   const [first = ""] = text.split("\n");
   return new Unsafe(
     `only running it would tell what \`${first.length > 60 ? `${first.slice(0, 60)}…` : first}\` holds`,

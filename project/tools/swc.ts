@@ -1,0 +1,72 @@
+import path from "node:path";
+import { optionOf } from "../commands";
+import { dependsOn } from "../installed";
+import { addPlugin, type PluginEntry } from "../setup/plugins";
+import { stringOf, valueAt } from "../setup/read/parsed";
+import type { Package, Workspace } from "../workspace";
+import type { Tool } from "./tool";
+
+const ENTRY = "partial-call/swc-plugin";
+/** Without it, SWC keeps the compiled plugin in a new folder of the project, `.swc`. */
+const CACHE = "node_modules/.cache/swc";
+
+/** With no .swcrc, SWC tells TypeScript by the extension. With one, it reads every file as JavaScript unless told. */
+const BY_EXTENSION = `[
+  {
+    "test": "\\\\.[cm]?tsx?$",
+    "jsc": {
+      "parser": { "syntax": "typescript" }
+    }
+  },
+  {
+    "exclude": "\\\\.[cm]?tsx?$"
+  }
+]
+`;
+
+export const SWC_PLUGIN: PluginEntry = {
+  path: ["jsc", "experimental", "plugins"],
+  item: [ENTRY, {}],
+  modules: [ENTRY],
+};
+
+/** The SWC CLI, and Nest's SWC builder, which calls it. */
+export const swc: Tool = {
+  name: "SWC",
+  files: /^\.swcrc$/,
+  program: "swc",
+  configFlags: ["--config-file"],
+  // @swc/jest and swc-loader read .swcrc too. Their hosts have entries of their own, which work with any @swc/core.
+  isUsedBy: (owner, project) =>
+    owner.commands.some(({ program }) => program === "swc") ||
+    nestUsesSwc(owner, project) ||
+    owner.files.some(
+      (file) =>
+        swc.files.test(path.basename(file)) &&
+        (project.holds(file, ENTRY) || [owner.folder, project.root].some((folder) => dependsOn(folder, "@swc/cli"))),
+    ),
+  needs: ["@swc/core", "1.16"],
+  blank: {
+    file: ".swcrc",
+    // Nest merges the file into its own options, so there it has to be one object.
+    text: (owner, project) => (nestUsesSwc(owner, project) ? "{}\n" : BY_EXTENSION),
+    isFor: ({ words }) => !words.includes("--no-swcrc"),
+  },
+  lines: `"jsc": { "experimental": { "plugins": [["${ENTRY}", {}]], "cacheRoot": "${CACHE}" } }`,
+  setUp: (config) => addPlugin(config.exported(), { ...SWC_PLUGIN, siblings: { cacheRoot: CACHE } }),
+};
+
+/** Whether `nest build` and `nest start` compile with SWC, and not with tsc or webpack. */
+export function nestUsesSwc({ commands, folder }: Package, project: Workspace): boolean {
+  if (commands.some((command) => command.program === "nest" && optionOf(command, "--builder", "-b") === "swc"))
+    return true;
+  const file = path.join(folder, "nest-cli.json");
+  if (!project.has(file) || !project.holds(file, "swc")) return false;
+  try {
+    const builder = valueAt(valueAt(project.parsed(file).root, "compilerOptions"), "builder");
+    return stringOf(valueAt(builder, "type") ?? builder) === "swc";
+  } catch {
+    // Nest cannot read the file either.
+    return false;
+  }
+}
