@@ -2,10 +2,10 @@
 import path from "node:path";
 import { planConvert } from "../../rewrite";
 import { toolsOf } from "../init/status";
-import type { Candidate } from "../judge/candidate";
-import { rewrite } from "../rewriting";
-import { isRewritable, listInputs, readCandidates } from "../rewriting/candidates";
-import { printSummary } from "../rewriting/report";
+import type { Candidate } from "../judge/candidates";
+import { rewrite } from "../judge";
+import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
+import { printSummary } from "../judge/report";
 import type { CommandLine } from "../shared/command";
 import { printDiff, saveEdits } from "../shared/edits";
 import { UsageError, type Failures } from "../../project/failures";
@@ -32,10 +32,10 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
     throw new UsageError(`${notInstalled} Nothing was changed. --dry-run works without it.`);
 
   const task = { command: "convert", checks: !flags.has("no-check"), force: isDryRun || flags.has("force") } as const;
-  const outcome = await rewrite(candidates, task, failures);
-  if (isDryRun) printDiff(outcome.edits);
-  else if (!saveEdits(outcome.edits, failures)) return;
-  printSummary(summaryOf(candidates, outcome, { isDryRun, tools, notInstalled }), isDryRun);
+  const verdict = await rewrite(candidates, task, failures);
+  if (isDryRun) printDiff(verdict.edits);
+  else if (!saveEdits(verdict.edits, failures)) return;
+  printSummary(summaryOf(candidates, verdict, { isDryRun, tools, notInstalled }), isDryRun);
 }
 
 /** `purge,archive:1`, in the shape of the lint rules' setting. */

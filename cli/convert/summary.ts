@@ -1,10 +1,10 @@
 // What `convert` says at the end: likely bugs, the counts, each site that was left, and what to do next.
 import path from "node:path";
 import type { ToolStatus } from "../init/status";
-import type { Candidate } from "../judge/candidate";
+import type { Candidate } from "../judge/candidates";
 import { undeclaredKey } from "../judge/problems";
-import type { Outcome } from "../rewriting";
-import { aboutChecks, placeOf, sitesLeft, type Section } from "../rewriting/report";
+import type { Verdict } from "../judge";
+import { aboutChecks, placeOf, sitesLeft, type Section } from "../judge/report";
 import type { FileEdit } from "../shared/edits";
 import { contains, shown } from "../../project/files/paths";
 import { count } from "../shared/output";
@@ -16,23 +16,23 @@ interface Circumstances {
   notInstalled: string | undefined;
 }
 
-export function summaryOf(candidates: Candidate[], outcome: Outcome, circumstances: Circumstances): Section[] {
-  const { written, edits } = outcome;
-  const left = sitesLeft(candidates, outcome);
+export function summaryOf(candidates: Candidate[], verdict: Verdict, circumstances: Circumstances): Section[] {
+  const { written, edits } = verdict;
+  const left = sitesLeft(candidates, verdict);
   if (written.size + left.total === 0)
     return ["Converted nothing: no file that was read has a conditional spread or an `if` ladder."];
   const verb = circumstances.isDryRun ? "Would convert" : "Converted";
   return [
-    ["Likely bugs:", likelyBugs(candidates, outcome)],
+    ["Likely bugs:", likelyBugs(candidates, verdict)],
     `${verb} ${written.size} of ${count(written.size + left.total, "site")}, in ${count(edits.length, "file")}.`,
-    ...aboutChecks(outcome),
+    ...aboutChecks(verdict),
     [`Left ${count(left.total, "site")}:`, left.lines],
     ["Next:", edits.length > 0 ? nextSteps(edits, circumstances) : []],
   ];
 }
 
 /** The surest first: an undeclared key, then a dropped `0`, then a dropped `false`, which is often meant. */
-function likelyBugs(candidates: Candidate[], { refusals, judge }: Outcome): string[] {
+function likelyBugs(candidates: Candidate[], { refusals, judge }: Verdict): string[] {
   const sites = candidates.flatMap((candidate) => candidate.plan.sites.map((site) => ({ candidate, site })));
   const undeclared = sites.flatMap(({ candidate, site }) => {
     const refusal = refusals.get(site);

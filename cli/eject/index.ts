@@ -3,9 +3,9 @@ import path from "node:path";
 import { planEject } from "../../rewrite";
 import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
 import { toolsOf } from "../init/status";
-import { rewrite, type Outcome } from "../rewriting";
-import { isRewritable, listInputs, readCandidates } from "../rewriting/candidates";
-import { aboutChecks, printSummary, sitesLeft, type Section } from "../rewriting/report";
+import { rewrite, type Verdict } from "../judge";
+import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
+import { aboutChecks, printSummary, sitesLeft, type Section } from "../judge/report";
 import type { CommandLine } from "../shared/command";
 import { readScript, skim } from "../../project/files/decode";
 import { printDiff, saveEdits } from "../shared/edits";
@@ -30,13 +30,13 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   const candidates = readCandidates(withMacros, planEject, failures);
 
   const force = isDryRun || outDir !== undefined || flags.has("force");
-  const outcome = await rewrite(candidates, { command: "eject", checks: !flags.has("no-check"), force }, failures);
-  if (isDryRun) printDiff(outcome.edits);
-  else if (outDir !== undefined) writeCopy(paths, files, outcome.edits, outDir, failures);
-  else if (!saveEdits(outcome.edits, failures)) return;
+  const verdict = await rewrite(candidates, { command: "eject", checks: !flags.has("no-check"), force }, failures);
+  if (isDryRun) printDiff(verdict.edits);
+  else if (outDir !== undefined) writeCopy(paths, files, verdict.edits, outDir, failures);
+  else if (!saveEdits(verdict.edits, failures)) return;
 
-  const { written, edits, changedTypes } = outcome;
-  const left = sitesLeft(candidates, outcome);
+  const { written, edits, changedTypes } = verdict;
+  const left = sitesLeft(candidates, verdict);
   if (left.total > 0) process.exitCode = 1;
   const total = written.size + left.total;
   const verb = isDryRun ? "Would eject" : "Ejected";
@@ -45,13 +45,13 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
     (total > 0
       ? `${verb} ${written.size} of ${count(total, "site")}, in ${count(edits.length, "file")}.`
       : "Found no macro to eject.") + copy,
-    ...aboutChecks(outcome),
+    ...aboutChecks(verdict),
     [
       "These exported types change, so compile the code that uses them:",
       [...new Set(changedTypes.map(({ subject }) => subject!))],
     ],
     [`${count(left.total, "site")} must be rewritten by hand:`, left.lines],
-    ["Next:", outDir === undefined && edits.length > 0 ? nextSteps(outcome, isDryRun) : []],
+    ["Next:", outDir === undefined && edits.length > 0 ? nextSteps(verdict, isDryRun) : []],
   ];
   printSummary(sections, isDryRun);
 }
@@ -66,7 +66,7 @@ function mayHoldMacros(file: string): boolean {
   return false;
 }
 
-function nextSteps({ edits }: Outcome, isDryRun: boolean): string[] {
+function nextSteps({ edits }: Verdict, isDryRun: boolean): string[] {
   const roots = [...new Set(edits.map(({ file }) => projectRoot(path.dirname(file))))];
   const configs = roots.flatMap(toolsOf).filter((tool) => tool.hasEntry);
   return [

@@ -2,7 +2,7 @@
 // first and then by halves, until one remains. Several hunts share each compile.
 import type { Site } from "../../rewrite";
 import { nodesIn } from "../../syntax/read/walk";
-import type { Candidate } from "./candidate";
+import type { Candidate } from "./candidates";
 import { names, type Problem } from "./problems";
 
 /**

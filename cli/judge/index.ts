@@ -1,200 +1,136 @@
-// The project's own compiler as the judge of a rewrite. Nothing here predicts what compiles: it tries, in a copy.
-import path from "node:path";
-import type { Note } from "../../rewrite";
-import { nodesIn } from "../../syntax/read/walk";
-import { commonFolder, contains, realPath, shown } from "../../project/files/paths";
-import { repositoryOf } from "../../project/files/git";
-import { progress } from "../shared/output";
-import { inParallel } from "../shared/process";
-import { projectRoot } from "../../project/files/list";
-import type { Candidate } from "./candidate";
-import { buildReferences, compilationsOf, type Compilation, type Compiled, type Diagnostic } from "./compiler";
-import { compareDeclarations, nameOf } from "./declarations";
-import { answerOf, isProbe, withProbes } from "./probes";
-import { newErrors, placeErrors, problemOf, type PlacedError, type Problem, type Version } from "./problems";
-import { folderOf, Projects, type Project } from "./projects";
-import { Shadow } from "./shadow";
+// What `convert` and `eject` both do with their plans: try them on the compiler, format the result, and ask git.
+import type { Site } from "../../rewrite";
+import { ExpandError } from "../../transform";
+import { Judge } from "./judge";
+import type { Candidate } from "./candidates";
+import { placeErrors, problemOf, type Problem, type Version } from "./problems";
+import { Search } from "./search";
+import type { FileEdit } from "../shared/edits";
+import type { Failures } from "../../project/failures";
+import { shown } from "../../project/files/paths";
+import { formatEdits, type FormattedEdit } from "../shared/format";
+import { keepCommitted } from "../../project/files/git";
+import { count, progress } from "../shared/output";
+import { assertBuilds } from "./candidates";
 
-/** A compilation, with what it said of the untouched project. */
-interface Check {
-  compilation: Compilation;
-  errors: PlacedError[];
-  declarations: Compiled["declarations"];
-  /** The candidates that it reads. It runs again only when one of them has changed. */
-  files: string[];
-  last: { texts: string[]; problems: Problem[] };
+export interface Task {
+  /** `convert` may change no declared type, and writes `absent`, whose type needs the second check. `eject` does neither. */
+  command: "convert" | "eject";
+  /** Whether the project's compiler is asked at all. */
+  checks: boolean;
+  /** Whether a file may change that git could not restore. */
+  force: boolean;
 }
 
-/** The codes of the parser's errors, for TypeScript, for types in a JavaScript file, and for JSX. */
-const SYNTAX_ERROR = /^TS(?:1|8|17)\d{3}$/;
+export interface Verdict {
+  /** Checked and formatted, but not yet saved. */
+  edits: FormattedEdit[];
+  /** The sites that they rewrite. */
+  written: ReadonlySet<Site>;
+  refusals: ReadonlyMap<Site, Problem>;
+  /** The declared types that the edits change. */
+  changedTypes: Problem[];
+  judge: Judge;
+}
 
-export class Judge {
-  /** The files whose types a compiler checks. */
-  readonly checked = new Set<string>();
-  /** The files that a compiler should check and cannot, each with the reason. */
-  readonly blocked = new Map<string, string>();
-  /** Files with a syntax error. They were emptied in the shadow, since a compiler that meets one checks no types at all. */
-  readonly emptied = new Set<string>();
-  /** For a truthiness test, the value that it drops beside the missing ones: `0` or `false`. */
-  readonly dropped = new Map<Note, string>();
-  private readonly candidates: ReadonlyMap<string, Candidate>;
-  private readonly checks: Check[] = [];
-  private shadow: Shadow | undefined;
+export async function rewrite(candidates: Candidate[], task: Task, failures: Failures): Promise<Verdict> {
+  const writable = candidates.filter(({ plan }) => plan.sites.some((site) => site.spellings.length > 0));
+  const judge = new Judge(task.checks ? writable : []);
+  let changedTypes: Problem[] = [];
+  let attempts = 0;
+  const problemsOf = async (versions: ReadonlyMap<string, Version>): Promise<Problem[]> => {
+    // Text that does not parse would stop the compiler from checking any other file.
+    const faults = engineProblems(versions);
+    if (faults.length > 0) return faults;
+    const problems = await judge.problemsOf(versions);
+    if (task.command === "convert") return problems;
+    changedTypes = problems.filter((problem) => !problem.error);
+    return problems.filter((problem) => problem.error);
+  };
+  const search = new Search(writable, (versions) => {
+    const sites = [...versions.values()].reduce((sum, { places }) => sum + places.size, 0);
+    if (judge.tools.length > 0 && sites > 0)
+      progress(`Attempt ${++attempts}: compiling with ${count(sites, "site")} rewritten`);
+    return problemsOf(versions);
+  });
 
-  constructor(candidates: Candidate[]) {
-    this.candidates = new Map(candidates.map((candidate) => [candidate.source.file, candidate]));
-  }
+  try {
+    await judge.start(task.command === "convert");
+    for (const reason of new Set(judge.blocked.values())) {
+      const files = [...judge.blocked.keys()].filter((file) => judge.blocked.get(file) === reason);
+      const mend = `Mend that, or pass --no-check to ${task.command} with no compiler.`;
+      failures.report(new Error(`${reason}\n${mend}`), `${count(files.length, "file")} left as before`);
+      search.withdraw(files);
+    }
 
-  /** Each compiler that is used, with its version. */
-  get tools(): string[] {
-    return [...new Set(this.checks.map(({ compilation: { tool } }) => `${tool.name} ${tool.version}`))];
-  }
+    let versions = await search.settle();
+    // Git is asked only now, so that a file in which nothing would change is no reason to fail.
+    for (let allowed; (allowed = keepCommitted([...versions.keys()], task.force, failures)).length < versions.size;) {
+      const kept = new Set(allowed);
+      search.withdraw([...versions.keys()].filter((file) => !kept.has(file)));
+      versions = await search.settle();
+    }
 
-  get oldErrorCount(): number {
-    const errors = this.checks.flatMap((check) => (check.compilation.isLoosened ? [] : check.errors));
-    return new Set(errors.map(({ file, origin, code }) => [file, origin, code].join())).size;
-  }
-
-  /** The files whose declarations should be compared, but which the compiler could not emit for the untouched project. */
-  get undeclared(): string[] {
-    const emitting = this.checks.filter((check) => check.declarations.size > 0);
-    const emitted = new Set(emitting.flatMap((check) => [...check.declarations.keys()]));
-    return [...new Set(emitting.flatMap((check) => check.files))].filter((file) => !emitted.has(stemOf(file)));
-  }
-
-  /** Finds the projects, and compiles them as they are. `loosens` is explained at `compilationsOf`. */
-  async start(loosens: boolean): Promise<void> {
-    const files = [...this.candidates.keys()];
-    if (files.length === 0) return;
-    const root = rootOf(files);
-    const all = new Projects(root);
-    const found = await all.checking(files);
-    for (const project of found) if (project.fault) this.block(project, project.fault);
-    const projects = found.filter((project) => !project.fault);
-    if (projects.length === 0) return;
-
-    progress(
-      `Compiling ${projects.length > 3 ? `${projects.length} projects` : projects.map((it) => shown(it.config)).join(", ")} before any change`,
-    );
-    const shadow = (this.shadow = new Shadow(root));
-    await buildReferences(projects, all, shadow);
-    const versions = new Map(files.map((file) => [file, withProbes(this.candidates.get(file)!)]));
-    for (const [file, { text }] of versions) shadow.write(file, text);
-    const hasSvelte = (project: Project): boolean =>
-      [...files, ...project.files].some(
-        (file) => /\.svelte$|\.svelte-kit/.test(file) && contains(folderOf(project), file),
-      );
-    const compilations = projects.flatMap((project) => compilationsOf(project, shadow, loosens, hasSvelte(project)));
-    await inParallel(compilations, (compilation) => this.takeBaseline(compilation, versions));
-    for (const file of this.checked) this.blocked.delete(file);
-  }
-
-  /** What these versions break. A file that is not among them is as it was. */
-  async problemsOf(changed: ReadonlyMap<string, Version>): Promise<Problem[]> {
-    const versions = new Map(
-      [...this.candidates].map(([file, { source }]) => [file, changed.get(file) ?? { text: source.text, edits: [] }]),
-    );
-    for (const [file, { text }] of versions) this.shadow?.write(file, text);
-    const found = await inParallel(this.checks, async (check) => {
-      const texts = check.files.map((file) => versions.get(file)!.text);
-      if (check.files.every((file, index) => texts[index] === this.candidates.get(file)!.source.text)) return [];
-      if (texts.some((text, index) => text !== check.last.texts[index]))
-        check.last = { texts, problems: this.compare(check, await check.compilation.run(), versions) };
-      return check.last.problems;
+    const plain = writable.flatMap(({ source }) => {
+      const text = versions.get(source.file)?.text;
+      return text === undefined ? [] : [{ file: source.file, source, text }];
     });
-    return [...new Map(found.flat().map((problem) => [problem.id, problem])).values()];
+    const edits = await format(plain, problemsOf);
+    return {
+      edits,
+      written: new Set(search.choices.keys()),
+      refusals: search.refusals,
+      changedTypes,
+      judge,
+    };
+  } finally {
+    judge.close();
   }
+}
 
-  close(): void {
-    this.shadow?.remove();
-  }
+const built = new WeakMap<Version, Problem[]>();
 
-  private async takeBaseline(compilation: Compilation, versions: Map<string, Version>): Promise<void> {
-    let compiled = await compilation.run();
-    const broken = stoppedEarly(compiled) ? compiled.errors.flatMap(({ file }) => (isScript(file) ? [file] : [])) : [];
-    if (broken.length > 0 && !broken.some((file) => versions.has(file) || file.includes("node_modules"))) {
-      for (const file of broken) this.shadow!.write(file, "export {};");
-      compiled = await compilation.run();
-      if (!stoppedEarly(compiled)) for (const file of broken) this.emptied.add(file);
+/** The engine is the first judge, and the only one of a file that no compiler checks. */
+function engineProblems(versions: ReadonlyMap<string, Version>): Problem[] {
+  const check = (file: string, text: string): Problem[] => {
+    try {
+      assertBuilds({ file, text });
+      return [];
+    } catch (error) {
+      if (!(error instanceof ExpandError)) throw error;
+      const { line = 1, column = 1, reason } = error;
+      const message = reason.replace("partial-call: ", "");
+      return placeErrors([{ file, line, column, code: "a build error", message }], versions).map((it) =>
+        problemOf(it, false),
+      );
     }
-    const { errors, program, declarations } = compiled;
-    if (stoppedEarly(compiled)) return this.block(compilation.project, describeError(errors[0]!));
+  };
+  return [...versions].flatMap(([file, version]) => {
+    if (!built.has(version)) built.set(version, check(file, version.text));
+    return built.get(version)!;
+  });
+}
 
-    for (const probe of errors.filter(isProbe)) {
-      this.checked.add(probe.file!);
-      const candidate = this.candidates.get(probe.file!);
-      const answer = candidate && answerOf(probe, candidate);
-      if (answer) this.dropped.set(...answer);
-    }
-    const files = [...versions.keys()].filter((file) => program?.has(file) ?? true);
-    const own = errors.filter((error) => !isProbe(error));
-    if (files.length > 0)
-      this.checks.push({
-        compilation,
-        errors: placeErrors(own, versions),
-        declarations,
-        files,
-        last: { texts: [], problems: [] },
-      });
-  }
-
-  private block(project: Project, fault: string): void {
-    const reason = `${project.compiler.name} cannot check ${shown(project.config)}: ${fault}`;
-    for (const file of this.candidates.keys())
-      if (project.fault ? contains(folderOf(project), file) : project.files.has(file)) this.blocked.set(file, reason);
-  }
-
-  private compare(check: Check, compiled: Compiled, versions: Map<string, Version>): Problem[] {
-    const { project, isLoosened } = check.compilation;
-    const errors = newErrors(check.errors, placeErrors(compiled.errors, versions));
-    const isExact = project.options.exactOptionalPropertyTypes === true;
-    const changes = [...check.declarations].flatMap(([stem, before]) =>
-      compareDeclarations(before, compiled.declarations.get(stem) ?? "", isExact).map(({ names, keys }): Problem => {
-        const file = check.files.find((candidate) => stemOf(candidate) === stem);
-        const subject = `${names.join(".") || "an export"} in ${shown(file ?? stem)}`;
-        return {
-          id: [stem, ...names, ...keys].join(),
-          file,
-          origin: file ? placeOfDeclaration(this.candidates.get(file)!, names) : 0,
-          names: keys,
-          subject,
-          why: `it would change the exported type of ${subject}`,
-        };
-      }),
+/** The formatted text is judged again. A file that it breaks keeps the text that has passed already. */
+async function format(
+  plain: FileEdit[],
+  problemsOf: (versions: Map<string, Version>) => Promise<Problem[]>,
+): Promise<FormattedEdit[]> {
+  const formatted = await formatEdits(plain);
+  const changed = formatted.filter((edit, index) => edit.text !== plain[index]!.text).map((edit) => edit.file);
+  const taken = new Set(changed);
+  const result = (): FormattedEdit[] =>
+    formatted.map((edit, index) =>
+      taken.has(edit.file) || !changed.includes(edit.file)
+        ? edit
+        : { ...plain[index]!, notFormatted: "that would break a type check" },
     );
-    return [...errors.map((error) => problemOf(error, isLoosened)), ...changes];
+  while (taken.size > 0) {
+    const edits = result();
+    progress(`Checking ${taken.size === 1 ? shown([...taken][0]!) : `${taken.size} files`} as formatted`);
+    const problems = await problemsOf(new Map(edits.map(({ file, text }) => [file, { text, edits: [] }])));
+    if (problems.length === 0) return edits;
+    if (problems.filter(({ file }) => taken.delete(file!)).length === 0) taken.clear();
   }
-}
-
-/** Wide enough for whatever a config extends or refers to. */
-function rootOf(files: string[]): string {
-  const here = realPath(".");
-  const folders = [...new Set(files.map((file) => path.dirname(file)))];
-  if (folders.some((folder) => contains(here, folder))) folders.push(here);
-  return commonFolder(folders.map((folder) => repositoryOf(folder) ?? projectRoot(folder)));
-}
-
-function stoppedEarly({ errors }: Compiled): boolean {
-  return errors.length > 0 && errors.every(({ file, code }) => !isScript(file) || SYNTAX_ERROR.test(code));
-}
-
-function isScript(file: string | undefined): file is string {
-  return file !== undefined && !file.endsWith(".json");
-}
-
-function describeError({ file, line, code, message }: Diagnostic): string {
-  return `${isScript(file) ? `${shown(file)}:${line}: ` : ""}${code}: ${message.split(/\r?\n/)[0]}`;
-}
-
-function stemOf(file: string): string {
-  return file.replace(/\.[cm]?[jt]sx?$/, "");
-}
-
-function placeOfDeclaration({ parsed }: Candidate, [name, member]: string[]): number {
-  const statement = parsed.source.ast.body.find((node) =>
-    name === "_default" ? node.type === "ExportDefaultDeclaration" : nameOf(node) === name,
-  );
-  const inner =
-    statement && member && nodesIn(statement).find((it) => it.parent?.type === "ClassBody" && nameOf(it) === member);
-  return (inner || statement)?.range[0] ?? 0;
+  return result();
 }

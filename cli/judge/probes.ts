@@ -1,6 +1,6 @@
 // Questions for the compiler, which as a process answers only with errors. They are put into the first run, in the shadow.
 import type { Edit, Note } from "../../rewrite";
-import type { Candidate } from "./candidate";
+import type { Candidate } from "./candidates";
 import type { Diagnostic } from "./compiler";
 import type { Version } from "./problems";
 

@@ -2,7 +2,7 @@
 // spelling, and after the last one to the original.
 import type { Rewritten, Site } from "../../rewrite";
 import { nodesIn } from "../../syntax/read/walk";
-import type { Candidate } from "./candidate";
+import type { Candidate } from "./candidates";
 import { Hunt } from "./hunt";
 import { names, undeclaredKey, type Problem } from "./problems";
 

@@ -4,7 +4,7 @@ import { Folder, MAIN, need } from "../support/cli";
 import { IMPORT } from "../support/engines";
 
 const HEAVY =
-  /\/(?:dist\/(?:syntax|compiler|checks|rewrite|project\/(?:setup|tools|runners)|cli\/(?:convert|eject|init|judge|rewriting))|node_modules\/(?:@babel\/parser|diff|ignore|jsonc-parser))\//;
+  /\/(?:dist\/(?:syntax|compiler|checks|rewrite|project\/(?:setup|tools|runners)|cli\/(?:convert|eject|init|judge))|node_modules\/(?:@babel\/parser|diff|ignore|jsonc-parser))\//;
 
 async function heavyModulesAfter(code: string): Promise<string[]> {
   const folder = new Folder({ "a.js": `${IMPORT}\ncompact([1]);` });

@@ -1,10 +1,10 @@
 // The parts of a summary that `convert` and `eject` share.
 import type { Site } from "../../rewrite";
-import type { Candidate } from "../judge/candidate";
+import type { Candidate } from "./candidates";
 import { shown } from "../../project/files/paths";
 import { aboutFormatting } from "../shared/format";
 import { count, writeOut } from "../shared/output";
-import type { Outcome } from "./index";
+import type { Verdict } from ".";
 
 /** A paragraph of the summary. One with an empty list is not printed. */
 export type Section = string | [heading: string, lines: string[]];
@@ -25,7 +25,7 @@ export function printSummary(sections: Section[], isDryRun: boolean): void {
 }
 
 /** Each site that stays, under its reason. The rarest reasons come first, since they are the likeliest to need a person. */
-export function sitesLeft(candidates: Candidate[], { written, refusals }: Outcome): { total: number; lines: string[] } {
+export function sitesLeft(candidates: Candidate[], { written, refusals }: Verdict): { total: number; lines: string[] } {
   const places = new Map<string, string[]>();
   for (const candidate of candidates)
     for (const site of candidate.plan.sites.filter((it) => !written.has(it))) {
@@ -39,7 +39,7 @@ export function sitesLeft(candidates: Candidate[], { written, refusals }: Outcom
 }
 
 /** What has vouched for the edits, and what has not. */
-export function aboutChecks({ edits, judge }: Outcome): Section[] {
+export function aboutChecks({ edits, judge }: Verdict): Section[] {
   const files = edits.map((edit) => edit.file);
   const unchecked = files.filter((file) => !judge.checked.has(file));
   const old =

@@ -6,11 +6,17 @@ import { expandComponent } from "../../transform/components/expand";
 import { scriptsOf } from "../../transform/components/scripts";
 import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
 import { mayImportMacro } from "../../transform/mentions";
-import type { Candidate } from "../judge/candidate";
 import { UsageError, type Failures } from "../../project/failures";
 import { isFolder, shown } from "../../project/files/paths";
 import { listProjectFiles, packageOf, readPackage } from "../../project/files/list";
 import { readTextFile, type TextFile } from "../../project/files/text-file";
+
+/** A file that has something to rewrite. */
+export interface Candidate {
+  source: TextFile;
+  parsed: File;
+  plan: Plan;
+}
 
 const NOT_WRITTEN_BY_HAND = /\.(?:d\.[cm]?ts|min\.[cm]?js)$/;
 
