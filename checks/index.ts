@@ -1,5 +1,6 @@
-// Every check that the command runs. Each is also the lint rule of the same name.
+// Every check that the command runs.
+import { ANALYSES } from "./analyses";
 import type { Check } from "./check";
 import { valid } from "./valid";
 
-export const CHECKS: readonly Check[] = [valid];
+export const CHECKS: readonly Check[] = [valid, ...ANALYSES];

@@ -7,10 +7,23 @@ export interface Entry {
   /** The options that take one. */
   values: string[];
   help: string;
+  /** The exit status when the command itself fails, where 1 has another meaning. */
+  failureStatus?: number;
   load(): Command;
 }
 
 export const COMMANDS: Readonly<Record<string, Entry>> = {
+  check: {
+    flags: [],
+    values: ["format"],
+    load: () => require("./check"),
+    failureStatus: 2,
+    help: `check [files or folders]
+  Finds misspelled keys that TypeScript misses, and database filters that may lose a condition.
+  Where there are macros, it checks those too. It needs no set-up, and changes no file.
+  '!GLOB'                 Leave out what matches, as in '!examples'.
+  --format text|json|github  How to print what it finds (default: text).`,
+  },
   init: {
     flags: ["yes", "check", "dry-run", "force"],
     values: [],
@@ -65,4 +78,5 @@ ${Object.values(COMMANDS)
 -v, --version             Show the version.
 
 Exit status: 0 on success, 1 when a file failed, 2 for a mistake on the command line.
+check exits with 1 if it found something, and else with 2 if it could not check.
 `;

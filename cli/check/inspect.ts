@@ -1,0 +1,101 @@
+// Runs every check on every file that it may apply to.
+import { CHECKS } from "../../checks";
+import type { Check, Finding } from "../../checks/check";
+import { isSilenced } from "../../checks/silence";
+import { describe, UsageError } from "../../project/failures";
+import { shown } from "../../project/files/paths";
+import { ParseError } from "../../syntax/parse";
+import { ExpandError } from "../../transform/error";
+import { count } from "../shared/output";
+import { Coverage } from "./coverage";
+import { type Scope, scopesOf } from "./inputs";
+import { type Group, Programs } from "./programs";
+import type { Progress } from "./progress";
+import type { Gap, PlacedFinding, Report } from "./report";
+import { Sources } from "./sources";
+import { Texts } from "./texts";
+
+function gapFor(file: string, error: unknown): Gap {
+  const why =
+    error instanceof ParseError
+      ? `It does not parse at line ${error.line}, column ${error.column}: ${error.message} Mend that, or leave it out with '!${shown(file)}'.`
+      : error instanceof ExpandError
+        ? error.reason.replace(/^partial-call: /, "")
+        : describe(error);
+  return { text: `${shown(file)}: ${why}`, isFailure: true };
+}
+
+function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress: Progress): void {
+  const texts = new Texts();
+  const programs = new Programs(scope.root, scope.sources, texts, progress);
+  const sources = new Sources(scope.sources, texts, programs);
+  const asked = new Set(scope.files);
+  const seen = new Set<string>();
+
+  function note(finding: Finding, file: string): void {
+    const key = `${file} ${finding.range} ${finding.rule}`;
+    if (!asked.has(file) || seen.has(key)) return;
+    seen.add(key);
+    const { source } = sources.subjectOf(file).file;
+    if (isSilenced(source, finding)) report.silenced++;
+    else report.findings.push({ ...finding, file, text: source.text });
+  }
+
+  function inspectFile(file: string, checks: Check[]): void {
+    const subject = sources.subjectOf(file);
+    if (asked.has(file)) {
+      if (subject.macros.declarations.length > 0) report.filesWithMacros++;
+      if (checks.some((check) => check.needsTypes(subject))) coverage.add(subject, programs.typesOf(file));
+    }
+    for (const finding of checks.flatMap((check) => check.run(subject))) note(finding, finding.file ?? file);
+  }
+
+  const work = new Map<Group, Map<string, Check[]>>();
+  for (const file of scope.files) {
+    const { text, error } = texts.read(file);
+    const checks = CHECKS.filter((check) => check.mayApply(text));
+    if (error && (text === "" || checks.length > 0)) report.gaps.push(gapFor(file, error));
+    if (error || checks.length === 0) continue;
+    const group = programs.groupOf(file);
+    work.set(group, (work.get(group) ?? new Map()).set(file, checks));
+  }
+
+  const total = [...work.values()].reduce((sum, { size }) => sum + size, 0);
+  let done = 0;
+  // One group at a time, so that the memory is that of the largest project, and not of all.
+  for (const files of work.values()) {
+    try {
+      for (const [file, checks] of files) {
+        progress.count(done++, total);
+        try {
+          inspectFile(file, checks);
+        } catch (error) {
+          if (error instanceof UsageError) throw error;
+          if (asked.has(file)) report.gaps.push(gapFor(file, error));
+        }
+      }
+    } finally {
+      sources.forget();
+      programs.close();
+    }
+  }
+}
+
+const byPlace = (a: PlacedFinding, b: PlacedFinding): number =>
+  a.file === b.file ? a.range[0] - b.range[0] : a.file < b.file ? -1 : 1;
+
+/**
+ * @param paths As on the command line.
+ * @throws {UsageError} For a path that does not exist, and for a mistake in the settings.
+ */
+export function inspect(paths: string[], progress: Progress): Report {
+  const gaps: Gap[] = [];
+  const scopes = scopesOf(paths, gaps);
+  const files = scopes.reduce((sum, scope) => sum + scope.files.length, 0);
+  const report: Report = { findings: [], silenced: 0, files, filesWithMacros: 0, typed: [], gaps };
+  const coverage = new Coverage();
+  progress.step(`Reading ${count(files, "file")}`);
+  for (const scope of scopes) inspectScope(scope, report, coverage, progress);
+  report.findings.sort(byPlace);
+  return { ...report, typed: coverage.typed(), gaps: [...coverage.gaps(), ...gaps] };
+}
