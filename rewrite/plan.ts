@@ -35,6 +35,8 @@ export interface Site {
   spellings: string[];
   /** Why it is left as it is. */
   left?: Reason;
+  /** The sites that read well only together with this one. If it is taken back, so are they. */
+  partners?: Site[];
   notes: Note[];
 }
 

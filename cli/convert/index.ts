@@ -13,15 +13,16 @@ import { isFolder, realPath, shown } from "../../project/files/paths";
 import { canImport, packageManager } from "../../project/installed";
 import { count, progress } from "../shared/output";
 import { packageOf, projectRoot } from "../../project/files/list";
+import { readOptions } from "./options";
 import { summaryOf } from "./summary";
 import { leaveUnseen } from "./unseen";
 
 export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
   const isDryRun = flags.has("dry-run");
-  const settings = readSettings(values["filter-methods"]);
   const files = listInputs(inputs, failures).filter(isRewritable);
+  const options = readOptions(values, files);
   progress(`Reading ${count(files.length, "file")}`);
-  const found = readCandidates(files, (parsed) => planConvert(parsed, { settings }), failures);
+  const found = readCandidates(files, (parsed) => planConvert(parsed, options.get(parsed.name)), failures);
 
   const roots = [...new Set(found.map(({ source }) => projectRoot(path.dirname(source.file))))];
   const tools = roots.flatMap(toolsOf);
@@ -36,16 +37,6 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   if (isDryRun) printDiff(verdict.edits);
   else if (!saveEdits(verdict.edits, failures)) return;
   printSummary(summaryOf(candidates, verdict, { isDryRun, tools, notInstalled }), isDryRun);
-}
-
-/** `purge,archive:1`, in the shape of the lint rules' setting. */
-function readSettings(list: string | undefined): object {
-  const filterMethods = (list?.split(",") ?? []).map((method) => {
-    const [, name, argument = 0] = /^\s*([\w$]+)(?::(\d+))?\s*$/.exec(method) ?? [];
-    if (name) return { name, argument: Number(argument) };
-    throw new UsageError(`--filter-methods cannot hold ${JSON.stringify(method)}. Write names, as in purge,archive:1.`);
-  });
-  return { "partial-call": { filterMethods } };
 }
 
 /** Nothing, if every file that would change can import the macros. */

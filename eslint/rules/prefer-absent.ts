@@ -1,5 +1,8 @@
 import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
+import { readFilterMethods } from "../../checks/filters/settings";
+import type { FilterMethod } from "../../project/filter-methods";
+import { readSettings } from "../../project/settings";
 import { MACRO_NAME } from "../../macro/specifier";
 import { type Conversion, readConversion } from "../../rewrite/convert";
 import { readConditionalKey } from "../../syntax/read/conditional-key";
@@ -96,10 +99,15 @@ function report(context: Context, typing: Typing | undefined, conversion: Conver
   context.report({ node, messageId: value ? "drops" : "prefer", data: { key, value }, fix: fixFor(site), suggest });
 }
 
+const methodsOfLinter = ({ settings }: Context): FilterMethod[] =>
+  [...readFilterMethods(settings)].map(([name, argument]) => ({ name, argument }));
+
 function check(context: Context, file: File): void {
-  const { allFiles = false, onlyFixable = false } = context.options[0] ?? {};
   const { source, name, isComponent } = file;
   const location = path.resolve(context.cwd, context.filename);
+  const { forms, filterMethods } = readSettings(path.dirname(location));
+  // Where there is no fix, `convert` may have left the site too, and a project that wants short forms is not told of it.
+  const { allFiles = false, onlyFixable = forms === "short" } = context.options[0] ?? {};
   const root = packageRootOf(location);
   const unseen = allFiles
     ? undefined
@@ -112,13 +120,14 @@ function check(context: Context, file: File): void {
   const packageType = root && packageTypeOf(root);
   const scripts = isComponent ? scriptsIfAny(source.text, location) : undefined;
   const conversion = readConversion({ source, name, scripts, packageType }, macros, {
-    settings: context.settings,
+    forms,
+    settings: { "partial-call": { filterMethods: [...filterMethods, ...methodsOfLinter(context)] } },
     types: filterTypesOf(typing),
   });
-  // What would read worse is not worth a report, and in a filter `absent` is no better than the spread.
+  // What would read worse is not worth a report, nor is generated code. In a filter `absent` is no better than the spread.
   const sites = conversion.sites
     .filter((site) => site.kind === "spread")
-    .filter(({ left }) => !left || !(left.code in WORSE || left.code === "filter"));
+    .filter(({ left }) => !left || !(left.code in WORSE || left.code === "filter" || left.code === "generated"));
   if (unseen) {
     for (const { key, keys } of sites)
       context.report({ node: key.spread, messageId: "preferByHand", data: { key: keys[0], why: unseen.why } });
@@ -133,7 +142,9 @@ function check(context: Context, file: File): void {
     return finding;
   });
   checkBuild(file, conversion, findings);
-  for (const finding of findings) if (!onlyFixable || !finding.obstacle) report(context, typing, conversion, finding);
+  const heldBack = new Set(findings.flatMap(({ site, obstacle }) => (obstacle && site.partners) || []));
+  for (const finding of findings)
+    if (!onlyFixable || !(finding.obstacle || heldBack.has(finding.site))) report(context, typing, conversion, finding);
 }
 
 export const preferAbsent: TSESLint.RuleModule<MessageId, Options> = {

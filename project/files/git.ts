@@ -25,21 +25,35 @@ export function keepCommitted(files: string[], force: boolean, failures: Failure
   );
 }
 
+/** The files below a folder that git tracks although an ignore file names them. There are none where git cannot say. */
+export function trackedButIgnored(folder: string): string[] {
+  if (!repositoryOf(folder)) return [];
+  try {
+    const names = askGit(folder, "ls-files", "--cached", "--ignored", "--exclude-standard");
+    return names.filter(Boolean).map((name) => path.join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+function askGit(cwd: string, ...words: string[]): string[] {
+  const { status, stdout, stderr, error } = spawnSync("git", ["--no-optional-locks", ...words, "-z"], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  if (status !== 0) throw new Error(error?.message ?? stderr.split("\n")[0]);
+  return stdout.split("\0");
+}
+
 /** Gives, for a path from the top, the reason why git could not restore it. */
 function readRepository(top: string): (name: string) => string | undefined {
-  const git = (...words: string[]): string[] => {
-    const { status, stdout, stderr, error } = spawnSync("git", ["--no-optional-locks", ...words, "-z"], {
-      cwd: top,
-      encoding: "utf8",
-      maxBuffer: Infinity,
-    });
-    if (status !== 0) throw new Error(error?.message ?? stderr.split("\n")[0]);
-    return stdout.split("\0");
-  };
   try {
     // Each entry is a letter, a space and the path. Any letter but H marks a file whose changes git does not look for.
-    const tracked = new Map(git("ls-files", "-v").map((entry) => [entry.slice(2), entry[0]]));
-    const changed = new Set(git("status", "--porcelain", "--no-renames", "-uno").map((entry) => entry.slice(3)));
+    const tracked = new Map(askGit(top, "ls-files", "-v").map((entry) => [entry.slice(2), entry[0]]));
+    const changed = new Set(
+      askGit(top, "status", "--porcelain", "--no-renames", "-uno").map((entry) => entry.slice(3)),
+    );
     return (name) => {
       if (!tracked.has(name)) return "git does not track it";
       if (changed.has(name)) return "it has uncommitted changes";

@@ -1,10 +1,10 @@
-// Finds a project's own files: not what is installed, and not what .gitignore names.
+// Finds a project's own files: not what is installed, and not what git ignores.
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import type { Failures } from "../failures";
 import { contains, foldersUp, isFolder, realPath, route, shown } from "./paths";
-import { repositoryOf } from "./git";
+import { repositoryOf, trackedButIgnored } from "./git";
 import { isOutputFolder } from "./manifest";
 
 const NEVER_OURS: ReadonlySet<string> = new Set(["node_modules", ".git", ".yarn"]);
@@ -22,7 +22,7 @@ interface Rules {
 export function listProjectFiles(inputs: string[], failures: Failures): string[] {
   const files = inputs.flatMap((input) => {
     const real = realPath(input);
-    return isFolder(input) ? walk(real, rulesAbove(real), failures) : [real];
+    return isFolder(input) ? walk(real, rulesAbove(real), trackedIn(real), failures) : [real];
   });
   return [...new Set(files)];
 }
@@ -53,16 +53,22 @@ export function readPackage(folder: string): Record<string, unknown> | undefined
   }
 }
 
-function walk(folder: string, outer: Rules[], failures: Failures): string[] {
-  const rules = [...readRules(folder, ".gitignore"), ...outer];
+/** The files that count although an ignore file names them, since git tracks them, and the folders on the way to them. */
+const trackedIn = (folder: string): Set<string> => new Set(trackedButIgnored(folder).flatMap(foldersUp));
+
+/** @param outer The rules from above, or `undefined` inside a folder that is ignored. */
+function walk(folder: string, outer: Rules[] | undefined, tracked: Set<string>, failures: Failures): string[] {
+  const rules = outer && [...readRules(folder, ".gitignore"), ...outer];
   const entries = failures.attempt(shown(folder), () => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
   return entries
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const file = path.join(folder, entry.name);
-      if (NEVER_OURS.has(entry.name) || isIgnored(file, entry.isDirectory(), rules)) return [];
+      const isLeftOut = !rules || isIgnored(file, entry.isDirectory(), rules);
+      if (NEVER_OURS.has(entry.name) || (isLeftOut && !tracked.has(file))) return [];
       if (!entry.isDirectory()) return entry.isFile() ? [file] : [];
-      return fs.existsSync(path.join(file, ".git")) || isOutputFolder(file) ? [] : walk(file, rules, failures);
+      if (fs.existsSync(path.join(file, ".git")) || isOutputFolder(file)) return [];
+      return walk(file, isLeftOut ? undefined : rules, tracked, failures);
     });
 }
 

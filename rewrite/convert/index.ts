@@ -1,6 +1,7 @@
 // Converts conditional spreads of one key, and `if` ladders, to the macros.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { findFilters } from "../../checks/filters/find";
+import type { Forms } from "../../project/settings";
 import { firstChoices, type Plan, type Rewritten } from "../plan";
 import { findMacros, type Macros } from "../../syntax/read/macros";
 import type { File } from "../../syntax/read/source";
@@ -11,6 +12,8 @@ import { changeLiteral } from "./literal";
 import { type ConvertSite, findSites, groupByLiteral, type Spelling } from "./sites";
 
 export interface ConvertOptions {
+  /** `"short"` writes only what clearly reads better. The default is `"all"`. */
+  forms?: Forms | undefined;
   /** ESLint's settings, which may name further methods that take a database filter. */
   settings?: unknown;
   /** Answers about types, which find more filters. */
@@ -23,14 +26,15 @@ export interface Conversion {
   write(chosen: ReadonlyMap<ConvertSite, Spelling>): Rewritten & { addsImport: boolean };
 }
 
-export function readConversion(file: File, macros: Macros, { settings, types }: ConvertOptions): Conversion {
+export function readConversion(file: File, macros: Macros, options: ConvertOptions): Conversion {
+  const { forms = "all", settings, types } = options;
   const { source } = file;
   const nodes = nodesIn(source.ast);
   let filters: ReadonlySet<t.Node> | undefined;
   const calls = nodes.filter((node) => node.type === "CallExpression");
   const isFilter = (node: t.Node): boolean =>
     (filters ??= findFilters({ source, macros, types }, calls, settings).keys).has(node);
-  const sites = findSites({ file, macros, isFilter }, nodes);
+  const sites = findSites({ file, macros, forms, isFilter }, nodes);
 
   function write(chosen: ReadonlyMap<ConvertSite, Spelling>): ReturnType<Conversion["write"]> {
     const importer = createImporter(file, macros);

@@ -10,6 +10,7 @@ import {
   enclosing,
   entriesOf,
   isAnonymous,
+  isDirectEval,
   isSpread,
   type Literal,
   nameOf,
@@ -18,6 +19,7 @@ import {
   unwrap,
 } from "../../syntax/read/syntax";
 import type { ConditionalKey } from "../../syntax/read/conditional-key";
+import { nodesIn } from "../../syntax/read/walk";
 import { type Ladder, readsObject, type Rung } from "./ladder";
 
 /** Why there is no fix, and whether the rewrite is still worth offering for a person to judge. */
@@ -27,6 +29,8 @@ export const OBSTACLES = {
   computedSibling: { suggests: true, why: "a computed key beside it might be the same key" },
   filter: { suggests: false, why: "it is part of a database filter, which matches more rows when it loses a key" },
   reads: { suggests: false, why: "the condition or the value may read the object, which would not exist yet" },
+  dynamic: { suggests: false, why: "a direct eval or a with statement hides which names the code reads" },
+  generated: { suggests: false, why: "the file says that it is generated" },
   prototype: { suggests: false, why: "the literal has a prototype, whose setters an assignment would run" },
   functionName: { suggests: false, why: "the function would take the key's name" },
   marker: { suggests: false, why: "its value is a marker or placeholder, which cannot stand in a branch" },
@@ -105,6 +109,12 @@ function siblingObstacle(source: Source, siblings: t.Node[], name: string): Obst
   return siblings.some(isUnknown) ? "computedSibling" : undefined;
 }
 
+const isWith = (node: t.Node): node is t.WithStatement => node.type === "WithStatement";
+
+/** Whether the names in some code are only settled as it runs. */
+const isDynamic = (code: t.Node): boolean =>
+  enclosing(code, isWith) !== undefined || nodesIn(code).some((node) => isWith(node) || isDirectEval(node));
+
 export function spreadObstacle(
   source: Source,
   macros: Macros,
@@ -112,6 +122,7 @@ export function spreadObstacle(
 ): Obstacle | undefined {
   const literal = spread.parent as Literal;
   const name = settledName(source, properties[0]);
+  if (isDynamic(spread)) return "dynamic";
   if (properties.some(({ method, kind }) => method || kind !== "init")) return "method";
   if (properties.some(({ value }) => isMarker(macros, unwrap(value)))) return "marker";
   const siblings = entriesOf(literal).filter((entry) => entry !== spread);
@@ -131,6 +142,7 @@ export function rungObstacle(source: Source, ladder: Ladder, rung: Rung): Obstac
   const isPrototype = (entry: t.Node): boolean => nameOf(entry) === "__proto__";
   if (literal.properties.some(isPrototype)) return "prototype";
   if (rungs.some((other) => other !== rung && other.name === rung.name)) return "duplicate";
+  if (isDynamic(ladder.variable.scope.block)) return "dynamic";
   if (readsObject(ladder, rung)) return "reads";
   if (isAnonymous(unwrap(rung.value))) return "functionName";
   return siblingObstacle(source, literal.properties, rung.name);

@@ -10,6 +10,8 @@ export const WORSE = {
   repeats: "it has no short form, so the value would be repeated",
   nested: "it would nest one ternary in another",
   long: "the value is so long that absent would trail far below its condition",
+  ternary: 'it has no short form, and "forms" is "short"',
+  apart: 'a like condition beside it stays, and "forms" is "short"',
 } as const;
 
 const PART = /^(?:Property|JSXAttribute|(?:Expression|Return|Throw)Statement|VariableDeclaration)$/;

@@ -1,7 +1,9 @@
 // Finds the conditional spreads and the ladders of a file, and decides how each may be written.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { type Note, placeOf, type Site } from "../plan";
+import type { Forms } from "../../project/settings";
+import { type Note, placeOf, type Reason, type Site } from "../plan";
 import { holdsDirective, isUnderDirective, lineAround } from "../../syntax/read/directives";
+import { isGenerated } from "../../syntax/read/generated";
 import type { Macros } from "../../syntax/read/macros";
 import type { File, Source } from "../../syntax/read/source";
 import { isSpread, isStatementList, type Literal, nameOf } from "../../syntax/read/syntax";
@@ -15,6 +17,7 @@ import { type Ladder, laddersIn, type Rung } from "./ladder";
 import { type Obstacle, OBSTACLES, rungObstacle, settledName, spreadObstacle } from "./obstacles";
 import { type Key, printProperty } from "./print";
 import { whyWorse, WORSE } from "./reading";
+import { companionsOf, goesOn, isWorthATernary } from "./short";
 
 export type Spelling = "absent" | "compact around" | "compact spread";
 type Why = Obstacle | keyof typeof WORSE;
@@ -35,8 +38,19 @@ export type ConvertSite = SpreadSite | LadderSite;
 export interface Reader {
   file: File;
   macros: Macros;
+  forms: Forms;
   /** Whether a property or a literal is part of a database filter. */
   isFilter(node: t.Node): boolean;
+}
+
+const reasonFor = (code: Why): Reason => ({
+  code,
+  why: code in WORSE ? WORSE[code as keyof typeof WORSE] : OBSTACLES[code as Obstacle].why,
+});
+
+function leave(site: ConvertSite, why: Why): void {
+  site.spellings = [];
+  site.left = reasonFor(why);
 }
 
 function summarize(
@@ -54,7 +68,7 @@ function summarize(
     keys: added.map(keyOf),
     notes: added.flatMap(notesOf),
     spellings: why ? [] : ["absent"],
-    left: why && { code: why, why: why in WORSE ? WORSE[why as keyof typeof WORSE] : OBSTACLES[why as Obstacle].why },
+    left: why && reasonFor(why),
   };
 }
 
@@ -68,11 +82,13 @@ function upsetsDirective(source: Source, spread: t.Node, key: Key): boolean {
   return spansLines(source, spread.range) || line[1] - line[0] - (end - start) + printed.length > WIDTH;
 }
 
-function readSpread({ file: { source }, macros, isFilter }: Reader, key: ConditionalKey): SpreadSite {
+function readSpread({ file: { source }, macros, forms, isFilter }: Reader, key: ConditionalKey): SpreadSite {
   const { spread, properties, choice } = key;
   const added: Key = { node: properties[0], form: formOf(source, choice) };
+  const isUnwanted = forms === "short" && added.form.kind === "ternary" && !isWorthATernary(source, spread, added);
   const why =
     (properties.some(isFilter) ? "filter" : undefined) ??
+    (isUnwanted ? "ternary" : undefined) ??
     whyWorse(source, added.form) ??
     spreadObstacle(source, macros, key) ??
     (upsetsDirective(source, spread, added) ? "directive" : undefined);
@@ -86,13 +102,14 @@ function readSpread({ file: { source }, macros, isFilter }: Reader, key: Conditi
 }
 
 /** Takes the rungs up to the first that must stay, since a later one cannot move past it. */
-function readLadder({ file, isFilter }: Reader, ladder: Ladder): LadderSite {
+function readLadder({ file, forms, isFilter }: Reader, ladder: Ladder): LadderSite {
   const { source } = file;
   const { declaration, literal, rungs } = ladder;
   const keys = rungs.map(({ target, choice }): Key => ({ node: target, form: formOf(source, choice) }));
   const endOf = ({ statement }: Rung): number => endOfRemarks(source, endOfStatement(source, statement));
   const reasons = rungs.map((rung, index): Why | undefined => {
     if (isFilter(literal)) return "filter";
+    if (forms === "short" && keys[index]!.form.kind === "ternary") return "ternary";
     if (!holds(scriptAround(file, declaration), rung.statement.range)) return "script";
     const isCovered =
       isUnderDirective(source, declaration.range[0]) || holdsDirective(source, [declaration.range[0], endOf(rung)]);
@@ -101,6 +118,7 @@ function readLadder({ file, isFilter }: Reader, ladder: Ladder): LadderSite {
     );
   });
   const stop = reasons.findIndex((why) => why !== undefined);
+  const isPartial = forms === "short" && (stop >= 0 || goesOn(ladder));
   const count = stop < 0 ? rungs.length : Math.max(stop, 1);
   return {
     kind: "ladder",
@@ -108,7 +126,7 @@ function readLadder({ file, isFilter }: Reader, ladder: Ladder): LadderSite {
     literal,
     ...placeOf(declaration),
     range: [declaration.range[0], endOf(rungs[count - 1]!)],
-    ...summarize(source, keys.slice(0, count), reasons[0]),
+    ...summarize(source, keys.slice(0, count), reasons[0] ?? (isPartial ? "apart" : undefined)),
   };
 }
 
@@ -132,6 +150,27 @@ function offerCompact(source: Source, literal: t.ObjectExpression, sites: Conver
   }
 }
 
+/** Leaves each spread of one literal whose companions do not all change, and names the partners of the rest. */
+function keepTogether(source: Source, sites: SpreadSite[]): void {
+  const needs = new Map(sites.map((site) => [site, companionsOf(source, site.key.spread, site.added[0]!)]));
+  const dependentsOf = (spread: t.Node): SpreadSite[] => {
+    const found = new Set<SpreadSite>();
+    const causes = [spread];
+    for (const cause of causes)
+      for (const [site, companions] of needs)
+        if (site.key.spread !== spread && !found.has(site) && companions.some((it) => it === cause)) {
+          found.add(site);
+          causes.push(site.key.spread);
+        }
+    return [...found];
+  };
+  const changing = new Set<t.Node>(sites.map(({ key }) => key.spread));
+  const staying = new Set([...needs.values()].flat().filter((spread) => !changing.has(spread)));
+  for (const site of [...staying].flatMap(dependentsOf)) leave(site, "apart");
+  for (const site of sites.filter(({ left }) => !left))
+    site.partners = dependentsOf(site.key.spread).filter(({ left }) => !left);
+}
+
 /** @param nodes All those of the file. */
 export function findSites(reader: Reader, nodes: t.Node[]): ConvertSite[] {
   const { file } = reader;
@@ -145,7 +184,11 @@ export function findSites(reader: Reader, nodes: t.Node[]): ConvertSite[] {
     return key && settledName(source, key.properties[0]) !== "__proto__" && !isInTemplate ? [key] : [];
   });
   const sites = [...keys.map((key) => readSpread(reader, key)), ...ladders.map((it) => readLadder(reader, it))];
-  for (const [literal, group] of groupByLiteral(sites.filter(({ left }) => !left)))
-    if (literal.type === "ObjectExpression") offerCompact(source, literal, group);
+  if (sites.length > 0 && isGenerated(file)) for (const site of sites) leave(site, "generated");
+  for (const [literal, group] of groupByLiteral(sites.filter(({ left }) => !left))) {
+    const spreads = group.filter((site) => site.kind === "spread");
+    if (reader.forms === "short") keepTogether(source, spreads);
+    else if (literal.type === "ObjectExpression") offerCompact(source, literal, group);
+  }
   return sites.sort((a, b) => a.range[0] - b.range[0]);
 }

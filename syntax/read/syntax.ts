@@ -94,6 +94,12 @@ export function isUndefined(source: Source, node: t.Node): boolean {
   return node.type === "Identifier" && node.name === "undefined" && !variableOf(source, node);
 }
 
+/** Whether it is a direct `eval`, whose text can read and declare the names around it. */
+export function isDirectEval(node: t.Node): boolean {
+  const callee = node.type === "CallExpression" && !node.optional ? unwrap(node.callee) : undefined;
+  return callee?.type === "Identifier" && callee.name === "eval";
+}
+
 export const isNull = (node: t.Node): boolean => node.type === "Literal" && node.raw === "null";
 
 /** Each expression whose value may become that of `node`, through `?:`, `??`, `||` and the right of `&&`. */
