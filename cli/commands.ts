@@ -37,13 +37,14 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   },
   convert: {
     flags: ["dry-run", "force", "no-check"],
-    values: ["filter-methods"],
+    values: ["filter-methods", "forms"],
     load: () => require("./convert"),
     help: `convert [files or folders]
   Rewrites conditional spreads and if ladders with the macros, as far as your compiler agrees.
   --dry-run               Print the diff, and change nothing.
   --force                 Also change files that are not committed to git.
   --no-check              Do not ask the compiler.
+  --forms short|all       short writes only what clearly reads better (default: the setting, else all).
   --filter-methods A,B:1  Your own methods that take a database filter, which is never converted.`,
   },
   eject: {

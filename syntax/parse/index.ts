@@ -35,8 +35,12 @@ interface BabelComment {
 }
 
 const TOKEN_TYPES: Record<string, string> = { string: "String", template: "Template", jsxText: "JSXText" };
-/** TypeScript accepts these, or leaves them to its checker. A script of a component may export the other's names. */
-const HARMLESS = /^(?:UnsupportedParameterDecorator|ModuleExportUndefined|VarRedeclaration|DuplicateExport)$/;
+/**
+ * TypeScript accepts these, or leaves them to its checker. A script of a component may export the other's names,
+ * and a file that is no module may use `with`.
+ */
+const HARMLESS =
+  /^(?:UnsupportedParameterDecorator|ModuleExportUndefined|VarRedeclaration|DuplicateExport|StrictWith)$/;
 
 /** @param code A script, with blanks for whatever stands before it in its file. */
 function parseScript(code: string, name: string): Source["ast"] {
