@@ -1,8 +1,10 @@
 // The checks that need no engine, and so run in a browser as they are. Each is also the lint rule of the same name.
 import type { Check, Finding, Subject } from "./check";
+import { hiddenKeys } from "./hidden-keys";
 import { isSilenced } from "./silence";
+import { unsafeAbsent } from "./unsafe-absent";
 
-export const ANALYSES: readonly Check[] = [];
+export const ANALYSES: readonly Check[] = [hiddenKeys, unsafeAbsent];
 
 /** What these checks find in a file that stands alone, in its order, without what a comment silences. */
 export function findingsIn(subject: Subject, checks: readonly Check[] = ANALYSES): Finding[] {

@@ -1,6 +1,7 @@
 // What every check is given, and what it gives. The command, the lint rules and the playground all run checks through
 // this, so nothing here or in a check's analysis may need Node.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { Types } from "../compiler/types";
 import { findMacros, type Macros } from "../syntax/read/macros";
 import type { File } from "../syntax/read/source";
 import { nodesIn } from "../syntax/read/walk";
@@ -37,7 +38,7 @@ export interface Modules {
 /** What a front knows beyond a file's text. Each part is optional, and a check does what it can without it. */
 export interface Surroundings {
   /** Opens the file's types. That may load a compiler, so it is called only once a check reads `subject.types`. */
-  openTypes?: (() => unknown) | undefined;
+  openTypes?: (() => Types | undefined) | undefined;
   /** Only the command looks into other files. */
   modules?: Modules | undefined;
   /** The version of a package that this file could import. */
@@ -54,7 +55,7 @@ export interface Subject extends Omit<Surroundings, "openTypes"> {
   macros: Macros;
   /** Every node, each before its children. */
   readonly nodes: readonly t.Node[];
-  readonly types: unknown;
+  readonly types: Types | undefined;
 }
 
 export interface Check {

@@ -4,6 +4,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { type Check, messageOf, subjectOf } from "../checks/check";
 import { fileOf } from "./read/file";
 import { versionsFor } from "./read/installed";
+import { typesOf } from "./read/types";
 
 export type Rule = TSESLint.RuleModule<string, [Record<string, unknown>?]>;
 
@@ -24,6 +25,7 @@ export function ruleOf(check: Check, meta: Partial<Rule["meta"]> = {}): Rule {
         const source = context.sourceCode;
         if (!check.mayApply(source.text)) return;
         const subject = subjectOf(fileOf(context), {
+          openTypes: () => typesOf(source),
           versionOf: versionsFor(path.resolve(context.cwd, context.physicalFilename)),
           settings: context.settings,
           options: context.options[0],

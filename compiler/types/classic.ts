@@ -33,10 +33,10 @@ function answersOf(program: ts.Program): Answers {
  */
 export function classicTypes(program: ts.Program, fileName: string, text: string): Types | undefined {
   const file = program.getSourceFile(fileName) as CompilerFile | undefined;
-  return file && typesOfFile(answersOf(program), file, finderByRange(file, text));
+  return file && typesOfFile(answersOf(program), finderByRange(file, text));
 }
 
 /** For a parser that knows which of the program's nodes each of its own was made from, as typescript-eslint does. */
-export function mappedTypes(program: ts.Program, file: ts.SourceFile, nodeOf: NodeFinder): Types {
-  return typesOfFile(answersOf(program), file as unknown as CompilerFile, nodeOf);
+export function mappedTypes(program: ts.Program, nodeOf: NodeFinder): Types {
+  return typesOfFile(answersOf(program), nodeOf);
 }

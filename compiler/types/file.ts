@@ -2,12 +2,12 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Signature, Type, Types } from ".";
 import { type Answers, type DeclarationAnswer, remembered } from "./answers";
-import type { CompilerFile, NodeFinder } from "./nodes";
+import type { NodeFinder } from "./nodes";
 
 /** `SymbolFlags.Alias`, which is the same in every version. */
 const ALIAS = 2097152;
 
-export function typesOfFile(answers: Answers, file: CompilerFile, nodeOf: NodeFinder): Types {
+export function typesOfFile(answers: Answers, nodeOf: NodeFinder): Types {
   const { dialect } = answers;
   // The checker works out a literal's type anew each time that it is asked.
   const own = new Map<t.Node, Type>();
@@ -40,10 +40,15 @@ export function typesOfFile(answers: Answers, file: CompilerFile, nodeOf: NodeFi
       return origin?.declarations?.map(answers.declaration) ?? [];
     },
     isWithin(declaration, node) {
-      if (dialect.pathOf((declaration as DeclarationAnswer).raw) !== file.path) return false;
-      const { pos, end } = nodeOf(node);
-      return declaration.node.pos >= pos && declaration.node.end <= end;
+      const holder = nodeOf(node);
+      if (dialect.pathOf((declaration as DeclarationAnswer).raw) !== holder.getSourceFile().path) return false;
+      return declaration.node.pos >= holder.pos && declaration.node.end <= holder.end;
     },
-    hasErrorAt: (node) => (errors ??= dialect.errorsIn(file)).includes(nodeOf(node).getStart()),
+    hasErrorAt(node) {
+      // The checker links each node to its parent, and so to its file, when it is made.
+      void dialect.checker;
+      const found = nodeOf(node);
+      return (errors ??= dialect.errorsIn(found.getSourceFile())).includes(found.getStart());
+    },
   };
 }

@@ -48,5 +48,5 @@ export function nativeTypes(project: NativeProject, fileName: string, text: stri
   const file = project.program.getSourceFile(fileName) as CompilerFile | undefined;
   if (!file) return undefined;
   if (!projects.has(project)) projects.set(project, new Answers(dialectOf(project)));
-  return typesOfFile(projects.get(project)!, file, finderByRange(file, text));
+  return typesOfFile(projects.get(project)!, finderByRange(file, text));
 }

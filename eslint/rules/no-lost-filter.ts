@@ -3,10 +3,10 @@ import { MACRO_NAME } from "../../macro/specifier";
 import { findFilters } from "../../checks/filters/find";
 import { readFilterMethods } from "../../checks/filters/settings";
 import { fileOf } from "../read/file";
-import { filterTypesOf } from "../read/filter-types";
+import { filterTypesOf } from "../../checks/filters/typed";
 import { findMacros } from "../../syntax/read/macros";
 import { nameOf } from "../../syntax/read/syntax";
-import { typingOf } from "../types/typing";
+import { typesOf } from "../read/types";
 
 export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
   meta: {
@@ -31,7 +31,7 @@ export const noLostFilter: TSESLint.RuleModule<"marked" | "judged"> = {
       "Program:exit"(): void {
         const macros = findMacros(source);
         for (const [node, { method, cause }] of findFilters(
-          { source, macros, types: filterTypesOf(typingOf(file, macros)) },
+          { source, macros, types: filterTypesOf(typesOf(file.source)) },
           calls,
           context.settings,
         ).losses) {

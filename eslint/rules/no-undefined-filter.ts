@@ -5,9 +5,9 @@ import { findUndefinedLosses, type UndefinedKeys, type UndefinedLoss } from "../
 import { findMacros } from "../../syntax/read/macros";
 import { nameOf } from "../../syntax/read/syntax";
 import { fileOf } from "../read/file";
-import { filterTypesOf } from "../read/filter-types";
+import { filterTypesOf } from "../../checks/filters/typed";
 import { versionsFor } from "../read/installed";
-import { typingOf } from "../types/typing";
+import { typesOf } from "../read/types";
 
 export const noUndefinedFilter: TSESLint.RuleModule<UndefinedLoss["kind"], [{ undefinedKeys?: UndefinedKeys }?]> = {
   meta: {
@@ -39,7 +39,7 @@ export const noUndefinedFilter: TSESLint.RuleModule<UndefinedLoss["kind"], [{ un
         const reader = {
           source: file.source,
           macros,
-          types: filterTypesOf(typingOf(file, macros)),
+          types: filterTypesOf(typesOf(file.source)),
           versionOf: versionsFor(path.resolve(context.cwd, context.physicalFilename)),
         };
         const losses = findUndefinedLosses(reader, calls, context.settings, context.options[0]?.undefinedKeys);

@@ -9,7 +9,6 @@ import { readConditionalKey } from "../../syntax/read/conditional-key";
 import { type Obstacle, OBSTACLES } from "../../rewrite/convert/obstacles";
 import { WORSE } from "../../rewrite/convert/reading";
 import type { SpreadSite } from "../../rewrite/convert/sites";
-import { findMacros } from "../../syntax/read/macros";
 import type { Script } from "../../syntax/read/source";
 import type { Spread } from "../../syntax/read/syntax";
 import { whyUnseen } from "../../rewrite/unseen";
@@ -17,12 +16,15 @@ import { usesCommonJs } from "../../syntax/write/imports";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { buildError } from "../read/engine";
 import { type File, fileOf } from "../read/file";
-import { filterTypesOf } from "../read/filter-types";
+import { filterTypesOf } from "../../checks/filters/typed";
 import { packageRootOf, packageTypeOf, readIfAny, scriptsIfAny, surroundingsOf } from "../read/package";
-import { typeObstacle } from "../types/compiles";
-import { hiddenKey } from "../types/keys";
-import { type Typing, typingOf } from "../types/typing";
-import { droppedValue } from "../types/values";
+import { typeObstacle } from "../../rewrite/compiles";
+import { hiddenKey } from "../../checks/hidden-keys/hidden";
+import { type Typing, typingOf } from "../../checks/destinations/typing";
+import { droppedValue } from "../../checks/dropped-values";
+import { subjectOf } from "../../checks/check";
+import { isGlobalScript } from "../read/global-script";
+import { typesOf } from "../read/types";
 
 type Options = [{ allFiles?: boolean; onlyFixable?: boolean }?];
 type MessageId = "prefer" | "preferByHand" | "undeclared" | "drops" | "rewrite" | "keepValue";
@@ -55,10 +57,9 @@ function examine(file: File, typing: Typing | undefined, site: SpreadSite, addsI
   const hidden = typing && hiddenKey(typing, site.key.properties[0]);
   if (hidden) return { site, obstacle: "undeclared", nearest: hidden.nearest };
   if (site.left) return { site, obstacle: site.left.code as Obstacle };
-  return {
-    site,
-    obstacle: typing ? typeObstacle(typing, site.key, addsImport) : file.isChecked ? "untyped" : undefined,
-  };
+  if (!typing) return { site, obstacle: file.isChecked ? "untyped" : undefined };
+  const obstacle = typeObstacle(typing, site.key) ?? (addsImport && isGlobalScript(file) ? "script" : undefined);
+  return { site, obstacle };
 }
 
 /** Asks the engine about all the rewrites that are on offer, at once. */
@@ -89,7 +90,7 @@ function report(context: Context, typing: Typing | undefined, conversion: Conver
     obstacle && isOffered ? [{ messageId: "rewrite", fix: fixFor(site) }] : [];
   const added = site.added[0]!;
   const { form } = added;
-  const value = typing && isOffered && form.kind === "||" ? droppedValue(typing, form.value) : undefined;
+  const value = typing && isOffered && form.kind === "||" ? droppedValue(typing.types, form.value) : undefined;
   if (value && form.kind === "||" && form.otherwise.kind === "absent") {
     const fix = fixFor({ ...site, added: [{ ...added, form: { ...form, kind: "??" } }] });
     suggest.push({ messageId: "keepValue", data: { value }, fix });
@@ -115,14 +116,15 @@ function check(context: Context, file: File): void {
   // A file that looks like any other gets the reason. A config and its like are plainly outside the build.
   if (unseen && (onlyFixable || !/^(?:asset|playwright)$/.test(unseen.code))) return;
 
-  const macros = findMacros(source);
-  const typing = typingOf(file, macros);
+  const subject = subjectOf(file, { openTypes: () => typesOf(source) });
+  const { macros, types } = subject;
+  const typing = typingOf(subject);
   const packageType = root && packageTypeOf(root);
   const scripts = isComponent ? scriptsIfAny(source.text, location) : undefined;
   const conversion = readConversion({ source, name, scripts, packageType }, macros, {
     forms,
     settings: { "partial-call": { filterMethods: [...filterMethods, ...methodsOfLinter(context)] } },
-    types: filterTypesOf(typing),
+    types: filterTypesOf(types),
   });
   // What would read worse is not worth a report, nor is generated code. In a filter `absent` is no better than the spread.
   const sites = conversion.sites

@@ -4,21 +4,21 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { createProject, FROM, IMPORT_ALL, lint, need, plugin, ROOT } from "./support";
 
-const { destinationsOf } = need("./dist/eslint/types/destinations");
-const { demandsOf } = need("./dist/eslint/types/demands");
-const { typingOf } = need("./dist/eslint/types/typing");
+const { subjectOf } = need("./dist/checks/check");
+const { destinationsOf } = need("./dist/checks/destinations");
+const { demandsOf } = need("./dist/checks/destinations/demands");
 const { fileOf } = need("./dist/eslint/read/file");
-const { findMacros } = need("./dist/syntax/read/macros");
+const { typesOf } = need("./dist/eslint/read/types");
 
 /** The rules catch whatever the checker throws, which would hide a fault of ours. This one asks about every key, and catches nothing. */
 function followEveryKey(kinds) {
   const create = (context) => {
-    const typing = typingOf(fileOf(context), findMacros(context.sourceCode));
+    const typing = subjectOf(fileOf(context), { openTypes: () => typesOf(context.sourceCode) });
     return {
       "ObjectExpression > *, JSXOpeningElement > JSXAttribute, JSXSpreadAttribute"(entry) {
         for (const place of destinationsOf(typing, entry, entry.key?.name ?? "k")) {
           kinds.add(place.kind);
-          if (place.type) demandsOf(typing, place, place.type, "matched");
+          if (place.type) demandsOf(typing.types, place, place.type, "matched");
         }
       },
     };

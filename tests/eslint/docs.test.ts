@@ -60,7 +60,7 @@ describe("docs/types.md", () => {
       "false",
     );
     expect(stdout.match(/(?<=^app.tsx\()\d+/gm)).toEqual(["2", "4", "6"]);
-    expect(linesReported(exact)).toEqual([2, 5, 6]);
+    expect(linesReported(exact)).toEqual([2, 4, 5, 6]);
   });
 
   test("without strictNullChecks the compiler accepts it all, and the rule finds only the key", () => {

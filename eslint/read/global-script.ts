@@ -1,9 +1,10 @@
 // Whether adding an `import` to a file can break its types.
-import type ts from "typescript";
-import type { Typing } from "./typing";
+import type { File } from "./file";
 
 /** An import makes a script a module, hiding its names from other files. In CommonJS, some options refuse one. */
-export function isGlobalScript({ file: { source, name }, program, checker, nodeOf }: Typing): boolean {
+export function isGlobalScript({ source, name }: File): boolean {
+  const { program, esTreeNodeToTSNodeMap: nodes } = source.parserServices ?? {};
+  if (!program || !nodes) return false;
   const { body } = source.ast;
   if (body.some(({ type }) => /^(?:Import|Export)/.test(type))) return false;
   if (
@@ -11,8 +12,8 @@ export function isGlobalScript({ file: { source, name }, program, checker, nodeO
     (name.endsWith(".cts") || body.some(({ type }) => /^TS(?:ImportEquals|ExportAssignment)/.test(type)))
   )
     return true;
-  const own = nodeOf(source.ast) as ts.SourceFile;
-  if (checker.getSymbolAtLocation(own)) return false;
+  const own = nodes.get(source.ast);
+  if (program.getTypeChecker().getSymbolAtLocation(own)) return false;
   // These may merge with a library's.
   if (body.some(({ type }) => type === "TSInterfaceDeclaration" || type === "TSModuleDeclaration")) return true;
   const names = new Set(

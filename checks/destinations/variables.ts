@@ -1,22 +1,26 @@
 // Follows a literal into a name: a variable, a pattern, a function or a member of a class.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { type Func, nameOf, type Variable, variableOf } from "../../syntax/read/syntax";
+import { constantText, type Func, nameOf, type Variable, variableOf } from "../../syntax/read/syntax";
+import { COMPONENT_FILE } from "../../transform/kinds";
 import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
 import type { Typing } from "./typing";
 
 const isExported = (statement: t.Node): boolean => statement.parent?.type.startsWith("Export") === true;
 
 /** Goes on at every read of a variable whose type is inferred. */
-export function intoVariable({ file }: Typing, trail: Trail, variable: Variable | undefined): Move[] {
+export function intoVariable({ file, nodes }: Typing, trail: Trail, variable: Variable | undefined): Move[] {
   if (variable?.defs.length !== 1) return [unknown(trail)];
   const { node } = variable.defs[0]!;
   const moves: Move[] = variable.references.filter((it) => it.isRead()).map((it) => inferredAt(trail, it.identifier));
   if (isExported(node.type === "VariableDeclarator" ? node.parent : node)) moves.push({ ...trail, kind: "export" });
   // A second value must fit the inferred type, and a component's template sees the top of its script.
   const isWritten = variable.references.some((it) => it.isWrite() && !it.init);
-  return isWritten || (file.isComponent && variable.scope.block.type === "Program")
-    ? [...moves, unknown(trail)]
-    : moves;
+  const isInTemplate = COMPONENT_FILE.test(file.name) && variable.scope.block.type === "Program";
+  // Not every parser counts `typeof name` in a type among the references.
+  const isQuery = (it: t.Node): boolean =>
+    it.type === "TSTypeQuery" && file.source.getText(it.exprName).split(".")[0] === variable.name;
+  const isQueried = file.source.text.includes(`typeof ${variable.name}`) && nodes.some(isQuery);
+  return isWritten || isInTemplate || isQueried ? [...moves, unknown(trail)] : moves;
 }
 
 export function intoFunctionName(typing: Typing, trail: Trail, func: Func): Move[] {
@@ -34,7 +38,7 @@ export function intoPattern(typing: Typing, trail: Trail, pattern: t.Node): Move
   return pattern.properties.flatMap((property): Move[] => {
     if (property.type === "RestElement") return intoPattern(typing, trail, property.argument);
     if (!mayRead(trail, property)) return [];
-    return step ? intoPattern(typing, beyond(trail), property.value) : [{ ...trail, kind: "read" }];
+    return step ? intoPattern(typing, beyond(trail), property.value) : [{ ...trail, kind: "read", access: property }];
   });
 }
 
@@ -60,11 +64,11 @@ type Assignment = t.VariableDeclarator | t.AssignmentPattern | t.AssignmentExpre
 
 export function intoAssignment(typing: Typing, trail: Trail, parent: Assignment): Move[] {
   const left = parent.type === "VariableDeclarator" ? parent.id : parent.left;
-  const type = typing.expectedAt(trail.node);
+  const type = typing.types.expectedAt(trail.node);
   // A variable that is declared with a union is narrowed to the members that its value matches.
   const declared: Move[] = [
     target(trail, type),
-    ...(type?.isUnion() ? [{ ...trail, kind: "rival" as const, type }] : []),
+    ...(type && type.members.length > 1 ? [{ ...trail, kind: "rival" as const, type }] : []),
   ];
   if ("typeAnnotation" in left && left.typeAnnotation) return declared;
   if (parent.type === "VariableDeclarator") return intoPattern(typing, trail, left);
@@ -76,31 +80,31 @@ export function intoAssignment(typing: Typing, trail: Trail, parent: Assignment)
   return [...(evolving ? intoVariable(typing, trail, evolving) : declared), { ...trail, node: parent }];
 }
 
+/** The member that a type or a pattern may name. */
+function indirectName(node: t.Node): string | undefined {
+  if (node.type === "TSLiteralType") return constantText(node.literal);
+  if (node.type === "TSQualifiedName") return node.right.name;
+  return node.parent?.type === "ObjectPattern" ? nameOf(node) : undefined;
+}
+
 /** Goes on at each use of the member in this file. Unless it is private, other code may use it too. */
 export function intoClassMember(
   typing: Typing,
   trail: Trail,
   member: t.PropertyDefinition | t.MethodDefinition,
 ): Move[] {
-  const { source } = typing.file;
   const name = nameOf(member);
   const owner = member.parent.parent;
   const isPrivate = member.accessibility === "private" || member.key.type === "PrivateIdentifier";
   const outside: Move[] = isPrivate ? [] : [{ ...trail, kind: isExported(owner) ? "export" : "unknown" }];
   if (!name || (member.type === "MethodDefinition" && member.kind !== "method")) return [...outside, unknown(trail)];
-  const inherited = (member.static ? [] : [...owner.implements, ...(owner.superClass ? [owner] : [])]).flatMap((it) => {
-    const type = typing.typeOf(it);
-    return it === owner ? (type.getBaseTypes() ?? []) : [type];
+  // Babel leaves out an empty list.
+  const implemented = (owner.implements ?? []).map((it) => typing.types.typeOf(it));
+  const inherited = member.static ? [] : [...implemented, ...(owner.superClass ? typing.types.typeOf(owner).bases : [])];
+  const uses = typing.nodes.flatMap((node): Move[] => {
+    if (node.type === "MemberExpression") return nameOf(node) === name ? [inferredAt(trail, node)] : [];
+    return indirectName(node) === name ? [unknown(trail)] : [];
   });
-  const uses = source.ast.tokens
-    .filter(({ value }) => value.replace(/["'`#]/g, "") === name.replace("#", ""))
-    .flatMap(({ range }): Move[] => {
-      const parent = source.getNodeByRangeIndex(range[0])!.parent!;
-      if (parent.type === "MemberExpression") return nameOf(parent) === name ? [inferredAt(trail, parent)] : [];
-      const isIndirect =
-        /^TS(?:LiteralType|QualifiedName)$/.test(parent.type) || parent.parent?.type === "ObjectPattern";
-      return isIndirect ? [unknown(trail)] : [];
-    });
   const instance = inside(inferredAt(trail, owner), { kind: "key", name });
   return [...outside, ...inherited.map((type): Move => ({ ...instance, kind: "bound", type })), ...uses];
 }

@@ -1,10 +1,11 @@
-// Where does this literal end up? Every question in this folder starts with `destinationsOf`, which follows a literal
+// Where does this literal end up? Every question about a key starts with `destinationsOf`, which follows a literal
 // through its file. To follow it through a new kind of syntax, add a case to `movesOf`.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { constantText, enclosing, isFunction, type Literal, nameOf, type Spread } from "../../syntax/read/syntax";
+import { nodesIn } from "../../syntax/read/walk";
 import { intoArgument, intoCall, intoMember } from "./calls";
 import { awaited, beyond, type Destination, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
-import { isPrimitive, membersOf, type Typing } from "./typing";
+import type { Typing } from "./typing";
 import { intoAssignment, intoClassMember, intoFunctionName, intoPattern } from "./variables";
 
 /** A value that holds itself, as in `list = [list]`, would otherwise be followed for ever. */
@@ -19,35 +20,33 @@ function intoSpread(typing: Typing, trail: Trail, spread: Spread): Move[] {
       ? intoArgument(typing, { ...beyond(trail), node: spread }, holder)
       : [unknown(trail)];
   if (step) return [{ ...trail, node: holder, path: [{ ...step, holder }, ...rest] }];
-  const members = membersOf(typing.typeOf(spread.argument));
-  const objects = members.filter((member) => !isPrimitive(member) && member.getProperties().length > 0);
+  const members = typing.types.typeOf(spread.argument).members;
+  const objects = members.filter((member) => !member.isPrimitive && member.properties.length > 0);
   const isOptional = trail.isOptional || (members.length > 1 && objects.length === 1);
   return [
     { ...trail, isOptional, node: spread, kind: "spread" },
-    { ...inferredAt(trail, holder), isOptional, literal: holder as Literal },
+    { ...inferredAt(trail, holder), isOptional, literal: holder as Literal, spreads: [...trail.spreads, spread] },
   ];
 }
 
 function intoReturn(typing: Typing, trail: Trail): Move[] {
   const func = enclosing(trail.node, isFunction);
   if (!func || func.generator) return [unknown(trail)];
-  const declared = func.returnType && typing.expectedAt(trail.node);
+  const declared = func.returnType && typing.types.expectedAt(trail.node);
   const value = func.async ? awaited(trail) : trail;
   if (func.returnType)
-    return [target(value, declared && func.async ? typing.checker.getAwaitedType(declared) : declared)];
+    return [target(value, func.async ? declared?.awaited : declared)];
   const result = inside(func.async ? inside(value, { kind: "awaited" }) : value, { kind: "return" });
   const returned = { ...inferredAt(result, func), isJoined: true };
   return [...(func.type === "FunctionDeclaration" ? [] : [returned]), ...intoFunctionName(typing, returned, func)];
 }
 
 /** In a literal's methods, `this` has the literal's type. */
-function intoThis({ file: { source } }: Typing, trail: Trail): Move[] {
+function intoThis(trail: Trail): Move[] {
   return (trail.node.type === "ObjectExpression" ? trail.node.properties : [])
-    .flatMap((it) =>
-      it.type === "Property" && it.value.type === "FunctionExpression" ? source.getTokens(it.value) : [],
-    )
-    .filter(({ value }) => value === "this")
-    .map(({ range }) => inferredAt(trail, source.getNodeByRangeIndex(range[0])!));
+    .flatMap((it) => (it.type === "Property" && it.value.type === "FunctionExpression" ? nodesIn(it.value) : []))
+    .filter(({ type }) => type === "ThisExpression")
+    .map((node) => inferredAt(trail, node));
 }
 
 /** What the parent of the trail's node does with it. */
@@ -56,7 +55,7 @@ function movesOf(typing: Typing, trail: Trail): Move[] {
   if (node.type === "JSXOpeningElement") return intoArgument(typing, trail, node);
   const parent = node.parent!;
   const onward = { ...trail, node: parent };
-  const expected = (): Move => target(trail, typing.expectedAt(node));
+  const expected = (): Move => target(trail, typing.types.expectedAt(node));
   switch (parent.type) {
     case "TSNonNullExpression":
     case "ChainExpression":
@@ -83,7 +82,7 @@ function movesOf(typing: Typing, trail: Trail): Move[] {
     case "TSTypeAssertion":
       if (typing.file.source.getText(parent.typeAnnotation) === "const") return [{ ...onward, isConst: true }];
       if (parent.typeAnnotation.type === "TSNeverKeyword") return [];
-      return [{ ...inferredAt(trail, parent), kind: "cast", type: typing.typeOf(parent) }];
+      return [{ ...inferredAt(trail, parent), kind: "cast", type: typing.types.typeOf(parent) }];
     case "TSSatisfiesExpression":
       return [expected(), onward];
     case "CallExpression":
@@ -129,7 +128,7 @@ function movesOf(typing: Typing, trail: Trail): Move[] {
 /** Each place where the literal around `entry` ends up, as far as that concerns `key`. They are found on demand. */
 export function* destinationsOf(typing: Typing, entry: t.Node, key: string): Generator<Destination> {
   const literal = entry.parent as Literal;
-  const moves: Move[] = [{ key, entry, literal, node: literal, path: [], isFresh: true }];
+  const moves: Move[] = [{ key, entry, literal, node: literal, path: [], spreads: [], isFresh: true }];
   const seen = new Set<string>();
   for (const move of moves) {
     const layers = move.path.map(({ kind, name }) => name ?? kind);
@@ -138,7 +137,7 @@ export function* destinationsOf(typing: Typing, entry: t.Node, key: string): Gen
     else if (layers.length > MAX_LAYERS || seen.size > MAX_PLACES) yield unknown(move);
     else if (!seen.has(place)) {
       seen.add(place);
-      moves.push(...intoThis(typing, move), ...movesOf(typing, move));
+      moves.push(...intoThis(move), ...movesOf(typing, move));
     }
   }
 }

@@ -1,15 +1,23 @@
 // Follows a literal into a call, a JSX element or a member expression, and out of a call's result.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import type { Signature } from "../../compiler/types";
 import { readMacroCall } from "../../syntax/read/macros";
 import { isFunction, nameOf, wrapped } from "../../syntax/read/syntax";
+import { candidatesOf } from "./callees";
 import { intoGeneric, intoResult } from "./generics";
 import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
-import { isAny, isUnreadable, membersOf, signaturesOf, type Typing } from "./typing";
+import type { Typing } from "./typing";
 import { evolvingVariable, intoPattern, intoVariable, mayRead } from "./variables";
 
 type Call = t.CallExpression | t.NewExpression;
-type Parameter = { callee: t.Node; signature: ts.Signature; position: number };
+type Parameter = { callee: t.Node; signature: Signature; position: number };
+
+export const signaturesOf = ({ types }: Typing, callee: t.Node): readonly Signature[] =>
+  types.typeOf(callee).nonNullable.signatures;
+
+/** Babel has the older name for these. */
+export const hasTypeArguments = (call: Call | t.JSXOpeningElement): boolean =>
+  !!(call.typeArguments ?? (call as { typeParameters?: unknown }).typeParameters);
 
 /** The parameter that an argument meets. In `partial(f, a)` and `partialCall(f, a)` it is one of `f`. */
 export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, argument: t.Node): Parameter | undefined {
@@ -19,10 +27,10 @@ export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, ar
   const before = all.slice(0, all.indexOf(argument));
   const [signature, ...others] = isApplied
     ? signaturesOf(typing, callee)
-    : [typing.checker.getResolvedSignature(typing.nodeOf(call) as ts.CallLikeExpression)];
+    : [typing.types.signatureAt(call)];
   if (!signature || others.length > 0 || callee === argument) return undefined;
   // After a spread the position is not known, which matters unless one rest parameter takes everything.
-  if (signature.parameters.length > 1 && before.some(({ type }) => type === "SpreadElement")) return undefined;
+  if (before.some(({ type }) => type === "SpreadElement") && signature.parameters.length > 1) return undefined;
   return { callee, signature, position: before.length - Number(isApplied) };
 }
 
@@ -36,19 +44,18 @@ export function intoArgument(typing: Typing, trail: Trail, call: Call | t.JSXOpe
 
   const isElement = call.type === "JSXOpeningElement";
   const isHtmlTag = callee.type === "JSXIdentifier" && /^[a-z]/.test(callee.name);
-  if (!isHtmlTag && (isAny(typing.typeOf(callee)) || isUnreadable(typing.typeOf(callee))))
-    return [target(trail, typing.typeOf(callee))];
+  const called = isHtmlTag ? undefined : typing.types.typeOf(callee);
+  if (called?.intrinsic === "any" || called?.isUnreadable) return [target(trail, called)];
   // A tag that is a string, or one of many components, has no signature that tells its attributes.
   if (isElement && !signature.declaration && signature.parameters.length === 0) return [target(trail, undefined)];
-  const type = isElement
-    ? typing.checker.getContextualType((typing.nodeOf(call) as ts.JsxOpeningElement).attributes)
-    : signature.getTypeParameterAtPosition(position);
+  const type = isElement ? typing.types.expectedAt(call) : signature.typeAt(position);
   const overloads = isHtmlTag || callee.type === "Super" ? [] : signaturesOf(typing, callee);
   const declared = overloads.find(({ declaration }) => declaration === signature.declaration);
-  const rivals = (overloads.length > 1 ? overloads : [])
+  const candidates = isHtmlTag ? [] : candidatesOf(typing.file.source, callee);
+  const rivals = [...(overloads.length > 1 ? overloads : []), ...candidates.flatMap((it) => signaturesOf(typing, it))]
     .filter((other) => other !== declared)
-    .map((other): Move => ({ ...trail, kind: "rival", type: other.getTypeParameterAtPosition(position) }));
-  if (!type || !declared?.typeParameters || call.typeArguments) return [target(trail, type), ...rivals];
+    .map((other): Move => ({ ...trail, kind: "rival", type: other.typeAt(position) }));
+  if (!type || !declared?.typeParameters.length || hasTypeArguments(call)) return [target(trail, type), ...rivals];
   return [...intoGeneric(typing, { ...trail, node: call }, declared, position, type), ...rivals];
 }
 
@@ -68,9 +75,9 @@ const NEUTRAL_METHOD =
 
 /** Whether a function is `Boolean`, or a guard such as `<T>(value: T | null): value is T`. */
 function takesAnything(typing: Typing, test: t.Node): boolean {
-  const [signature, ...others] = typing.typeOf(test).getCallSignatures();
+  const [signature, ...others] = typing.types.typeOf(test).callSignatures;
   if (signature?.parameters.length !== 1 || others.length > 0) return false;
-  return membersOf(signature.getTypeParameterAtPosition(0)).some((it) => it.isTypeParameter() && !it.getConstraint());
+  return signature.typeAt(0).members.some((it) => it.isTypeParameter && (it.bound === it || it.bound.isTop));
 }
 
 function intoCallback(typing: Typing, trail: Trail, method: string, callback: t.Node | undefined): Move[] {
@@ -86,7 +93,7 @@ function intoCallback(typing: Typing, trail: Trail, method: string, callback: t.
 
 export function intoMember(typing: Typing, trail: Trail, member: t.MemberExpression): Move[] {
   const [step] = trail.path;
-  if (!step) return mayRead(trail, member) ? [{ ...trail, kind: "read" }] : [];
+  if (!step) return mayRead(trail, member) ? [{ ...trail, kind: "read", access: member }] : [];
   if (step.kind === "key" || (step.kind === "element" && member.computed))
     return mayRead(trail, member) ? [inferredAt(beyond(trail), member)] : [];
   const method = nameOf(member) ?? "";
@@ -96,6 +103,6 @@ export function intoMember(typing: Typing, trail: Trail, member: t.MemberExpress
     return [unknown(trail)];
   return [
     ...(NEUTRAL_METHOD.test(method) ? intoCallback(typing, trail, method, call.arguments[0]) : [unknown(trail)]),
-    ...intoResult(typing, inferredAt(trail, call), typing.typeOf(member.object)),
+    ...intoResult(typing, inferredAt(trail, call), typing.types.typeOf(member.object)),
   ];
 }

@@ -1,7 +1,7 @@
 // The words of this folder. A *trail* says how far a literal has come, and a *destination* is where a trail ends.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type ts from "typescript";
-import type { Literal } from "../../syntax/read/syntax";
+import type { Type } from "../../compiler/types";
+import type { Literal, Spread } from "../../syntax/read/syntax";
 
 /** One layer of a value that holds the literal. */
 export interface Step {
@@ -30,6 +30,8 @@ export interface Trail {
   isConst?: boolean;
   /** It was spread under a condition, which made all of its keys optional. */
   isOptional?: boolean;
+  /** Each spread that has copied the key so far. */
+  spreads: Spread[];
 }
 
 export interface TypedDestination extends Trail {
@@ -40,7 +42,7 @@ export interface TypedDestination extends Trail {
    * - rival: `type` is another overload's parameter, or the union that a variable was narrowed from.
    */
   kind: "target" | "bound" | "cast" | "rival";
-  type: ts.Type;
+  type: Type;
   /** Whether this is an argument of a call whose type parameters are inferred. */
   infers?: boolean;
 }
@@ -54,6 +56,8 @@ export interface UntypedDestination extends Trail {
    * - unreadable: it meets a type that the checker cannot resolve.
    */
   kind: "read" | "spread" | "export" | "unknown" | "unreadable";
+  /** The member expression, or the key of a pattern, that makes a read. */
+  access?: t.Node;
 }
 
 export type Destination = TypedDestination | UntypedDestination;
@@ -61,7 +65,7 @@ export type Destination = TypedDestination | UntypedDestination;
 export type Move = Trail | Destination;
 
 export const unknown = (trail: Trail): Destination => ({ ...trail, kind: "unknown" });
-export const target = (trail: Trail, type: ts.Type | undefined): Destination =>
+export const target = (trail: Trail, type: Type | undefined): Destination =>
   type ? { ...trail, kind: "target", type } : { ...trail, kind: "unreadable" };
 
 export const inside = (trail: Trail, step: Step): Trail => ({ ...trail, path: [step, ...trail.path] });

@@ -1,12 +1,12 @@
-// What a literal's destinations say of one of its keys: that it is hidden, that it is required, or that it is exported.
+// Whether one key ends up in a type that does not declare it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import { attempt } from "../../compiler/types/attempt";
 import { entriesOf, type Literal, nameOf } from "../../syntax/read/syntax";
-import { isSlip, nearestName } from "../spelling";
-import { declaresKey, type Demand, demandsOf } from "./demands";
-import { destinationsOf } from "./destinations";
-import { isFreeAttribute } from "./trail";
-import { attempt, type Typing } from "./typing";
-import { isFilled } from "./values";
+import { isSlip, nearestName } from "./spelling";
+import { declaresKey, demandsOf } from "../destinations/demands";
+import { destinationsOf } from "../destinations";
+import { isFreeAttribute } from "../destinations/trail";
+import type { Typing } from "../destinations/typing";
 
 export interface HiddenKey {
   /** The declared name that was probably meant. */
@@ -17,7 +17,7 @@ function findHidden(typing: Typing, entry: t.Node, key: string, needsSlip: boole
   const declared: string[] = [];
   let [hasTarget, isSatisfied] = [false, false];
   for (const place of destinationsOf(typing, entry, key)) {
-    const demands = "type" in place ? demandsOf(typing, place, place.type) : [];
+    const demands = "type" in place ? demandsOf(typing.types, place, place.type) : [];
     if (place.kind === "read" || demands.some((it) => it.kind === "object" && it.property)) return undefined;
     // A dictionary takes any key. That says little in a constraint, or once `satisfies` has named the literal's type.
     const isDictionary = demands.some(declaresKey);
@@ -26,7 +26,7 @@ function findHidden(typing: Typing, entry: t.Node, key: string, needsSlip: boole
 
     const types = demands.flatMap((demand) => (demand.kind === "object" ? [demand.type] : []));
     const isClosed = !isDictionary && types.length > 0 && types.length === demands.length;
-    if (isClosed) declared.push(...types.flatMap((type) => type.getProperties().map(({ name }) => name)));
+    if (isClosed) declared.push(...types.flatMap((type) => type.properties.map(({ name }) => name)));
     if (isClosed && place.kind === "target" && !isFreeAttribute(place)) {
       // TypeScript reports this one itself.
       if (place.isFresh) return undefined;
@@ -48,19 +48,9 @@ function findHidden(typing: Typing, entry: t.Node, key: string, needsSlip: boole
 export function hiddenKey(typing: Typing, entry: t.Node, needsSlip = false): HiddenKey | undefined {
   const key = nameOf(entry);
   if (key === undefined || key === "__proto__") return undefined;
-  return attempt(() => findHidden(typing, entry, key, needsSlip), undefined);
-}
-
-/** Why a key that may be left out must not be: a type requires it, or other files are told that it is always there. */
-export function relianceOn(typing: Typing, entry: t.Node, key: string): "required" | "exported" | undefined {
-  const isRequired = (demand: Demand): boolean => demand.kind === "object" && demand.property?.isRequired === true;
-  let reliance: "exported" | undefined;
-  for (const place of destinationsOf(typing, entry, key)) {
-    if (place.isOptional || place.kind === "rival") continue;
-    if (place.kind === "spread" && isFilled(typing, place.node, key)) return undefined;
-    if (place.kind === "export") reliance = "exported";
-    const demands = "type" in place ? demandsOf(typing, place, place.type, "matched") : [];
-    if (demands.length > 0 && demands.every(isRequired)) return isFilled(typing, entry, key) ? undefined : "required";
-  }
-  return reliance && !isFilled(typing, entry, key) ? reliance : undefined;
+  return attempt(() => {
+    const hidden = findHidden(typing, entry, key, needsSlip);
+    // In a generic call, such as a Prisma query, whether TypeScript notices depends on its version and on the types.
+    return hidden && typing.types.hasErrorAt(entry) ? undefined : hidden;
+  }, undefined);
 }

@@ -3,40 +3,31 @@
 // The spread gives `key?: T`. The rewrite gives `key: T | undefined` or, under `exactOptionalPropertyTypes`, `key: T`.
 // That is a narrower type, so most uses accept it. This file looks for the ones that do not.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type ts from "typescript";
-import { entriesOf, isSpread, type Literal, nameOf } from "../../syntax/read/syntax";
-import { type ConditionalKey, testsOf } from "../../syntax/read/conditional-key";
-import { type Obstacle, settledName } from "../../rewrite/convert/obstacles";
-import { declaresKey, type Demand, demandsOf } from "./demands";
-import { destinationsOf } from "./destinations";
-import { isGlobalScript } from "./module";
-import { type Destination, isFreeAttribute, type TypedDestination } from "./trail";
-import {
-  acceptsUndefined,
-  attempt,
-  isAny,
-  isOptional,
-  isTop,
-  isUnreadable,
-  membersOf,
-  propertyOf,
-  type Typing,
-} from "./typing";
-import { isFilled, surelyGives } from "./values";
+import { destinationsOf } from "../checks/destinations";
+import { declaresKey, type Demand, demandsOf } from "../checks/destinations/demands";
+import { fillersOf, surelyGives } from "../checks/destinations/filled";
+import { type Destination, isFreeAttribute, type TypedDestination } from "../checks/destinations/trail";
+import type { Typing } from "../checks/destinations/typing";
+import type { Property, Type } from "../compiler/types";
+import { attempt } from "../compiler/types/attempt";
+import { type ConditionalKey, testsOf } from "../syntax/read/conditional-key";
+import { entriesOf, isSpread, type Literal, nameOf } from "../syntax/read/syntax";
+import { type Obstacle, settledName } from "./convert/obstacles";
 
 /** The key, in each member of the operand's type that has it. */
-const propertiesIn = (typing: Typing, operand: t.Node, name: string): ts.Symbol[] =>
-  membersOf(typing.typeOf(operand)).flatMap((member) => propertyOf(typing, member, name) ?? []);
+const propertiesIn = (typing: Typing, operand: t.Node, name: string): Property[] =>
+  typing.types.typeOf(operand).members.flatMap((member) => member.property(name) ?? []);
 
-function demandObstacle(typing: Typing, place: Destination, demand: Demand, values: ts.Type[]): Obstacle | undefined {
+function demandObstacle(typing: Typing, place: Destination, demand: Demand, values: Type[]): Obstacle | undefined {
   if (demand.kind !== "object") return demand.kind === "anything" ? undefined : demand.kind;
   const { property, indexes } = demand;
-  const takesAbsent = (type: ts.Type): boolean =>
-    typing.isExact || place.kind === "cast" || acceptsUndefined(typing, type);
-  if (property?.isRequired && !(isFilled(typing, place.entry, place.key) && takesAbsent(property.type)))
+  const takesAbsent = (type: Type): boolean =>
+    typing.types.options.isExact || place.kind === "cast" || type.admits(undefined);
+  const isFilled = (): boolean => fillersOf(typing.types, place.entry, place.key).some(isSpread);
+  if (property?.isOptional === false && !(isFilled() && takesAbsent(property.type)))
     return "required";
   if (!indexes.every(takesAbsent)) return "index";
-  const fits = (type: ts.Type): boolean => values.every((value) => typing.checker.isTypeAssignableTo(value, type));
+  const fits = (type: Type): boolean => values.every((value) => value.isAssignableTo(type));
   return [...(property ? [property.type] : []), ...indexes].every(fits) ? undefined : "mismatch";
 }
 
@@ -44,14 +35,14 @@ function demandObstacle(typing: Typing, place: Destination, demand: Demand, valu
 function fitsCast(typing: Typing, { path: [step], literal, type }: TypedDestination): boolean {
   const holder = step ? step.holder : literal;
   if (!holder) return false;
-  const source = typing.checker.getWidenedType(typing.typeOf(holder));
-  if (typing.checker.isTypeAssignableTo(source, type)) return true;
-  const isWeak = !step && !type.isUnion() && type.getProperties().length > 0 && type.getProperties().every(isOptional);
-  return isWeak && source.getProperties().every(({ name }) => !propertyOf(typing, type, name));
+  const source = typing.types.typeOf(holder).widened;
+  if (source.isAssignableTo(type)) return true;
+  const isWeak = !step && type.members.length === 1 && type.properties.length > 0 && type.properties.every((it) => it.isOptional);
+  return isWeak && source.properties.every(({ name }) => !type.property(name));
 }
 
-function targetObstacle(typing: Typing, place: TypedDestination, values: ts.Type[]): Obstacle | undefined {
-  const demands = demandsOf(typing, place, place.type, "matched");
+function targetObstacle(typing: Typing, place: TypedDestination, values: Type[]): Obstacle | undefined {
+  const demands = demandsOf(typing.types, place, place.type, "matched");
   if (demands.length === 0) return "mismatch";
   const isUnsure = demands.some((demand) => demand.kind === "object" && !demand.isSure);
   const obstacle = demands.map((demand) => demandObstacle(typing, place, demand, values)).find(Boolean);
@@ -68,7 +59,7 @@ function placeObstacle(
   typing: Typing,
   place: Destination,
   { spread, properties }: ConditionalKey,
-  values: ts.Type[],
+  values: Type[],
 ): Obstacle | undefined {
   const { key, node } = place;
   const gives = (entry: t.Node): boolean =>
@@ -88,13 +79,13 @@ function placeObstacle(
       // A type that requires the key did not match before. It might now.
       const mayMatch = (it: Demand): boolean =>
         it.kind === "object" &&
-        it.property?.isRequired === true &&
-        (typing.isExact || acceptsUndefined(typing, it.property.type));
-      return demandsOf(typing, place, place.type).some(mayMatch) ? "overload" : undefined;
+        it.property?.isOptional === false &&
+        (typing.types.options.isExact || it.property.type.admits(undefined));
+      return demandsOf(typing.types, place, place.type).some(mayMatch) ? "overload" : undefined;
     }
     case "read": {
       const changesType =
-        typing.isExact || place.isConst || surelyGives(typing, spread.argument, key) || isGivenBefore(spread);
+        typing.types.options.isExact || place.isConst || surelyGives(typing.types, spread.argument, key) || isGivenBefore(spread);
       return changesType ? "inferred" : undefined;
     }
     case "spread":
@@ -108,9 +99,9 @@ function placeObstacle(
 /** `any && { … }` makes the whole literal `any`. The rewrite has it checked, which is safe only where anything goes. */
 function takesAnyLiteral(typing: Typing, place: Destination): boolean {
   const isDictionary = (it: Demand): boolean =>
-    it.kind === "object" && it.type.getProperties().length === 0 && it.indexes.length > 0 && it.indexes.every(isTop);
+    it.kind === "object" && it.type.properties.length === 0 && it.indexes.length > 0 && it.indexes.every(({ isTop }) => isTop);
   const isOpen = (demand: Demand): boolean => demand.kind === "anything" || (!place.isJoined && isDictionary(demand));
-  return "type" in place && !place.infers && demandsOf(typing, place, place.type).every(isOpen);
+  return "type" in place && !place.infers && demandsOf(typing.types, place, place.type).every(isOpen);
 }
 
 /** TypeScript may refuse to test a function or a promise that is always there, and judges `&&` and `?:` differently. */
@@ -118,32 +109,28 @@ function testsTheCertain(typing: Typing, test: t.Node): boolean {
   if (test.type === "LogicalExpression")
     return testsTheCertain(typing, test.left) || testsTheCertain(typing, test.right);
   if (test.type !== "Identifier" && test.type !== "MemberExpression") return false;
-  const type = typing.typeOf(test);
-  return !type.isUnion() && (type.getCallSignatures().length > 0 || type.getProperty("then") !== undefined);
+  const type = typing.types.typeOf(test);
+  return type.members.length === 1 && (type.callSignatures.length > 0 || type.property("then") !== undefined);
 }
 
 function obstacleOf(typing: Typing, key: ConditionalKey): Obstacle | undefined {
   const { spread } = key;
   const name = settledName(typing.file.source, key.properties[0])!;
-  const operand = typing.typeOf(spread.argument);
-  if (isUnreadable(operand)) return "unreadable";
-  if (isFilled(typing, spread, name, spread.range[1])) return "duplicate";
+  const operand = typing.types.typeOf(spread.argument);
+  if (operand.isUnreadable) return "unreadable";
+  if (fillersOf(typing.types, spread, name).some((it) => isSpread(it) && it.range[0] > spread.range[0])) return "duplicate";
   const tests = testsOf(key.choice).filter(
     (test) => spread.argument.type !== "ConditionalExpression" || test !== spread.argument.test,
   );
   if (tests.some((test) => testsTheCertain(typing, test))) return "condition";
-  const values = propertiesIn(typing, spread.argument, name).map((symbol) => typing.checker.getTypeOfSymbol(symbol));
+  const values = propertiesIn(typing, spread.argument, name).map(({ type }) => type);
   // Once an outer condition has made the key optional again, its type is what it was.
   const places = [...destinationsOf(typing, spread, name)].filter((place) => !place.isOptional);
-  if (isAny(operand)) return places.every((place) => takesAnyLiteral(typing, place)) ? undefined : "any";
+  if (operand.intrinsic === "any") return places.every((place) => takesAnyLiteral(typing, place)) ? undefined : "any";
   return values.length === 0
     ? "condition"
     : places.map((place) => placeObstacle(typing, place, key, values)).find(Boolean);
 }
 
-export function typeObstacle(typing: Typing, key: ConditionalKey, addsImport: boolean): Obstacle | undefined {
-  return attempt(
-    () => obstacleOf(typing, key) ?? (addsImport && isGlobalScript(typing) ? "script" : undefined),
-    "unreadable",
-  );
-}
+export const typeObstacle = (typing: Typing, key: ConditionalKey): Obstacle | undefined =>
+  attempt(() => obstacleOf(typing, key), "unreadable");

@@ -1,0 +1,63 @@
+// Where an object goes that may lack a key, and whether a type there says that it has the key.
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { attempt } from "../../compiler/types/attempt";
+import { macroAround } from "../../syntax/read/macros";
+import { wrapped } from "../../syntax/read/syntax";
+import { destinationsOf } from "../destinations";
+import { type Demand, demandsOf, requiresKey } from "../destinations/demands";
+import { fillersOf, surelyGives } from "../destinations/filled";
+import type { Destination } from "../destinations/trail";
+import type { Typing } from "../destinations/typing";
+
+export interface Key {
+  /** The property or attribute that writes it. */
+  entry: t.Node;
+  name: string;
+}
+
+/**
+ * Gives a function that finds the places which an object reaches without a key. There are none beyond a literal in which
+ * something else gives the key, as `...row` does in `{ ...row, title: ifDefined(title) }`.
+ *
+ * @param keys All that may be left out in the file. None of them, and no spread of one, is sure to give its key.
+ */
+export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destination[] {
+  const all = new Map(keys.map(({ entry, name }) => [entry, attempt(() => [...destinationsOf(typing, entry, name)], [])]));
+  const unsure = new Map(keys.map(({ name }) => [name, new Set<t.Node>()]));
+  for (const { entry, name } of keys) unsure.get(name)!.add(entry);
+
+  function placesOf({ entry, name }: Key): Destination[] {
+    const isFilled = (at: t.Node): boolean => fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
+    if (isFilled(entry)) return [];
+    return all.get(entry)!.filter(({ isOptional, spreads }) => !isOptional && !spreads.some(isFilled));
+  }
+
+  // A spread that turns out to be unsure fills nothing, so more keys may get through.
+  for (let isSettled = false; !isSettled; ) {
+    isSettled = true;
+    for (const key of keys)
+      for (const { kind, node } of attempt(() => placesOf(key), [])) {
+        if (kind !== "spread" || unsure.get(key.name)!.has(node)) continue;
+        unsure.get(key.name)!.add(node);
+        isSettled = false;
+      }
+  }
+  return placesOf;
+}
+
+/** Whether a type at one of the places needs the key, whichever member of a union the object is. */
+export function isRequired({ types }: Typing, places: Destination[], needs: (demand: Demand) => boolean = requiresKey): boolean {
+  return places.some((place) => {
+    const demands = "type" in place && place.kind !== "rival" ? demandsOf(types, place, place.type, "matched") : [];
+    return demands.length > 0 && demands.every(needs);
+  });
+}
+
+/** Whether other files are told that the key is always there. */
+export function isExportedAsPresent({ types, macros }: Typing, { entry, name }: Key, value: t.Node, places: Destination[]): boolean {
+  if (!places.some(({ kind }) => kind === "export")) return false;
+  // A type that admits `undefined` warns its readers already, and so does a key that `compact` has made optional.
+  const literal = entry.parent!;
+  const result = macroAround(macros, literal)?.name === "compact" ? wrapped(literal).parent! : literal;
+  return !types.typeOf(value).admits(undefined) && surelyGives(types, result, name);
+}
