@@ -24,8 +24,7 @@ function demandObstacle(typing: Typing, place: Destination, demand: Demand, valu
   const takesAbsent = (type: Type): boolean =>
     typing.types.options.isExact || place.kind === "cast" || type.admits(undefined);
   const isFilled = (): boolean => fillersOf(typing.types, place.entry, place.key).some(isSpread);
-  if (property?.isOptional === false && !(isFilled() && takesAbsent(property.type)))
-    return "required";
+  if (property?.isOptional === false && !(isFilled() && takesAbsent(property.type))) return "required";
   if (!indexes.every(takesAbsent)) return "index";
   const fits = (type: Type): boolean => values.every((value) => value.isAssignableTo(type));
   return [...(property ? [property.type] : []), ...indexes].every(fits) ? undefined : "mismatch";
@@ -37,7 +36,8 @@ function fitsCast(typing: Typing, { path: [step], literal, type }: TypedDestinat
   if (!holder) return false;
   const source = typing.types.typeOf(holder).widened;
   if (source.isAssignableTo(type)) return true;
-  const isWeak = !step && type.members.length === 1 && type.properties.length > 0 && type.properties.every((it) => it.isOptional);
+  const isWeak =
+    !step && type.members.length === 1 && type.properties.length > 0 && type.properties.every((it) => it.isOptional);
   return isWeak && source.properties.every(({ name }) => !type.property(name));
 }
 
@@ -85,7 +85,10 @@ function placeObstacle(
     }
     case "read": {
       const changesType =
-        typing.types.options.isExact || place.isConst || surelyGives(typing.types, spread.argument, key) || isGivenBefore(spread);
+        typing.types.options.isExact ||
+        place.isConst ||
+        surelyGives(typing.types, spread.argument, key) ||
+        isGivenBefore(spread);
       return changesType ? "inferred" : undefined;
     }
     case "spread":
@@ -99,7 +102,10 @@ function placeObstacle(
 /** `any && { … }` makes the whole literal `any`. The rewrite has it checked, which is safe only where anything goes. */
 function takesAnyLiteral(typing: Typing, place: Destination): boolean {
   const isDictionary = (it: Demand): boolean =>
-    it.kind === "object" && it.type.properties.length === 0 && it.indexes.length > 0 && it.indexes.every(({ isTop }) => isTop);
+    it.kind === "object" &&
+    it.type.properties.length === 0 &&
+    it.indexes.length > 0 &&
+    it.indexes.every(({ isTop }) => isTop);
   const isOpen = (demand: Demand): boolean => demand.kind === "anything" || (!place.isJoined && isDictionary(demand));
   return "type" in place && !place.infers && demandsOf(typing.types, place, place.type).every(isOpen);
 }
@@ -118,7 +124,8 @@ function obstacleOf(typing: Typing, key: ConditionalKey): Obstacle | undefined {
   const name = settledName(typing.file.source, key.properties[0])!;
   const operand = typing.types.typeOf(spread.argument);
   if (operand.isUnreadable) return "unreadable";
-  if (fillersOf(typing.types, spread, name).some((it) => isSpread(it) && it.range[0] > spread.range[0])) return "duplicate";
+  if (fillersOf(typing.types, spread, name).some((it) => isSpread(it) && it.range[0] > spread.range[0]))
+    return "duplicate";
   const tests = testsOf(key.choice).filter(
     (test) => spread.argument.type !== "ConditionalExpression" || test !== spread.argument.test,
   );

@@ -7,7 +7,9 @@ import { nodesIn } from "../../syntax/read/walk";
 function resultsOf(node: t.Node): t.Node[] {
   if (!isFunction(node)) return [];
   if (node.body.type !== "BlockStatement") return [node.body];
-  return nodesIn(node.body, (it) => !isFunction(it)).flatMap((it) => (it.type === "ReturnStatement" && it.argument) || []);
+  return nodesIn(node.body, (it) => !isFunction(it)).flatMap(
+    (it) => (it.type === "ReturnStatement" && it.argument) || [],
+  );
 }
 
 /** What this file puts in a variable, or the function that it declares. */

@@ -25,9 +25,7 @@ export function parameterOf(typing: Typing, call: Call | t.JSXOpeningElement, ar
   const all: t.Node[] = call.type === "JSXOpeningElement" ? [call] : call.arguments;
   const callee = call.type === "JSXOpeningElement" ? call.name : isApplied ? all[0]! : call.callee;
   const before = all.slice(0, all.indexOf(argument));
-  const [signature, ...others] = isApplied
-    ? signaturesOf(typing, callee)
-    : [typing.types.signatureAt(call)];
+  const [signature, ...others] = isApplied ? signaturesOf(typing, callee) : [typing.types.signatureAt(call)];
   if (!signature || others.length > 0 || callee === argument) return undefined;
   // After a spread the position is not known, which matters unless one rest parameter takes everything.
   if (before.some(({ type }) => type === "SpreadElement") && signature.parameters.length > 1) return undefined;

@@ -79,9 +79,7 @@ export function demandsOf(
   if (candidates.length > 1) {
     const source = holder && holder.type !== "JSXOpeningElement" ? types.typeOf(holder) : undefined;
     if (source) candidates = candidates.filter((member) => mayMatch(source, member));
-    const matched = candidates.filter(
-      (it) => source && members === "matched" && source.isAssignableTo(it),
-    );
+    const matched = candidates.filter((it) => source && members === "matched" && source.isAssignableTo(it));
     if (matched.length > 0) candidates = matched;
     else isSure = false;
   }

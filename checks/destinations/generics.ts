@@ -50,13 +50,7 @@ function onlyHolds(node: CompilerNode, name: string): boolean {
  * Follows the argument at `position` of the call at `trail.node`, whose type parameters are inferred.
  * @param given The parameter's type after inference.
  */
-export function intoGeneric(
-  typing: Typing,
-  trail: Trail,
-  signature: Signature,
-  position: number,
-  given: Type,
-): Move[] {
+export function intoGeneric(typing: Typing, trail: Trail, signature: Signature, position: number, given: Type): Move[] {
   const { typeParameters = [], parameters = [], type: result } = signature.declaration!.node;
   const parameter = parameters[position + Number(signature.hasThis)];
   const written = parameter?.dotDotDotToken ? undefined : parameter?.type;

@@ -34,8 +34,7 @@ function intoReturn(typing: Typing, trail: Trail): Move[] {
   if (!func || func.generator) return [unknown(trail)];
   const declared = func.returnType && typing.types.expectedAt(trail.node);
   const value = func.async ? awaited(trail) : trail;
-  if (func.returnType)
-    return [target(value, func.async ? declared?.awaited : declared)];
+  if (func.returnType) return [target(value, func.async ? declared?.awaited : declared)];
   const result = inside(func.async ? inside(value, { kind: "awaited" }) : value, { kind: "return" });
   const returned = { ...inferredAt(result, func), isJoined: true };
   return [...(func.type === "FunctionDeclaration" ? [] : [returned]), ...intoFunctionName(typing, returned, func)];

@@ -1,26 +1,40 @@
 // Follows a literal into a name: a variable, a pattern, a function or a member of a class.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { constantText, type Func, nameOf, type Variable, variableOf } from "../../syntax/read/syntax";
+import {
+  constantText,
+  type Func,
+  nameOf,
+  type Source,
+  type Variable,
+  variableNamed,
+  variableOf,
+} from "../../syntax/read/syntax";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
 import type { Typing } from "./typing";
 
 const isExported = (statement: t.Node): boolean => statement.parent?.type.startsWith("Export") === true;
 
+const queried = new WeakMap<Source, Set<Variable | undefined>>();
+
+/** The variables that a type takes from with `typeof`. Not every parser counts those among a variable's references. */
+function queriedVariables({ file: { source }, nodes }: Typing): Set<Variable | undefined> {
+  const variableIn = (node: t.Node): (Variable | undefined)[] =>
+    node.type === "TSTypeQuery" ? [variableNamed(source, source.getText(node.exprName).split(".")[0]!, node)] : [];
+  if (!queried.has(source)) queried.set(source, new Set(nodes.flatMap(variableIn)));
+  return queried.get(source)!;
+}
+
 /** Goes on at every read of a variable whose type is inferred. */
-export function intoVariable({ file, nodes }: Typing, trail: Trail, variable: Variable | undefined): Move[] {
+export function intoVariable(typing: Typing, trail: Trail, variable: Variable | undefined): Move[] {
   if (variable?.defs.length !== 1) return [unknown(trail)];
   const { node } = variable.defs[0]!;
   const moves: Move[] = variable.references.filter((it) => it.isRead()).map((it) => inferredAt(trail, it.identifier));
   if (isExported(node.type === "VariableDeclarator" ? node.parent : node)) moves.push({ ...trail, kind: "export" });
   // A second value must fit the inferred type, and a component's template sees the top of its script.
   const isWritten = variable.references.some((it) => it.isWrite() && !it.init);
-  const isInTemplate = COMPONENT_FILE.test(file.name) && variable.scope.block.type === "Program";
-  // Not every parser counts `typeof name` in a type among the references.
-  const isQuery = (it: t.Node): boolean =>
-    it.type === "TSTypeQuery" && file.source.getText(it.exprName).split(".")[0] === variable.name;
-  const isQueried = file.source.text.includes(`typeof ${variable.name}`) && nodes.some(isQuery);
-  return isWritten || isInTemplate || isQueried ? [...moves, unknown(trail)] : moves;
+  const isInTemplate = COMPONENT_FILE.test(typing.file.name) && variable.scope.block.type === "Program";
+  return isWritten || isInTemplate || queriedVariables(typing).has(variable) ? [...moves, unknown(trail)] : moves;
 }
 
 export function intoFunctionName(typing: Typing, trail: Trail, func: Func): Move[] {
@@ -100,7 +114,9 @@ export function intoClassMember(
   if (!name || (member.type === "MethodDefinition" && member.kind !== "method")) return [...outside, unknown(trail)];
   // Babel leaves out an empty list.
   const implemented = (owner.implements ?? []).map((it) => typing.types.typeOf(it));
-  const inherited = member.static ? [] : [...implemented, ...(owner.superClass ? typing.types.typeOf(owner).bases : [])];
+  const inherited = member.static
+    ? []
+    : [...implemented, ...(owner.superClass ? typing.types.typeOf(owner).bases : [])];
   const uses = typing.nodes.flatMap((node): Move[] => {
     if (node.type === "MemberExpression") return nameOf(node) === name ? [inferredAt(trail, node)] : [];
     return indirectName(node) === name ? [unknown(trail)] : [];

@@ -29,7 +29,11 @@ function arrivalOf(macros: Macros, node: t.Node): t.Node {
 const usesIn = (macros: Macros): Use[] =>
   [...macros.references]
     .filter(([, macro]) => macro === "absent" || macro === "ifDefined")
-    .map(([node, macro]) => ({ node, macro, value: arrivalOf(macros, macro === "absent" ? node : wrapped(node).parent!) }));
+    .map(([node, macro]) => ({
+      node,
+      macro,
+      value: arrivalOf(macros, macro === "absent" ? node : wrapped(node).parent!),
+    }));
 
 function keyOf({ value }: Use): Key | undefined {
   const entry = value.parent!;
@@ -82,7 +86,10 @@ export const unsafeAbsent: Check = {
     const uses = usesIn(subject.macros);
     const typing = uses.length > 0 && typingOf(subject);
     if (!typing) return [];
-    const placesOf = placesWithout(typing, uses.flatMap((use) => keyOf(use) ?? []));
+    const placesOf = placesWithout(
+      typing,
+      uses.flatMap((use) => keyOf(use) ?? []),
+    );
     const findings = uses.flatMap((use) => attempt(() => findingsOf(typing, use, placesOf), []));
     // Several keys may reach one read.
     return [...new Map(findings.map((it) => [it.range.join(), it])).values()];

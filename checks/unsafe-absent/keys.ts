@@ -22,18 +22,21 @@ export interface Key {
  * @param keys All that may be left out in the file. None of them, and no spread of one, is sure to give its key.
  */
 export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destination[] {
-  const all = new Map(keys.map(({ entry, name }) => [entry, attempt(() => [...destinationsOf(typing, entry, name)], [])]));
+  const all = new Map(
+    keys.map(({ entry, name }) => [entry, attempt(() => [...destinationsOf(typing, entry, name)], [])]),
+  );
   const unsure = new Map(keys.map(({ name }) => [name, new Set<t.Node>()]));
   for (const { entry, name } of keys) unsure.get(name)!.add(entry);
 
   function placesOf({ entry, name }: Key): Destination[] {
-    const isFilled = (at: t.Node): boolean => fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
+    const isFilled = (at: t.Node): boolean =>
+      fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
     if (isFilled(entry)) return [];
     return all.get(entry)!.filter(({ isOptional, spreads }) => !isOptional && !spreads.some(isFilled));
   }
 
   // A spread that turns out to be unsure fills nothing, so more keys may get through.
-  for (let isSettled = false; !isSettled; ) {
+  for (let isSettled = false; !isSettled;) {
     isSettled = true;
     for (const key of keys)
       for (const { kind, node } of attempt(() => placesOf(key), [])) {
@@ -46,7 +49,11 @@ export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destin
 }
 
 /** Whether a type at one of the places needs the key, whichever member of a union the object is. */
-export function isRequired({ types }: Typing, places: Destination[], needs: (demand: Demand) => boolean = requiresKey): boolean {
+export function isRequired(
+  { types }: Typing,
+  places: Destination[],
+  needs: (demand: Demand) => boolean = requiresKey,
+): boolean {
   return places.some((place) => {
     const demands = "type" in place && place.kind !== "rival" ? demandsOf(types, place, place.type, "matched") : [];
     return demands.length > 0 && demands.every(needs);
@@ -54,7 +61,12 @@ export function isRequired({ types }: Typing, places: Destination[], needs: (dem
 }
 
 /** Whether other files are told that the key is always there. */
-export function isExportedAsPresent({ types, macros }: Typing, { entry, name }: Key, value: t.Node, places: Destination[]): boolean {
+export function isExportedAsPresent(
+  { types, macros }: Typing,
+  { entry, name }: Key,
+  value: t.Node,
+  places: Destination[],
+): boolean {
   if (!places.some(({ kind }) => kind === "export")) return false;
   // A type that admits `undefined` warns its readers already, and so does a key that `compact` has made optional.
   const literal = entry.parent!;

@@ -33,7 +33,9 @@ function isNeededArgument(typing: Typing, call: t.CallExpression | t.NewExpressi
   const declared = hasTypeArguments(call) ? [] : signaturesOf(typing, callee);
   const isGeneric = declared.some(({ typeParameters }) => typeParameters.length > 0);
   const rivals = declared.filter(({ parameters }) => position < parameters.length);
-  return (isGeneric && rivals.length > 0 ? rivals : [signature, ...rivals]).every((it) => refusesUndefined(it.typeAt(position)));
+  return (isGeneric && rivals.length > 0 ? rivals : [signature, ...rivals]).every((it) =>
+    refusesUndefined(it.typeAt(position)),
+  );
 }
 
 /** Follows values that may be `undefined`, and collects the expressions whose use needs more. */

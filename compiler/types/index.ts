@@ -92,7 +92,7 @@ export interface Declaration {
   readonly file: string;
   /** The package whose folder in `node_modules` holds the file. */
   readonly package: string | undefined;
-  /** Offsets in the file's text, which do not count a byte order mark. */
+  /** Offsets in the text that the compiler read, with its line breaks. They do not count a byte order mark. */
   readonly range: t.Range;
   /** The name of the class or interface that it is a member of. */
   readonly owner: string | undefined;

@@ -41,14 +41,22 @@ const BYTE_ORDER_MARK = "\uFEFF";
 /** How many characters stand before the code. */
 export const markLength = (text: string): number => Number(text.startsWith(BYTE_ORDER_MARK));
 
+/** Maps an offset in `text` to one in `read`, which may have kept a byte order mark or the CR of each CRLF. */
+function offsetsBetween(text: string, read: string): (offset: number) => number {
+  const shift = markLength(read) - markLength(text);
+  if (text.length + shift === read.length) return (offset) => offset + shift;
+  const breaks = [...read.matchAll(/\r\n/g)].map(({ index }, count) => index - count - shift);
+  return (offset) => offset + shift + breaks.findLastIndex((at) => at < offset) + 1;
+}
+
 /**
  * Finds the compiler's node for one that another parser has made from `text`: the innermost that holds all of it. So a
  * method's function finds the method, and an exported class finds the statement that starts with `export`.
  */
 export function finderByRange(file: CompilerFile, text: string): NodeFinder {
-  const shift = markLength(file.text) - markLength(text);
+  const offsetOf = offsetsBetween(text, file.text);
   return ({ range }) => {
-    const [start, end] = [range[0] + shift, range[1] + shift];
+    const [start, end] = [offsetOf(range[0]), offsetOf(range[1])];
     const holder = (child: CompilerNode): CompilerNode | undefined =>
       child.pos <= start && end <= child.end ? child : undefined;
     let found: CompilerNode = file;

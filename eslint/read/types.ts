@@ -11,6 +11,10 @@ export function typesOf({ ast, parserServices }: Readonly<TSESLint.SourceCode>):
   const { program, esTreeNodeToTSNodeMap: nodes } = parserServices ?? {};
   // After a fix, typescript-eslint may give a program of this file alone, without the user's options. It is of no use.
   if (!program || !nodes || program.getCompilerOptions().noResolve) return undefined;
-  if (!known.has(ast)) known.set(ast, mappedTypes(program, (node) => nodes.get(node) as unknown as CompilerNode));
+  if (!known.has(ast))
+    known.set(
+      ast,
+      mappedTypes(program, (node) => nodes.get(node) as unknown as CompilerNode),
+    );
   return known.get(ast);
 }
