@@ -2,7 +2,6 @@
 import path from "node:path";
 import { planEject } from "../../rewrite";
 import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
-import { toolsOf } from "../init/status";
 import { rewrite, type Verdict } from "../judge";
 import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
 import { aboutChecks, printSummary, sitesLeft, type Section } from "../judge/report";
@@ -14,8 +13,8 @@ import { shown } from "../../project/files/paths";
 import { packageManager } from "../../project/installed";
 import { checkOutDir } from "../shared/out-dir";
 import { count, progress } from "../shared/output";
-import { projectRoot } from "../../project/files/list";
 import { writeCopy } from "./copy";
+import { stylesOf } from "./style";
 
 const PAGE_FILE = /\.(?:astro|mdx|html)$/;
 
@@ -27,10 +26,12 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   if (outDir !== undefined) checkOutDir(outDir, paths);
   progress(`Reading ${count(files.length, "file")}`);
   const withMacros = files.filter((file) => failures.attempt(shown(file), () => mayHoldMacros(file)));
-  const candidates = readCandidates(withMacros, planEject, failures);
+  const checks = !flags.has("no-check");
+  const styles = await stylesOf(withMacros, checks);
+  const candidates = readCandidates(withMacros, (parsed) => planEject(parsed, styles.get(parsed.name)), failures);
 
   const force = isDryRun || outDir !== undefined || flags.has("force");
-  const verdict = await rewrite(candidates, { command: "eject", checks: !flags.has("no-check"), force }, failures);
+  const verdict = await rewrite(candidates, { command: "eject", checks, force }, failures);
   if (isDryRun) printDiff(verdict.edits);
   else if (outDir !== undefined) writeCopy(paths, files, verdict.edits, outDir, failures);
   else if (!saveEdits(verdict.edits, failures)) return;
@@ -44,7 +45,8 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   const sections: Section[] = [
     (total > 0
       ? `${verb} ${written.size} of ${count(total, "site")}, in ${count(edits.length, "file")}.`
-      : "Found no macro to eject.") + copy,
+      : `Found no macro to eject.${outDir === undefined ? " `npx partial-call init --undo` takes the set-up out." : ""}`) +
+      copy,
     ...aboutChecks(verdict),
     [
       "These exported types change, so compile the code that uses them:",
@@ -67,11 +69,9 @@ function mayHoldMacros(file: string): boolean {
 }
 
 function nextSteps({ edits }: Verdict, isDryRun: boolean): string[] {
-  const roots = [...new Set(edits.map(({ file }) => projectRoot(path.dirname(file))))];
-  const configs = roots.flatMap(toolsOf).filter((tool) => tool.hasEntry);
+  const { remove } = packageManager(path.dirname(edits[0]!.file));
   return [
     isDryRun ? "Run this again without --dry-run." : "Read `git diff`, and run your tests.",
-    `Once no file imports the macros, run \`${packageManager(roots[0]!).remove} partial-call\`${configs.length > 0 ? " and take its entry out of:" : "."}`,
-    ...configs.map(({ tool, file }) => `  ${shown(file)} (${tool})`),
+    `Once no file imports the macros, run \`npx partial-call init --undo\` to take the set-up out, and then \`${remove} partial-call\`.`,
   ];
 }

@@ -26,11 +26,9 @@ export interface Branch {
 
 export function presenceTest(cx: Context, policy: Policy, name: string): Piece {
   if (policy.kind === "unless") return ["!", policy.test, `(${name})`];
-  return policy.kind === "nonNull"
-    ? `${name} != null`
-    : policy.kind === "defined"
-      ? `${name} !== ${cx.undefined}`
-      : name;
+  if (policy.kind === "nonNull")
+    return cx.style.nullCheck === "strict" ? `${name} !== null && ${name} !== ${cx.undefined}` : `${name} != null`;
+  return policy.kind === "defined" ? `${name} !== ${cx.undefined}` : name;
 }
 
 /** A side that is undefined gives nothing. */
@@ -40,12 +38,16 @@ export function choose(
   [yes, no]: (Branch | undefined)[],
   { nothing, takesFalsy, gap = " " }: Omit<Outcomes, "present">,
 ): Branch {
+  const { afterBoolean = "&&", afterValue, nothing: habit = nothing } = cx.style;
   // In TypeScript, `value && { … }` cannot be spread if the value is unknown, and is any if the value is.
-  const isSafe = !cx.isTyped || (test.node ? isBoolean(test.node) : !test.twice);
-  if (takesFalsy && isSafe && yes && !no && !yes.isTernary) return { piece: [operand(test), " && ", yes.piece] };
+  const givesBoolean = test.node ? isBoolean(test.node) : !test.twice;
+  const operator = givesBoolean ? afterBoolean : (afterValue ?? (cx.isTyped ? "?:" : "&&"));
+  if (takesFalsy && operator === "&&" && yes && !no && !yes.isTernary)
+    return { piece: [operand(test), " && ", yes.piece] };
+  const empty = !takesFalsy ? nothing : habit === "undefined" ? cx.undefined : habit;
   const condition = test.node?.type === "LogicalExpression" ? test.piece : operand(test);
-  const first = yes?.isTernary ? ["(", yes.piece, ")"] : (yes?.piece ?? nothing);
-  return { piece: [condition, gap, "? ", first, gap, ": ", no?.piece ?? nothing], isTernary: true };
+  const first = yes?.isTernary ? ["(", yes.piece, ")"] : (yes?.piece ?? empty);
+  return { piece: [condition, gap, "? ", first, gap, ": ", no?.piece ?? empty], isTernary: true };
 }
 
 /** Undefined for a slot that is always absent. */

@@ -5,6 +5,7 @@ import type { File, Source } from "../../syntax/read/source";
 import { unwrap } from "../../syntax/read/syntax";
 import type { Piece } from "../../syntax/write/changes";
 import type { Helper } from "./helpers";
+import type { Style } from "./style";
 
 /** Why a site stays as it is. */
 export const REASONS = {
@@ -13,6 +14,7 @@ export const REASONS = {
   suspends: "an await or a yield would end up inside an arrow",
   lifted: "it needs a helper, and a tool moves this code out of the file's scope",
   shadowed: "it needs a helper, and this file hides a global that the helper reads",
+  evaluates: "a direct eval would end up inside an arrow, where it sees other names",
   comparisons: "TypeScript might read the < and > around it as type arguments; put one comparison in parentheses",
   order: "its named values cannot be evaluated in the order in which they are written",
 } as const;
@@ -33,8 +35,9 @@ export interface Context {
   source: Source;
   macros: Macros;
   isTyped: boolean;
+  style: Style;
   /**
-   * Whether this is the second spelling, for where TypeScript refuses the first. It reads even a member only once, and
+   * Whether this is the last spelling, for where TypeScript refuses the others. It reads even a member only once, and
    * leans on no narrowing and no context.
    */
   isCareful: boolean;
@@ -42,6 +45,8 @@ export interface Context {
   undefined: string;
   /** Every `await` and `yield` in the site. */
   suspensions: t.Node[];
+  /** Every direct `eval` in the site. */
+  evals: t.Node[];
   /** The references to macros that have been written out, and the literals and calls whose parts have been. */
   done: Set<t.Node>;
   /** The name of a helper, which is then written into the file. */

@@ -1,4 +1,5 @@
 // The functions that ejected code calls where no spread can do the work. Each is written once, at the end of its file.
+import type { Style } from "./style";
 
 /** The parts of a template between « and » are left out of a JavaScript file. */
 const omit = (absent: string, test: string, parameter = ""): string => `
@@ -18,7 +19,7 @@ function NAME«<const Values extends unknown[]>»(...values«: Values») {
 const FALSY = 'null | undefined | false | 0 | ""';
 
 const TEMPLATES = {
-  omitNullish: `/** A copy without the keys whose value is null or undefined. */${omit("null | undefined", "copy[key] == null")}`,
+  omitNullish: `/** A copy without the keys whose value is null or undefined. */${omit("null | undefined", "NULLISH")}`,
   omitUndefined: `/** A copy without the keys whose value is undefined. */${omit("undefined", "copy[key] === undefined")}`,
   omitFalsy: `/** A copy without the keys whose value is falsy. */${omit(FALSY, "!copy[key]")}`,
   omitBy: `/** A copy without the keys whose value passes the test. */
@@ -57,8 +58,16 @@ export const globalsOf = (helper: Helper): string[] =>
   ["Reflect", "Object", "undefined"].filter((name) => TEMPLATES[helper].includes(name));
 
 /** @param nameFor Gives the name that a helper, or the type `Present`, has in the file. */
-export function writeHelpers(helpers: Helper[], isTyped: boolean, nameFor: (name: string) => string): string[] {
-  const texts = helpers.map((helper) => TEMPLATES[helper].replace("NAME", nameFor(helper)));
+export function writeHelpers(
+  helpers: Helper[],
+  isTyped: boolean,
+  { nullCheck }: Style,
+  nameFor: (name: string) => string,
+): string[] {
+  const isNullish = nullCheck === "strict" ? "copy[key] === null || copy[key] === undefined" : "copy[key] == null";
+  const texts = helpers.map((helper) =>
+    TEMPLATES[helper].replace("NULLISH", isNullish).replace("NAME", nameFor(helper)),
+  );
   if (!isTyped) return texts.map((text) => text.replace(/«.*?»/g, ""));
   return [...texts, ...(texts.some((text) => text.includes("PRESENT")) ? [PRESENT] : [])].map((text) =>
     text.replace(/[«»]/g, "").replaceAll("PRESENT", nameFor("Present")),

@@ -14,6 +14,7 @@ import { REASONS } from "./context";
 import { HELPERS, writeHelpers } from "./helpers";
 import { pruneImports } from "./imports";
 import { type EjectSite, findSites, type Spelled } from "./sites";
+import type { Style } from "./style";
 
 const leftAt = (node: t.Node, code: keyof typeof REASONS): Site => ({
   kind: "macro",
@@ -51,44 +52,66 @@ function otherMentions(macros: Macros, nodes: t.Node[]): Site[] {
   });
 }
 
-/** Adds text at the end of the script that holds `node`. */
-function append(file: File, node: t.Node, text: string): Change {
-  const [start, end] = scriptAround(file, node);
-  const offset = start + file.source.text.slice(start, end).trimEnd().length;
-  return { range: [offset, offset], pieces: text.replaceAll("\n", lineBreakOf(file.source)), sites: [] };
+/** Adds paragraphs at the end of the script that holds `node`. */
+type Append = (node: t.Node, paragraphs: string[]) => Change;
+
+/** @param removals The imports that go. One may be the last line, and what is added inside it would go with it. */
+function appendOutside(file: File, removals: Change[]): Append {
+  const { source } = file;
+  return (node, paragraphs) => {
+    const [start, end] = scriptAround(file, node);
+    const endBefore = (limit: number): number => {
+      const offset = start + source.text.slice(start, limit).trimEnd().length;
+      const removal = removals.find(({ range }) => range[0] < offset && offset <= range[1]);
+      return removal ? endBefore(removal.range[0]) : offset;
+    };
+    const offset = endBefore(end);
+    const text = offset === 0 ? `${paragraphs.join("\n\n")}\n` : `\n\n${paragraphs.join("\n\n")}`;
+    return { range: [offset, offset], pieces: text.replaceAll("\n", lineBreakOf(source)), sites: [] };
+  };
+}
+
+/** In a file that uses no macro, its imports are the one site, since they throw where no engine takes them out. */
+function unusedImports({ declarations, locals }: Macros, inTypes: Map<t.Node, t.Node>): EjectSite[] {
+  const [node] = declarations;
+  const named = new Set(inTypes.values());
+  if (!node || (named.size > 0 && [...locals.keys()].every((local) => named.has(local)))) return [];
+  const spelled: Spelled[] = [{ replacements: [], helpers: new Set(), done: new Set() }];
+  return [{ kind: "macro", ...placeOf(node), keys: [], notes: [], spellings: ["removed"], node, spelled }];
 }
 
 /** To TypeScript, a file that loses its only import is a script, whose names are global. */
-function keepModule(file: File, macros: Macros, isNeeded: (name: t.Node) => boolean): Change[] {
+function keepModule(file: File, macros: Macros, isNeeded: (name: t.Node) => boolean, append: Append): Change[] {
   const { body } = file.source.ast;
   const links = body.filter(({ type }) => /^(?:Import|Export|TSImportEquals|TSExportAssignment)/.test(type));
   const goes = (node: t.Node): boolean =>
     node.type === "ImportDeclaration" && macros.declarations.includes(node) && !node.specifiers.some(isNeeded);
   const mayBeScript = !file.scripts && /\.tsx?$/.test(file.name);
-  return mayBeScript && links[0] && links.every(goes) ? [append(file, links[0], "\n\nexport {};")] : [];
+  return mayBeScript && links[0] && links.every(goes) ? [append(links[0], ["export {};"])] : [];
 }
 
 /** The helpers go at the end of the script that every site that needs one can see. */
-function addHelpers(file: File, chosen: [EjectSite, Spelled][]): Change[] {
+function addHelpers(file: File, chosen: [EjectSite, Spelled][], style: Style, append: Append): Change[] {
   const { source, scripts } = file;
   const users = chosen.filter(([, { helpers }]) => helpers.size > 0);
   if (!users[0]) return [];
   const module = scripts?.find(({ kind }) => kind === "module");
   const [{ node }] = users.find(([site]) => scriptAround(file, site.node)[0] === module?.start) ?? users[0];
   const needed = HELPERS.filter((helper) => users.some(([, { helpers }]) => helpers.has(helper)));
-  const text = writeHelpers(needed, isTyped(file, node), (name) => freshName(file, name))
-    .map((helper) => `\n\n${helper}`)
-    .join("")
-    .replace(/^(?: {2})+/gm, (indent) => stepOf(source).repeat(indent.length / 2));
-  return [append(file, node, text)];
+  const texts = writeHelpers(needed, isTyped(file, node), style, (name) => freshName(file, name)).map((text) =>
+    text.replace(/^(?: {2})+/gm, (indent) => stepOf(source).repeat(indent.length / 2)),
+  );
+  return [append(node, texts)];
 }
 
-export function planEject(file: File): Plan {
+/** @param style The habits of the project. A site that follows them has further spellings, for where TypeScript refuses. */
+export function planEject(file: File, style: Style = {}): Plan {
   const { source } = file;
   const macros = findMacros(source);
   const nodes = source.text.includes(MACRO_NAME) ? nodesIn(source.ast) : [];
-  const sites = macros.references.size > 0 ? findSites(file, macros, nodes, createNamer(file)) : [];
   const inTypes = usesInTypes(file, macros, nodes);
+  const isUsed = macros.references.size > 0;
+  const sites = isUsed ? findSites(file, macros, nodes, style, createNamer(file)) : unusedImports(macros, inTypes);
   const written = new Set(sites.flatMap(({ spelled }) => [...(spelled[0]?.done ?? [])]));
   const refused = sites.filter(({ left }) => left);
   const misplaced = [...macros.references.keys()].filter(
@@ -103,13 +126,15 @@ export function planEject(file: File): Plan {
       ...inTypes.values(),
     ]);
     const isNeeded = (name: t.Node): boolean => [...needed].some(({ range }) => holds(name.range, range));
+    const removals = pruneImports(source, macros, isNeeded);
+    const append = appendOutside(file, removals);
     return applyChanges(source, [
-      ...pruneImports(source, macros, isNeeded),
+      ...removals.map((removal) => ({ ...removal, sites: isUsed ? [] : chosen.map(([site]) => site) })),
       ...chosen.flatMap(([site, { replacements }]) =>
         replacements.map(([range, pieces]) => ({ range, pieces, sites: [site] })),
       ),
-      ...addHelpers(file, chosen),
-      ...keepModule(file, macros, isNeeded),
+      ...addHelpers(file, chosen, style, append),
+      ...keepModule(file, macros, isNeeded, append),
     ]);
   }
 

@@ -1,9 +1,9 @@
-// Finds the sites of a file that holds macros, and writes each in both spellings.
+// Finds the sites of a file that holds macros, and writes each in every spelling.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { placeOf, type Site } from "../plan";
 import { type Macros, readMacroCall } from "../../syntax/read/macros";
 import type { File } from "../../syntax/read/source";
-import { entriesOf, type Entry, isFunction, nameOf, variableNamed } from "../../syntax/read/syntax";
+import { entriesOf, type Entry, isDirectEval, isFunction, nameOf, variableNamed } from "../../syntax/read/syntax";
 import { nodesIn } from "../../syntax/read/walk";
 import { draftOf, spliced } from "../../syntax/write/changes";
 import { freshName, isTyped, type Namer, namesIn } from "../../syntax/write/names";
@@ -15,6 +15,7 @@ import { planItem, writeArray } from "./lists";
 import { replaceMacro } from "./macros";
 import { replaceEntry } from "./objects";
 import type { Replacement } from "./parts";
+import type { Style } from "./style";
 
 export interface Spelled {
   replacements: Replacement[];
@@ -68,7 +69,19 @@ function partsOfSite(macros: Macros, root: t.Node): t.Node[] {
   return nodesIn(root, (node) => !isFunction(node)).filter((node) => holdsMacro(macros, node));
 }
 
-function spell(file: File, macros: Macros, root: t.Node, isCareful: boolean, namer: Namer): Spelled {
+type Manner = Pick<Context, "style" | "isCareful">;
+
+/** By the name of the spelling, the best first. What a linter may demand holds in all of them. */
+function mannersOf(style: Style): Record<string, Manner> {
+  const { nullCheck } = style;
+  return {
+    styled: { style, isCareful: false },
+    plain: { style: { nullCheck }, isCareful: false },
+    careful: { style: { nullCheck }, isCareful: true },
+  };
+}
+
+function spell(file: File, macros: Macros, root: t.Node, manner: Manner, namer: Namer): Spelled {
   const { source } = file;
   const nodes = nodesIn(root);
   const spelled: Spelled = { replacements: [], helpers: new Set(), done: new Set() };
@@ -79,11 +92,12 @@ function spell(file: File, macros: Macros, root: t.Node, isCareful: boolean, nam
     file,
     source,
     macros,
-    isCareful,
+    ...manner,
     done,
     isTyped: isTyped(file, root),
     undefined: variableNamed(source, "undefined", root) ? "void 0" : "undefined",
     suspensions: nodes.filter(({ type }) => type === "AwaitExpression" || type === "YieldExpression"),
+    evals: nodes.filter(isDirectEval),
     helper(helper) {
       if (isLifted(root)) throw new Refusal("lifted");
       const top = source.ast.body[0]!;
@@ -101,18 +115,21 @@ function spell(file: File, macros: Macros, root: t.Node, isCareful: boolean, nam
   return spelled;
 }
 
-function readSite(file: File, macros: Macros, node: t.Node, namer: Namer): EjectSite {
+function readSite(file: File, macros: Macros, node: t.Node, style: Style, namer: Namer): EjectSite {
   const spelled: Spelled[] = [];
+  const spellings: string[] = [];
   let refusal: Refusal | undefined;
   const draft = ({ replacements }: Spelled): string =>
     draftOf(
       file.source,
       replacements.map(([, piece]) => piece),
     );
-  for (const isCareful of [false, true]) {
+  for (const [name, manner] of Object.entries(mannersOf(style))) {
     try {
-      const next = spell(file, macros, node, isCareful, namer);
-      if (!spelled[0] || draft(spelled[0]) !== draft(next)) spelled.push(next);
+      const next = spell(file, macros, node, manner, namer);
+      if (spelled.some((earlier) => draft(earlier) === draft(next))) continue;
+      spelled.push(next);
+      spellings.push(name);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       refusal ??= error;
@@ -124,20 +141,20 @@ function readSite(file: File, macros: Macros, node: t.Node, namer: Namer): Eject
     ...placeOf(node),
     keys: key === undefined ? [] : [key],
     notes: [],
-    spellings: ["plain", "careful"].slice(0, spelled.length),
+    spellings,
     left: spelled.length === 0 ? { code: refusal!.code, why: refusal!.message } : undefined,
     node,
     spelled,
   };
 }
 
-export function findSites(file: File, macros: Macros, nodes: t.Node[], namer: Namer): EjectSite[] {
+export function findSites(file: File, macros: Macros, nodes: t.Node[], style: Style, namer: Namer): EjectSite[] {
   const sites: EjectSite[] = [];
   const taken = new Set<t.Node>();
   for (const node of nodes) {
     if (taken.has(node) || !holdsMacro(macros, node)) continue;
     for (const part of partsOfSite(macros, node)) taken.add(part);
-    sites.push(readSite(file, macros, node, namer));
+    sites.push(readSite(file, macros, node, style, namer));
   }
   return sites;
 }

@@ -83,11 +83,9 @@ function planOutcomes(cx: Context, written: t.Node, place: Place): Slot {
   if (node.type === "LogicalExpression") {
     const value = held(valueOf(cx, node.left), place);
     const isOr = node.operator === "||";
-    const otherwise = planOutcomes(
-      cx,
-      node.right,
-      under(place, isOr ? ["!(", value.piece, ")"] : ["(", value.piece, ") == null"]),
-    );
+    const isMissing: Piece =
+      cx.style.nullCheck === "strict" ? ["((", value.piece, ") ?? null) === null"] : ["(", value.piece, ") == null"];
+    const otherwise = planOutcomes(cx, node.right, under(place, isOr ? ["!(", value.piece, ")"] : isMissing));
     const asksMore = policy.kind === "unless" || (policy.kind === "truthy" && !isOr);
     if (asksMore && policy.kind === "truthy" && otherwise === ABSENT) return judged(value, policy);
     return {

@@ -56,9 +56,9 @@ export function mayStartWithMacro({ source, macros }: Context, piece: Piece): bo
   );
 }
 
-/** Refuses a body that waits or yields in the function around it. */
+/** Refuses a body that waits or yields in the function around it, or whose `eval` could read a parameter. */
 export function arrow(cx: Context, parameters: string[], body: Piece): Piece {
-  const { source, suspensions } = cx;
+  const { source, suspensions, evals } = cx;
   const parts = partsOf(body);
   const copies = parts.filter((part) => typeof part !== "string");
   for (const node of suspensions) {
@@ -66,6 +66,8 @@ export function arrow(cx: Context, parameters: string[], body: Piece): Piece {
     if (copies.some(({ range }) => holds(range, node.range) && !(owner && holds(range, owner.range))))
       throw new Refusal("suspends");
   }
+  if (parameters.length > 0 && evals.some((node) => copies.some(({ range }) => holds(range, node.range))))
+    throw new Refusal("evaluates");
   const looksLikeBlock = mayStartWithMacro(cx, parts) || draftOf(source, parts).startsWith("{");
   return [`(${parameters.join(", ")}) => `, looksLikeBlock ? ["(", body, ")"] : body];
 }

@@ -17,6 +17,7 @@ const DIFFERENT = [
   // V8 misorders an accessor after a lone leading spread, and the engines work round that.
   "accessors and repeated keys keep their order after a conditional key",
 ];
+const STYLES = [{ afterBoolean: "?:", afterValue: "&&", nothing: "undefined", nullCheck: "strict" }] as const;
 const ejectable = cases.filter(({ error, name }) => !error && !DIFFERENT.some((title) => name.includes(title)));
 /** The first spelling reads `a.b` twice. */
 const countsReads = (source) => /\bget \w+\(\) \{[^}]*\bseen\(/.test(source);
@@ -39,7 +40,8 @@ test.each(ejectable.map((it) => [it.name, it]))("%s", async (_, { source, syntax
     const left = sites.flatMap((site) => site.left?.code ?? []);
     expect(left.filter((code) => code === "invalid")).toEqual([]);
     const careful = write(new Map(sites.map((site) => [site, site.spellings.length - 1]))).text;
-    for (const text of new Set(countsReads(source) ? [careful] : [careful, write().text])) {
+    const styled = STYLES.map((style) => planEject(file, style).write().text);
+    for (const text of new Set(countsReads(source) ? [careful] : [careful, write().text, ...styled])) {
       if (left.length === 0) expect(planEject(parse(text, file.name)).sites).toEqual([]);
       const language = file.name.replace("case.", "");
       const code = left.length === 0 ? text : ENGINES.text(text, {}, language);

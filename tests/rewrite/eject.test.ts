@@ -1,6 +1,7 @@
 // What `planEject` writes, and what it leaves.
+import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { parse, planEject } from "../../rewrite";
+import { parse, planEject, readStyle } from "../../rewrite";
 import { scriptsOf } from "../../transform/components/scripts";
 import { IMPORT } from "../support/engines";
 
@@ -61,12 +62,13 @@ test.each([
   ["jest.mock('a', () => compact({ ...a }));", "lifted"],
   ["const Reflect = 1; compact({ ...a });", "shadowed"],
   ["f(a < b, b > compact({ a }).a);", "comparisons"],
+  ["g({ j: f() ?? (eval('j') || absent) }.k);", "evaluates"],
   ["let a: typeof absent;", "type"],
   [`import type { Kept } from ${FROM};`, "type"],
   ["const a = absent;", "invalid"],
 ])("%s stays, with its import: %s", (code, reason) => {
   const { sites, write } = planOf(`${IMPORT}\n${code}`, "a.ts");
-  expect(sites.map(({ left }) => left.code)).toEqual([reason]);
+  expect(sites.flatMap(({ left }) => left?.code ?? [])).toEqual([reason]);
   expect(write().text).toContain(FROM);
   expect(write().text).toContain(code);
 });
@@ -101,4 +103,41 @@ test("a component's helper goes into the script that both can see, in that scrip
   const [setup, plain] = scriptsOf(result, `${__dirname}/a.vue`).map(({ code }) => code);
   expect(setup).toBe("\nconst a = { ...omitNullish(b) };\n");
   expect(plain).toContain("function omitNullish<Source>");
+});
+
+test.each([
+  ["a.js", "const a = compact({ ...{ b: null }, ...c });\n§"],
+  ["a.ts", "const a = compact({ ...c });\n\n§\n\n"],
+  ["a.js", "const a = compact({ ...c })\r\n§\r\n§2\r\n"],
+])("%s keeps its helper when the import comes last: %j", (name, code) => {
+  const text = code.replace("§2", `import {} from ${FROM}`).replace("§", `import { compact } from ${FROM};`);
+  const result = planOf(text, name).write().text;
+  expect(result.includes("export {};")).toBe(name === "a.ts");
+  const script = transformSync(result.replace("export {};", ""), { loader: "ts" }).code;
+  expect(new Function("c", `${script}; return a;`)({ d: null, e: 1 })).toEqual({ e: 1 });
+});
+
+test.each([
+  [`import { absent } from ${FROM};\nf();\n`, "a.js", "f();\n"],
+  [`import ${FROM};\nf();\n`, "a.js", "f();\n"],
+  [`const { absent } = require(${FROM});\nf();\n`, "a.cjs", "f();\n"],
+  [`import call from ${FROM};\n`, "a.ts", "export {};\n"],
+])("an import that nothing uses is a site: %j", (before, name, after) => {
+  const { sites, write } = planOf(before, name);
+  expect([...write().places.keys()]).toEqual([sites[0]]);
+  expect(write().text).toBe(after);
+});
+
+test.each([
+  ["f({ ...(x && { x }) })", "...(a != null && { a }), ...(b && { b })"],
+  ["f({ ...(x ? { x } : {}) })", "...(a != null ? { a } : {}), ...(b ? { b } : {})"],
+  ["f({ ...(x ? { x } : null), ...(y > 1 && { y }) })", "...(a != null && { a }), ...(b ? { b } : null)"],
+  [
+    "f({ ...(x && { x }), ...(y && { y }), ...(z ? { z } : {}) }, x === null || x === undefined)",
+    "...(a !== null && a !== undefined && { a }), ...(b && { b })",
+  ],
+])("beside %s, it writes %s", (neighbour, entries) => {
+  const file = parse(`${IMPORT}\ng({ a: a ?? absent, b: b || absent });`, "a.ts");
+  const { text } = planEject(file, readStyle([parse(neighbour, "b.ts").source])).write();
+  expect(text).toContain(`g({ ${entries} });`);
 });

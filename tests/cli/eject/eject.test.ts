@@ -1,4 +1,9 @@
+import fs from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
+import { nullCheckDemanded } from "../../../cli/eject/linters";
+import { Folder } from "../../support/cli";
+import { ROOT } from "../../support/engines";
 import { App, MACRO, PLAIN, tsconfig } from "../app";
 
 const SOURCE = `import { absent, compact } from ${MACRO};
@@ -6,7 +11,7 @@ export const options = (port?: number): { port?: number } => ({ port: port ?? ab
 export const query = (values: { q?: string }) => compact({ ...values });
 `;
 
-test("gives back what convert took, and names the configs that still have the plugin", async () => {
+test("gives back what convert took, and points to init --undo", async () => {
   const app = new App({
     "package.json": '{ "type": "module", "devDependencies": { "vite": "8" } }',
     "vite.config.js": 'import partialCall from "partial-call/vite";\nexport default { plugins: [partialCall()] };\n',
@@ -16,7 +21,7 @@ test("gives back what convert took, and names the configs that still have the pl
   app.commit();
   const { status, stdout } = await app.run("eject");
   expect({ status, text: app.read("src/a.ts") }).toEqual({ status: 0, text: PLAIN });
-  expect(stdout).toContain("run `npm uninstall partial-call` and take its entry out of:\n    vite.config.js (Vite)");
+  expect(stdout).toMatch(/`npx partial-call init --undo`.*`npm uninstall partial-call`\.\n$/);
 });
 
 test("a site that would not compile stays, is listed, and gives status 1", async () => {
@@ -69,4 +74,50 @@ test("--out-dir makes a copy that compiles with no macro, again and again, and o
   for (const folder of ["taken", "src"])
     expect((await app.run(`eject src --no-check --out-dir ${folder}`)).status).toBe(2);
   expect(app.read("taken/logo.png")).toBe("mine");
+});
+
+test("ejects what git tracks, although .gitignore names it, and an import that nothing uses", async () => {
+  const text = `import { absent } from ${MACRO};\nconsole.log({ a: process.env.NONE ?? absent });\n`;
+  const unused = `import { absent } from ${MACRO};\nconsole.log(1);\n`;
+  const app = new App(
+    { ".gitignore": "node_modules\nlib\n", "lib/a/b.js": text, "lib/c.js": text, "d.js": unused },
+    null,
+  );
+  app.git("add", "--force", "lib/a/b.js");
+  app.commit();
+  expect((await app.run("eject")).stdout).toContain("Ejected 2 of 2 sites, in 2 files.");
+  expect(await app.node(["--import", "./d.js", "lib/a/b.js"])).toMatchObject({ status: 0, stdout: "1\n{}\n" });
+  expect(app.read("lib/c.js")).toBe(text);
+});
+
+test("follows the project's spreads and its linter, except where that would not compile", async () => {
+  const app = new App({
+    ".oxlintrc.json": '{ "rules": { "eqeqeq": "error" } }',
+    "src/old.ts": "export const old = (x?: string) => ({ ...(x && { x }) });\n",
+    "src/a.ts": `${SOURCE}export const f = (a: string, b: unknown): object => ({\n  a: a || absent,\n  b: b || absent,\n});\n`,
+  });
+  app.install("oxlint");
+  expect((await app.run("eject --dry-run --no-check")).stdout).toContain("...(a ? { a } : {}),");
+  expect((await app.run("eject")).status).toBe(0);
+  expect(app.read("src/a.ts")).toContain("...(port !== null && port !== undefined && { port })");
+  expect(app.read("src/a.ts")).toContain("...(a && { a }),\n  ...(b ? { b } : {}),");
+  expect(app.tsc()).toBe("");
+  expect((await app.node(["node_modules/oxlint/bin/oxlint", "src"])).status).toBe(0);
+});
+
+test.each([
+  ["eslint", { eqeqeq: "error" }, "strict"],
+  ["eslint", { eqeqeq: ["error", "always", { null: "never" }] }, "loose"],
+  ["oxlint", { eqeqeq: ["error", "smart"] }, undefined],
+  ["oxlint", { eqeqeq: ["error", "always", { null: "ignore" }] }, undefined],
+  ["oxlint", { "no-eq-null": "warn" }, "strict"],
+])("%s with %j demands a null check that is %s", async (linter, rules, demand) => {
+  const app = new Folder({
+    "package.json": "{}",
+    "eslint.config.mjs": `export default [{ files: ["src/**"], rules: ${JSON.stringify(rules)} }];`,
+    ".oxlintrc.json": JSON.stringify({ overrides: [{ files: ["src/**"], rules }] }),
+  });
+  fs.mkdirSync(app.path("node_modules"));
+  fs.symlinkSync(path.join(ROOT, "node_modules", linter), app.path(`node_modules/${linter}`), "junction");
+  expect(await nullCheckDemanded(app.path("src/a.js"))).toBe(demand);
 });

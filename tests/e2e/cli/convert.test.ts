@@ -56,7 +56,7 @@ test("it is converted, passes its tests with the plugin, is ejected, and passes 
   await passes();
   await commit();
 
-  expect((await app.succeed("partial-call eject")).stdout).toContain("vitest.config.js");
+  expect((await app.succeed("partial-call eject")).stdout).toContain("npx partial-call init --undo");
   app.write("vitest.config.js", config);
   app.remove("partial-call.d.ts");
   fs.renameSync(app.path("node_modules/partial-call"), app.path("node_modules/.away"));
