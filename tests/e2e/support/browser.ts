@@ -1,11 +1,11 @@
-// Real Chromium, from the CHROMIUM setting or from PATH.
+// Real Chromium and Firefox, from the settings CHROMIUM and FIREFOX or from PATH.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 import { FOLDER } from "./project";
 
-const { chromium } = createRequire(path.join(FOLDER, "drivers/package.json"))("playwright-core");
+const driver = createRequire(path.join(FOLDER, "drivers/package.json"));
 
 const QUIET = [
   "--disable-gpu",
@@ -17,23 +17,45 @@ const QUIET = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-function findChromium(): string {
-  const folders = process.env.PATH.split(path.delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error("These tests need Chromium. Put it on PATH, or set CHROMIUM to its path.");
+const QUIET_FIREFOX = {
+  "network.dns.disabled": true,
+  "network.captive-portal-service.enabled": false,
+  "network.connectivity-service.enabled": false,
+};
+
+function find(browser: string, programs: string[]): string {
+  const [folders, setting] = [process.env.PATH.split(path.delimiter), browser.toUpperCase()];
+  const candidates = programs.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const found = process.env[setting] ?? candidates.find((file) => fs.existsSync(file));
+  if (!found) throw new Error(`These tests need ${browser}. Put it on PATH, or set ${setting} to its path.`);
   return found;
 }
 
-export const launchOptions = () => ({ executablePath: findChromium(), args: QUIET });
+export const launchOptions = () => ({
+  executablePath: find("Chromium", ["chromium", "chromium-browser", "google-chrome"]),
+  args: QUIET,
+});
 
-/** Opens a page until the current test ends. `problems` gathers uncaught and logged errors, hydration errors among them. */
+export const LAUNCH = {
+  Chromium: () => driver("playwright-core").chromium.launch(launchOptions()),
+  // This channel drives an ordinary Firefox through WebDriver BiDi. Playwright 1.66 sends it a command that the ESR lacks.
+  Firefox: () =>
+    driver("playwright-for-firefox").firefox.launch({
+      channel: "moz-firefox",
+      executablePath: find("Firefox", ["firefox-esr", "firefox"]),
+      firefoxUserPrefs: QUIET_FIREFOX,
+    }),
+};
+
+/** Opens a page in Chromium until the current test ends. */
 export async function open(url: string) {
-  const browser = await chromium.launch(launchOptions());
+  const browser = await LAUNCH.Chromium();
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  return openIn(await browser.newPage(), url);
+}
+
+/** `problems` gathers uncaught and logged errors, hydration errors among them. */
+export async function openIn(page, url: string) {
   page.setDefaultTimeout(180_000);
 
   const problems: string[] = [];
