@@ -66,8 +66,8 @@ export interface Check {
   kinds: readonly string[];
   /** Whether a finding may lie in a file that imports the one under check. */
   reportsInCallers?: boolean;
-  /** False if this text can have no finding, so that it need not be parsed. */
-  mayApply(text: string): boolean;
+  /** False if this text can have no finding, so that it need not be parsed. The settings may name more methods to look for. */
+  mayApply(text: string, settings?: unknown): boolean;
   /** Whether types could change the findings in this file. It reads the syntax alone. */
   needsTypes(subject: Subject): boolean;
   run(subject: Subject): Finding[];

@@ -23,7 +23,7 @@ export function ruleOf(check: Check, meta: Partial<Rule["meta"]> = {}): Rule {
     create: (context) => ({
       "Program:exit"(): void {
         const source = context.sourceCode;
-        if (!check.mayApply(source.text)) return;
+        if (!check.mayApply(source.text, context.settings)) return;
         const subject = subjectOf(fileOf(context), {
           openTypes: () => typesOf(source),
           versionOf: versionsFor(path.resolve(context.cwd, context.physicalFilename)),

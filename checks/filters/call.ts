@@ -2,8 +2,9 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { macroAround, readMacroCall } from "../../syntax/read/macros";
 import { nameOf, unwrap, wrapped } from "../../syntax/read/syntax";
-import { contentsOf, isLiteral, keyOf, shapesOf, type Slot, slotOf } from "./shapes";
-import type { Declaration, Reader } from "./types";
+import type { Reader } from "./reader";
+import { contentsOf, isKey, isSpelledOut, keyOf, partsOfCall, shapesIn, type Slot, slotOf } from "./shapes";
+import type { Declaration } from "./types";
 
 /** The last name in `a.b`, `a.b()` or `b`. */
 export function lastName(node: t.Node | undefined): string {
@@ -23,22 +24,21 @@ export class Call {
   readonly node: t.CallExpression | t.NewExpression;
   readonly callee: t.Node;
   readonly method: string;
-  /** Whether it is written `partialCall(a.b, c)` or `partial(a.b, c)`. */
-  private readonly isApplied: boolean;
+  private readonly given: t.Node[];
+  private readonly asksTypes: boolean;
 
-  constructor(reader: Reader, node: t.CallExpression | t.NewExpression) {
-    const name = readMacroCall(reader.macros, node)?.name;
+  constructor(reader: Reader, node: t.CallExpression | t.NewExpression, asksTypes = true) {
+    this.asksTypes = asksTypes;
     this.reader = reader;
     this.node = node;
-    this.isApplied = (name === "partialCall" || name === "partial") && node.arguments.length > 1;
-    this.callee = unwrap(this.isApplied ? node.arguments[0]! : node.callee);
+    [this.callee, this.given] = partsOfCall(reader, node);
     this.method = this.callee.type === "CallExpression" ? "" : lastName(this.callee);
   }
 
   get arguments(): Slot[] {
-    const given = this.node.arguments.slice(this.isApplied ? 1 : 0);
+    const { given } = this;
     const tag = given[0] && macroAround(this.reader.macros, given[0])?.policy;
-    return given.map((node) => ({ ...slotOf(node, tag), tag }));
+    return given.map((node) => ({ ...slotOf(this.reader, node, tag), tag }));
   }
 
   /** What the method is read from. */
@@ -47,7 +47,7 @@ export class Call {
   }
 
   get declaration(): Declaration | undefined {
-    return this.reader.types?.declarationOf(this.callee);
+    return this.asksTypes ? this.reader.types?.declarationOf(this.callee) : undefined;
   }
 
   /** The other calls of its chain, before it and after it. */
@@ -63,16 +63,16 @@ export class Call {
     return this.chain.some(({ method }) => methods.test(method));
   }
 
-  /** Whether the argument at `index` may be an object or a list that this file spells out. */
+  /** Whether the argument at `index` may be an object or a list that the code spells out. */
   isLiteral(index: number): boolean {
     const slot = this.arguments[index];
-    return slot !== undefined && shapesOf(this.reader, slot.value).some(({ node }) => isLiteral(node));
+    return slot !== undefined && shapesIn(slot).some(isSpelledOut);
   }
 
   /** The keys of the argument at `index`. */
   keys(index: number): Slot[] {
     const slot = this.arguments[index];
-    return slot ? contentsOf(this.reader, slot).filter(({ node }) => node.type === "Property") : [];
+    return slot ? contentsOf(slot).filter(isKey) : [];
   }
 
   /** The key `name` of the argument at `index`, once for each literal that has it. */
@@ -89,7 +89,10 @@ export class Call {
 
   /** Whether the installed version of a package is older than `version`. One that is not found counts as the newest. */
   isOlder(name: string, version: string): boolean {
-    return (this.reader.versionOf?.(name)?.localeCompare(version, "en", { numeric: true }) ?? 0) < 0;
+    const installed = this.reader.versionOf?.(name);
+    // A release comes after its prereleases.
+    const ordered = (text: string): string => (text.includes("-") ? text : `${text}-z`);
+    return installed !== undefined && ordered(installed).localeCompare(ordered(version), "en", { numeric: true }) < 0;
   }
 
   private previous(): Call | undefined {

@@ -4,11 +4,12 @@ import { isFunction, unwrap } from "../../syntax/read/syntax";
 import { nodesIn } from "../../syntax/read/walk";
 import { Call } from "./call";
 import { entryOf, type Filter, type Join, type Library, type Operand, operandOf } from "./library";
-import { isLiteral, keyOf, type Shape, shapesOf, type Slot, slotsIn, spreadShapes } from "./shapes";
-import type { Reader } from "./types";
+import { Trail, type Value } from "./reader";
+import { isSpelledOut, keyOf, type Shape, shapesIn, type Slot, slotsIn, spreadShapes } from "./shapes";
 
 /** Conditions that lie deeper than this are not looked at, so that no file overflows the stack. */
 const MOST_DEPTH = 100;
+const MOST_GROUPS = 2000;
 
 export interface Condition extends Slot {
   /** The group that it stands in. The whole filter stands in none. */
@@ -18,9 +19,8 @@ export interface Condition extends Slot {
 }
 
 /** The keys of an object, the elements of a list, or the arguments of an operator. */
-export interface Group {
+export interface Group extends Value {
   owner: Condition;
-  node: t.Node;
   /** The key or the function that it belongs to. */
   name: string;
   members: Condition[];
@@ -33,7 +33,7 @@ export interface Group {
 }
 
 /** What a function that builds conditions gives, or calls: `(eb) => eb.and(…)`, `(query) => { query.where(…); }`. */
-function resultsOf(value: t.Node): t.Node[] {
+export function buildsOf(value: t.Node): t.Node[] {
   if (!isFunction(value)) return [];
   const { body } = value;
   if (body.type !== "BlockStatement") return [body];
@@ -47,25 +47,25 @@ function resultsOf(value: t.Node): t.Node[] {
 }
 
 /** Gives the conditions at the top of a filter, and `all` of them at any depth. */
-export function readConditions(
-  reader: Reader,
-  library: Library,
-  filter: Filter,
-): { top: Condition[]; all: Condition[] } {
+export function readConditions(library: Library, filter: Filter): { top: Condition[]; all: Condition[] } {
   const all: Condition[] = [];
-  const seen = new Set<t.Node>();
+  const trail = new Trail({ left: MOST_GROUPS });
 
   function condition(given: Operand, group: Group | undefined, depth: number): Condition {
     // A function with one result stands for that result.
-    const results = resultsOf(unwrap(given.value));
+    const results = buildsOf(unwrap(given.value));
     const operand = results.length === 1 ? { ...given, value: results[0]! } : given;
     const made: Condition = { ...operand, group, inner: [] };
     all.push(made);
-    if (depth > MOST_DEPTH) return made;
+    if (depth > MOST_DEPTH || given.unknown) return made;
     if (operand.node.type === "SpreadElement" && group) {
       // What is spread joins the conditions around it.
-      for (const shape of spreadShapes(reader, operand).filter(({ node }) => isLiteral(node)))
-        fill({ ...group, owner: made, node: shape.node, dropsEmpty: true }, slotsIn(shape), depth);
+      for (const shape of spreadShapes(operand).filter(isSpelledOut))
+        fill(
+          { ...group, owner: made, reader: shape.reader, node: shape.node, dropsEmpty: true },
+          slotsIn(shape),
+          depth,
+        );
     } else {
       const key = group && keyOf(operand);
       read(made, operand, key ?? "", operand.join ?? entryOf(library.keys, key ?? ""), depth);
@@ -74,14 +74,20 @@ export function readConditions(
   }
 
   function fill(group: Omit<Group, "members">, slots: Operand[], depth: number): void {
-    if (seen.has(group.node)) return;
-    seen.add(group.node);
+    if (!trail.visits(group)) return;
     const made: Group = { ...group, members: [] };
     group.owner.inner.push(made);
     made.members = slots.map((slot) => condition(slot, made, depth + 1));
   }
 
-  function add(owner: Condition, node: t.Node, name: string, join: Join, slots: Operand[], depth: number): void {
+  function add(
+    owner: Condition,
+    { reader, node }: Value,
+    name: string,
+    join: Join,
+    slots: Operand[],
+    depth: number,
+  ): void {
     const isUnder = owner.group?.isNegated ?? false;
     const isNarrowing = (join === "all" || join === "none") !== isUnder;
     const isNegated = (join === "none" || join === "notAll") !== isUnder;
@@ -89,18 +95,18 @@ export function readConditions(
     const isValues = node.type === "ArrayExpression" && !entryOf(library.keys, name);
     const isDropped = !isValues && library.dropsEmpty?.(name, !owner.group?.owner.group) === true;
     const dropsEmpty = isDropped || (!owner.group && isNarrowing);
-    fill({ owner, node, name, isNarrowing, isNegated, dropsEmpty }, slots, depth);
+    fill({ owner, reader, node, name, isNarrowing, isNegated, dropsEmpty }, slots, depth);
   }
 
   /** Adds to `owner` a group for each thing that `slot` may hold. */
   function read(owner: Condition, slot: Slot, name: string, join: Join | undefined, depth: number): void {
-    for (const shape of shapesOf(reader, slot.value, slot.tag)) {
-      const { node } = shape;
-      if (isLiteral(node)) add(owner, node, name, joinOf(shape, join), slotsIn(shape), depth);
+    for (const shape of shapesIn(slot)) {
+      const { reader, node } = shape;
+      if (isSpelledOut(shape)) add(owner, shape, name, joinOf(shape, join), slotsIn(shape), depth);
       else if (depth > MOST_DEPTH) continue;
       else if (isFunction(node)) {
-        const results = resultsOf(node).map((value) => ({ node: value, value, policy: undefined }));
-        add(owner, node, name, join ?? "all", results, depth);
+        const results = buildsOf(node).map((value) => ({ reader, node: value, value, policy: undefined }));
+        add(owner, shape, name, join ?? "all", results, depth);
       } else if (node.type === "CallExpression" || node.type === "NewExpression")
         readCall(owner, new Call(reader, node), depth);
     }
@@ -108,11 +114,10 @@ export function readConditions(
 
   function readCall(owner: Condition, call: Call, depth: number): void {
     const [join, index] = entryOf(library.calls, call.method) ?? [];
-    if (join && index === undefined) return add(owner, call.node, call.method, join, call.arguments, depth);
+    if (join && index === undefined) return add(owner, call, call.method, join, call.arguments, depth);
     const operands = [...call.chain, call].flatMap((each) => operandOf(each, library.calls) ?? []);
-    if (operands.length > 1) return add(owner, call.node, call.method, "all", operands, depth);
-    if (!operands[0] || seen.has(call.node)) return;
-    seen.add(call.node);
+    if (operands.length > 1) return add(owner, call, call.method, "all", operands, depth);
+    if (!operands[0] || !trail.visits(call)) return;
     read(owner, operands[0], call.method, operands[0].join, depth + 1);
   }
 
@@ -144,6 +149,8 @@ export function lossesOf(filter: Filter, isLost: (condition: Condition) => boole
   function widens(condition: Condition): boolean {
     const { group } = condition;
     if (!group) return !filter.refusesEmpty;
+    const leavesKey = condition.node.type !== "SpreadElement" && !condition.added;
+    if (filter.refusesEmpty === "bare" && !group.owner.group && leavesKey && mayEmpty(group)) return true;
     if (!group.owner.group && filter.needs !== undefined && keyOf(condition) === filter.needs) return false;
     if (group.isNarrowing && (group.members.length > 1 || !group.dropsEmpty)) return true;
     return group.dropsEmpty && mayEmpty(group) && widens(group.owner);

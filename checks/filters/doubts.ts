@@ -1,82 +1,189 @@
-// Whether hand-written code may leave a value out. A *doubt* lists the expressions on which that depends, so that a guard on
-// any of them can lift it.
+// The ways in which hand-written code may leave a condition out: to `undefined`, to an empty choice, or by skipping the
+// statement that adds it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { constantValue, isNull, isUndefined, outcomesOf, unwrap, wrapped } from "../../syntax/read/syntax";
+import { enclosing, isFunction, isNull, isUndefined, unwrap, variableOf } from "../../syntax/read/syntax";
+import { additionsTo, mayPrecede } from "./additions";
+import { lastName } from "./call";
+import { resultsOf } from "./functions";
 import type { Library } from "./library";
-import { isLiteral, type Shape, shapesOf, slotsIn } from "./shapes";
-import type { Reader } from "./types";
+import { mayHold, originOf } from "./origins";
+import { Trail, type Value } from "./reader";
+import { enterCall, isLiteral, shapesOf, type Slot, slotsIn } from "./shapes";
+import { assignmentsTo, bindingOf, writesTo } from "./variables";
+import {
+  ALWAYS,
+  both,
+  contains,
+  optionalOwners,
+  statementsBefore,
+  testAround,
+  type Way,
+  waysPast,
+  waysTo,
+  waysToBe,
+} from "./ways";
 
-export type Doubt = t.Node[];
+/** The hooks of test runners that run even if the set-up has failed. */
+const CLEAN_UP = /^(?:after(?:All|Each)?|(?:suiteT|t)eardown|onTestFinished)$/;
 
-/** Nested choices, and constants that name other constants, are followed this far. */
-const MOST_STEPS = 200;
+const missing = (value: Value): Way[] => [[{ ...value, isTruthy: false }]];
+const isCause = (way: Way): boolean => way.some(({ isDerived }) => !isDerived);
 
-/** The `a` and `a.b` of `a?.b?.c`. */
-function optionalOwners(node: t.Node): t.Node[] {
-  const owners: t.Node[] = [];
-  for (let link = node; link.type === "MemberExpression" || link.type === "CallExpression";) {
-    const owner = link.type === "MemberExpression" ? link.object : link.callee;
-    if (link.optional) owners.push(owner);
-    link = unwrap(owner);
-  }
-  return owners;
+/** One expression that may give a value, or `undefined` for none, and the ways in which it does. */
+interface Branch {
+  value: Value | undefined;
+  ways: () => Way[];
+  /** Whether it is the left of `&&`, or of `||` and `??`. */
+  is?: "falsy" | "present";
 }
 
-/** With types, any value that may be `undefined`. Without, one that spells it out or has `?.`. */
-export function undefinedDoubt(reader: Reader, library: Library, value: t.Node): Doubt | undefined {
-  const { source, types } = reader;
-  let steps = 0;
-  function doubt(outer: t.Node): Doubt | undefined {
-    const last = outer.type === "ChainExpression" ? outer.expression : outer;
-    const node = unwrap(outer);
-    if (steps++ > MOST_STEPS || last.type === "TSNonNullExpression" || isLiteral(node)) return undefined;
-    if (isUndefined(source, node)) return [];
-    const typed = types?.mayHold(outer, "defined");
-    if (typed === false) return undefined;
-
-    if (node.type === "ConditionalExpression") {
-      const branch = doubt(node.consequent) ?? doubt(node.alternate);
-      return branch && [node.test, ...branch];
-    }
-    if (node.type === "LogicalExpression") {
-      if (node.operator === "&&") return doubt(node.right) ?? doubt(node.left);
-      if (types?.mayHold(node.left, node.operator === "??" ? "nonNull" : "truthy") === false) return undefined;
-      const right = doubt(node.right);
-      const left = typed ? [node.left] : [node.left, ...optionalOwners(unwrap(node.left))];
-      return right && [...left, ...right];
-    }
-    const constant = constantValue(source, node);
-    if (constant && (!typed || /^(?:Conditional|Logical)Expression$/.test(constant.type))) {
-      const inner = doubt(wrapped(constant));
-      return inner && [node, ...inner];
-    }
-    const isResult = (shape: Shape): boolean => /^(?:Call|Await)Expression$/.test(shape.node.type);
-    if (typed && library.hasLooseResults && shapesOf(reader, node).every(isResult)) return undefined;
-    if (typed) return constant ? [node, constant] : [node];
-    const owners = optionalOwners(node);
-    return owners.length > 0 ? [node, ...owners] : undefined;
+/** Whether a use stands in clean-up code, and all the writes stand outside it, where they may have failed. */
+function isCleanUp(use: t.Node, writes: t.Node[]): boolean {
+  for (let child = use; child.parent && !writes.some((write) => contains(child, write)); child = child.parent) {
+    const { parent } = child;
+    if (parent.type === "CallExpression" && isFunction(child) && CLEAN_UP.test(lastName(parent))) return true;
+    if (parent.type === "TryStatement" && child !== parent.block)
+      return writes.every((write) => contains(parent.block, write));
   }
-  return doubt(value);
+  return false;
 }
 
-/** The tests that choose among the outcomes of a value. */
-function testsOf(value: t.Node): t.Node[] {
-  const node = unwrap(value);
+/** For a variable that is assigned after its declaration: its first value, and each later one. */
+function assignedBranches(use: Value): Branch[] | undefined {
+  const { reader, node } = use;
+  const variable = variableOf(reader.source, node);
+  const binding = variable && bindingOf(variable);
+  if (!binding || binding.parameter || binding.keys.length > 0) return undefined;
+  const declarator = variable.defs[0]!.node as t.VariableDeclarator;
+  const additions = additionsTo(variable).map(({ by }) => by);
+  const writes = writesTo(variable).filter((write) => !additions.includes(write.parent!));
+  if (writes.length === 0 || declarator.definite || /^For[IO]/.test(declarator.parent.parent.type)) return undefined;
+  const first = (): Way[] => {
+    if (isCleanUp(node, writes)) return missing(use);
+    if (writes.some((write) => enclosing(write, isFunction) !== enclosing(declarator, isFunction))) return [];
+    const before: t.Node[] = [];
+    for (let child = node; child.parent; child = child.parent) before.push(...statementsBefore(child.parent, child));
+    const holding = before.filter((statement) => writes.some((write) => contains(statement, write)));
+    return holding.length > 0 ? waysPast(reader, holding, [...writes, ...additions]) : [];
+  };
+  const later = assignmentsTo(variable).filter((each) => !additions.includes(each) && mayPrecede(each, node));
+  return [
+    { value: binding.init && { reader, node: binding.init }, ways: first },
+    ...later.slice(-1).map(({ right }): Branch => ({ value: { reader, node: right }, ways: () => ALWAYS })),
+  ];
+}
+
+/** The expressions that may give a value, one step back. Undefined if it has none. */
+function branchesOf(value: Value): Branch[] | undefined {
+  const { reader } = value;
+  const node = unwrap(value.node);
+  const at = (part: t.Node): Value => ({ reader, node: part });
   if (node.type === "ConditionalExpression")
-    return [node.test, ...testsOf(node.consequent), ...testsOf(node.alternate)];
-  return node.type === "LogicalExpression" ? [node.left, ...testsOf(node.right)] : [];
+    return [true, false].map((outcome) => ({
+      value: at(outcome ? node.consequent : node.alternate),
+      ways: () => waysToBe(at(node.test), outcome),
+    }));
+  if (node.type === "LogicalExpression") {
+    const [left, isAnd] = [at(node.left), node.operator === "&&"];
+    return [
+      { value: left, ways: () => waysToBe(left, !isAnd), is: isAnd ? "falsy" : "present" },
+      { value: at(node.right), ways: () => waysToBe(left, isAnd, node.operator === "??") },
+    ];
+  }
+  const origin = originOf(value);
+  if (origin) return origin === "none" ? [] : [{ value: origin, ways: () => ALWAYS }];
+  const helper = enterCall(at(node.type === "AwaitExpression" ? unwrap(node.argument) : node));
+  if (!helper) return assignedBranches(at(node));
+  const { body } = helper.node;
+  const results = resultsOf(helper.node).map((result): Branch => {
+    const inner = { reader: helper.reader, node: result };
+    return { value: result.type === "ReturnStatement" ? undefined : inner, ways: () => waysTo(inner) };
+  });
+  // A body that ends in an `if` may give nothing.
+  const isOpen = body.type === "BlockStatement" && body.body.at(-1)?.type === "IfStatement";
+  return isOpen ? [...results, { value: undefined, ways: () => waysPast(helper.reader, body.body, []) }] : results;
+}
+
+/** The parameters that no call has bound are given to `onParameter`, since a caller may pass `undefined` for one. */
+export function waysToUndefined(root: Value, library: Library, onParameter: (use: Value) => void): Way[] {
+  const trail = new Trail();
+  function ways(value: Value | undefined): Way[] {
+    if (!value) return ALWAYS;
+    const { reader, node: outer } = value;
+    const node = unwrap(outer);
+    const isAsserted = (outer.type === "ChainExpression" ? outer.expression : outer).type === "TSNonNullExpression";
+    if (isUndefined(reader.source, node)) return ALWAYS;
+    if (
+      !trail.visits(value) ||
+      isAsserted ||
+      isFunction(node) ||
+      /^(?:\w*Literal|(?:Object|Array|New|Binary)Expression)$/.test(node.type)
+    )
+      return [];
+    const typed = mayHold(value, "defined");
+    // The compiler takes a variable for assigned inside a callback.
+    const variable = variableOf(reader.source, node);
+    const isUnassigned = variable && !bindingOf(variable)?.init && isCleanUp(node, writesTo(variable));
+    if (typed === false) return isUnassigned && assignedBranches(value) ? missing(value) : [];
+
+    const branches = branchesOf(value);
+    const inner = (branches ?? []).flatMap((branch) => {
+      const found = branch.is === "present" ? [] : ways(branch.value);
+      return found.length === 0 || branch.is === "falsy" ? found : both(branch.ways(), found);
+    });
+    // Where the code shows how a value is chosen or passed, that says more than its type.
+    const isShown =
+      branches?.every((branch) => !branch.value || branch.value.reader !== reader) ||
+      /^(?:Conditional|Logical)/.test(node.type);
+    const isAlias = branches?.length === 1;
+    if (inner.length > 0 || isShown || (isAlias && (!typed || mayHold(branches[0]!.value!, "defined"))))
+      return inner.map((way) => [...way, { ...value, isTruthy: false, isDerived: true }]);
+
+    const isResult = ({ node: { type } }: Value): boolean => /^(?:Call|Await)Expression$/.test(type);
+    if (typed) return library.hasLooseResults && shapesOf(value).every(isResult) ? [] : missing(value);
+    onParameter(value);
+    return optionalOwners(value)
+      .filter((owner) => mayHold(owner, "nonNull") !== false)
+      .flatMap(missing);
+  }
+  // A helper that gives `undefined` whatever happens, as when an argument is left out, does so on purpose.
+  return isUndefined(root.reader.source, unwrap(root.node)) ? ALWAYS : ways(root).filter(isCause);
 }
 
 /** A value that is conditions or nothing: `c ? { id } : {}`, or as a spread's operand also `c && { id }` and `c ? { id } : null`. */
-export function emptyDoubt(reader: Reader, value: t.Node, isSpread: boolean): Doubt | undefined {
-  const choice = constantValue(reader.source, unwrap(value)) ?? unwrap(value);
-  const isEmpty = (node: t.Node): boolean =>
-    isLiteral(node)
-      ? slotsIn({ node, policy: undefined }).length === 0
-      : isSpread && (isNull(node) || isUndefined(reader.source, node));
-  const outcomes = outcomesOf(choice);
-  const isConditional = isSpread && choice.type === "LogicalExpression" && choice.operator === "&&";
-  const mayBeEmpty = isConditional || (outcomes.length > 1 && outcomes.some(isEmpty));
-  const hasConditions = shapesOf(reader, choice).some((shape) => slotsIn(shape).length > 0);
-  return mayBeEmpty && hasConditions ? [value, ...testsOf(choice)] : undefined;
+export function waysToEmpty(root: Value, isSpread: boolean): Way[] {
+  const trail = new Trail();
+  function ways(value: Value | undefined): Way[] {
+    const node = value && unwrap(value.node);
+    if (!node || isNull(node) || isUndefined(value.reader.source, node)) return isSpread ? ALWAYS : [];
+    if (!trail.visits(value)) return [];
+    if (isLiteral(node)) return slotsIn({ ...value, node }).length === 0 ? ALWAYS : [];
+    const variable = variableOf(value.reader.source, node);
+    if (variable && additionsTo(variable).some(({ by }) => mayPrecede(by, node))) return [];
+    // A variable that is added to later is still empty here.
+    const init = variable && additionsTo(variable).length > 0 && bindingOf(variable)?.init;
+    if (init) return ways({ ...value, node: init });
+    return (branchesOf(value) ?? []).flatMap((branch) => {
+      const found = branch.is === "falsy" ? (isSpread ? ALWAYS : []) : ways(branch.value);
+      return found.length === 0 ? found : both(branch.ways(), found);
+    });
+  }
+  return shapesOf(root).some((shape) => slotsIn(shape).length > 0) ? ways(root).filter(isCause) : [];
+}
+
+/** For what a statement adds to a variable: the ways to go round that statement, and round any that adds in its place. */
+export function waysToSkip({ reader, added }: Slot): Way[] {
+  if (!added || enclosing(added.by, isFunction) !== enclosing(added.use, isFunction)) return [];
+  const variable = variableOf(reader.source, added.use)!;
+  const others = [...additionsTo(variable).map(({ by }) => by), ...writesTo(variable)];
+  const ways: Way[] = [];
+  for (let child = added.by; !contains(child.parent!, added.use); child = child.parent!) {
+    const parent = child.parent!;
+    if (/^(?:For\w*|(?:Do)?While)Statement$/.test(parent.type)) return [];
+    const test = testAround(parent, child);
+    const other =
+      parent.type === "IfStatement" ? (child === parent.consequent ? parent.alternate : parent.consequent) : null;
+    if (test) ways.push(...both(waysToBe({ reader, node: test[0] }, !test[1]), waysPast(reader, [other], others)));
+  }
+  return ways.filter(isCause);
 }

@@ -21,8 +21,10 @@ export interface Filter {
   isRead?: boolean;
   /** Where the library takes `undefined` for no condition: as a whole `"filter"`, at a `"key"`, or under the operator that is named. */
   dropsUndefined?: string[];
-  /** Whether the call throws when the filter has no condition. */
-  refusesEmpty?: boolean;
+  /** The keys at which `undefined` is not dropped all the same. */
+  keepsUndefined?: RegExp;
+  /** Whether the call throws when the filter has no condition. With `"bare"`, it does for `{}` but not for `{ team: {} }`. */
+  refusesEmpty?: boolean | "bare";
   /** A key without whose value the call throws. */
   needs?: string;
   /** Whether the write is skipped when its filter is left out. */
@@ -39,8 +41,12 @@ export interface Library {
   packages: string[];
   /** The names of the types that have its methods, if they are generated into the user's project. */
   generated?: RegExp;
+  /** Whether its calls look so like those of another library that they count only where it is installed. */
+  needsInstall?: boolean;
   /** The methods that delete, update or read one row. */
   methods: Record<string, Finder>;
+  /** The methods of other reads that take a filter, and not under `where`. No loss is reported there, but `convert` leaves them. */
+  reads?: string;
   /** The keys that join conditions. */
   keys?: Record<string, Join>;
   /** The functions and a builder's methods that take conditions: in the argument at the index or, with none, as their arguments. */

@@ -1,7 +1,6 @@
-// All that the search for filters asks about a file and its project. It works without types, by names and shapes.
+// All that the search for filters asks about types. Without them, it goes by names and shapes.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Macros, Policy } from "../../syntax/read/macros";
-import type { Source } from "../../syntax/read/source";
+import type { Policy } from "../../syntax/read/macros";
 
 /** Where a method is declared. */
 export interface Declaration {
@@ -17,12 +16,4 @@ export interface FilterTypes {
   /** Whether an expression may have a value that the policy leaves out. */
   mayHold(node: t.Node, policy: Policy): boolean | undefined;
   declarationOf(callee: t.Node): Declaration | undefined;
-}
-
-export interface Reader {
-  source: Source;
-  macros: Macros;
-  types?: FilterTypes | undefined;
-  /** The version of a package that this file could import. */
-  versionOf?: (name: string) => string | undefined;
 }

@@ -1,19 +1,20 @@
-// The conditions that hand-written code may lose: to an `undefined` that the library drops, or to a conditional spread.
-import type { TSESTree as t } from "@typescript-eslint/utils";
+// The conditions that hand-written code may lose: to an `undefined` that the library drops, to a conditional spread, or
+// because the statement that adds them is skipped.
 import { unwrap } from "../../syntax/read/syntax";
 import type { Call } from "./call";
 import { causeOfLoss } from "./causes";
 import { type Condition, lossesOf, readConditions } from "./conditions";
-import { type Doubt, emptyDoubt, undefinedDoubt } from "./doubts";
-import { guardsOf, pathsIn } from "./guards";
+import { waysToEmpty, waysToSkip, waysToUndefined } from "./doubts";
+import { isInspected, mayHappen } from "./guards";
 import type { Filter, Library } from "./library";
-import { type Match, type Reading, searchCalls } from "./search";
-import { isLiteral, shapesOf, type Slot } from "./shapes";
-import type { Reader } from "./types";
+import { addressOf, type Value } from "./reader";
+import { isInstalled, type Match, type Reading } from "./search";
+import { isKey, isSpelledOut, keyOf, shapesIn, shapesOf, type Slot, valueIn } from "./shapes";
+import type { Way } from "./ways";
+import { type Ask, conditionShapes } from "./wrappers";
 
 export interface UndefinedLoss {
-  node: t.Node;
-  method: string;
+  slot: Slot;
   /** A value that is `undefined`, a choice that gives no conditions, or a read that may lose all of its conditions. */
   kind: "undefined" | "empty" | "read";
 }
@@ -21,82 +22,118 @@ export interface UndefinedLoss {
 /** What the project's database does with a key whose value is `undefined`, where that is not the library's default. */
 export type UndefinedKeys = "dropped" | "refused";
 
+/** How a condition may be lost, and the places that the code must get to for that to matter. */
+interface Doubt {
+  kind: "undefined" | "empty";
+  ways: Way[];
+  places: Value[];
+}
+
 /** The readings that can be meant. Nothing is known of a method that some other code declares. */
-function likelyReadings({ versionOf }: Reader, { origin, readings }: Match): Reading[] {
+function likelyReadings({ call, origin, readings }: Match): Reading[] {
   if (origin === "other") return [];
-  const installed = readings.filter(({ library }) => library.packages.some((name) => versionOf?.(name)));
+  const installed = readings.filter(({ library }) => isInstalled(call.reader, library));
   return installed.length > 0 ? installed : readings;
 }
 
 /** The name by which `dropsUndefined` knows the place of a condition. */
-const placeOf = ({ node, group }: Condition): string =>
-  !group ? "filter" : node.type === "Property" ? "key" : group.name;
+const placeOf = (condition: Condition): string =>
+  !condition.group ? "filter" : isKey(condition) ? "key" : condition.group.name;
 
-/** The variables that hold a condition. A guard on one, as in `if (isEmpty(where)) return`, covers what is in it. */
-function holdersOf(condition: Condition): t.Node[] {
-  const values: t.Node[] = [];
-  for (let { group } = condition; group; { group } = group.owner) values.push(unwrap(group.owner.value));
-  return values.filter(({ type }) => type === "Identifier");
+/** The conditions that hold one, the innermost first. */
+const ownersOf = ({ group }: Condition): Condition[] => (group ? [group.owner, ...ownersOf(group.owner)] : []);
+
+/** Whether a key that a statement adds has a value without that statement. */
+const isReplacement = (condition: Condition): boolean =>
+  isKey(condition) &&
+  (condition.group?.members ?? []).some(
+    (other) => keyOf(other) === keyOf(condition) && other !== condition && waysToSkip(other).length === 0,
+  );
+
+/** Leaves out the doubts that a guard lifts together, as `if (!id && !email) throw` does by asking for one of two values. */
+function withoutAlternatives(doubts: Map<Condition, Doubt>): Map<Condition, Doubt> {
+  const all = [...doubts.values()];
+  const mayAllHappen = (some: Doubt[], { places }: Doubt): boolean =>
+    mayHappen(
+      some.flatMap(({ ways }) => ways[0]!),
+      places,
+    );
+  const isAlternative = (doubt: Doubt): boolean =>
+    all.length > 1 &&
+    !mayAllHappen(all, doubt) &&
+    mayAllHappen(
+      all.filter((other) => other !== doubt),
+      doubt,
+    );
+  return new Map([...doubts].filter(([, doubt]) => !isAlternative(doubt)));
 }
 
-export function findUndefinedLosses(
-  reader: Reader,
-  calls: t.CallExpression[],
-  settings: unknown,
-  undefinedKeys?: UndefinedKeys,
-): UndefinedLoss[] {
-  const isGuarded = guardsOf(reader.source);
+export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: UndefinedKeys): UndefinedLoss[] {
+  const isSure = match.origin !== "unknown";
 
-  function lossesIn(call: Call, library: Library, filter: Filter, isSure: boolean): UndefinedLoss[] {
-    const { top, all } = readConditions(reader, library, filter);
-    const drops = (place: string): boolean =>
-      place === "key" && undefinedKeys
-        ? undefinedKeys === "dropped"
-        : (filter.dropsUndefined?.includes(place) ?? false);
+  function doubtOf(call: Call, library: Library, filter: Filter, condition: Condition): Doubt | undefined {
+    const { node, value, group } = condition;
+    if (condition.unknown) return undefined;
+    const isSpread = node.type === "SpreadElement";
+    // `service.findOne(user?.id)` has the name of a library's method, and nothing else of it.
+    const isBare = !group && node === value && unwrap(value).type !== "ConditionalExpression";
+    const isUnknown = isBare && !isSure && !shapesIn(condition).some(isSpelledOut);
+    const isDropped = drops(filter, placeOf(condition)) && !filter.keepsUndefined?.test(keyOf(condition) ?? "");
+    const mayDrop = !isSpread && !isUnknown && isDropped && (group || !filter.isOptional);
+    const mayEmpty = isSpread || condition.inner.some(({ dropsEmpty }) => dropsEmpty);
 
-    function kindOf(condition: Condition): UndefinedLoss["kind"] | undefined {
-      const { node, value, group } = condition;
-      const isSpread = node.type === "SpreadElement";
-      // `service.findOne(user?.id)` has the name of a library's method, and nothing else of it.
-      const isBare = !group && node === value && unwrap(value).type !== "ConditionalExpression";
-      const isUnknown = isBare && !isSure && !shapesOf(reader, value).some((shape) => isLiteral(shape.node));
-      const mayDrop = !isSpread && !isUnknown && drops(placeOf(condition)) && (group || !filter.isOptional);
-      const mayEmpty = isSpread || condition.inner.some(({ dropsEmpty }) => dropsEmpty);
-      const isOpen = (doubt: Doubt | undefined): boolean => {
-        const paths = doubt && [...doubt, ...holdersOf(condition)].flatMap((each) => pathsIn(reader.source, each));
-        return paths !== undefined && !isGuarded(node, paths) && !isGuarded(call.node, paths);
-      };
-      if (mayDrop && isOpen(undefinedDoubt(reader, library, value))) return "undefined";
-      return mayEmpty && isOpen(emptyDoubt(reader, value, isSpread)) ? "empty" : undefined;
-    }
+    const owners = ownersOf(condition);
+    const open = (kind: Doubt["kind"], all: Way[], own: Value[]): Doubt | undefined => {
+      const places = [...own, ...owners, call];
+      const ways = all.filter((way) => mayHappen(way, places));
+      const holders = (kind === "empty" ? [condition, ...owners] : owners).map(valueIn);
+      return ways.length > 0 && !isInspected(holders, places, kind === "undefined")
+        ? { kind, ways, places }
+        : undefined;
+    };
+    const onParameter = (use: Value): void => ask(shapesOf(use));
+    return (
+      (mayDrop
+        ? open("undefined", waysToUndefined(valueIn(condition), library, onParameter), [condition])
+        : undefined) ??
+      (mayEmpty ? open("empty", waysToEmpty(valueIn(condition), isSpread), [condition]) : undefined) ??
+      (condition.added && !isReplacement(condition) ? open("empty", waysToSkip(condition), []) : undefined)
+    );
+  }
 
-    // Without the spread that holds `where`, there is no filter.
-    const outer = (drops("filter") ? top.flatMap(({ holders }) => holders ?? []) : []).map(
+  function drops(filter: Filter, place: string): boolean {
+    return place === "key" && undefinedKeys
+      ? undefinedKeys === "dropped"
+      : (filter.dropsUndefined?.includes(place) ?? false);
+  }
+
+  function lossesIn(call: Call, library: Library, filter: Filter): UndefinedLoss[] {
+    const { top, all } = readConditions(library, filter);
+    ask(conditionShapes(library, all));
+    // Without the spread that holds `where`, or the statement that adds it, there is no filter.
+    const outer = (drops(filter, "filter") ? top.flatMap(({ holders }) => holders ?? []) : []).map(
       (holder: Slot): Condition => ({ ...holder, group: undefined, inner: [] }),
     );
-    const kinds = new Map([...outer, ...all].map((condition) => [condition, kindOf(condition)]));
+    const found = [...outer, ...all].map(
+      (condition) => [condition, doubtOf(call, library, filter, condition)] as const,
+    );
+    const doubts = withoutAlternatives(
+      new Map(found.flatMap(([condition, doubt]) => (doubt ? [[condition, doubt]] : []))),
+    );
     // The other rule leaves reads alone, so here a macro's loss counts too.
     const isLost = (condition: Condition): boolean =>
-      kinds.get(condition) !== undefined || (filter.isRead === true && causeOfLoss(reader, condition) !== undefined);
+      doubts.has(condition) || (filter.isRead === true && causeOfLoss(condition) !== undefined);
     const { mayVanish, widens } = lossesOf(filter, isLost);
-    const lost = [...kinds.keys()].filter((condition) => isLost(condition) && widens(condition));
+    const lost = [...outer, ...all].filter((condition) => isLost(condition) && widens(condition));
 
-    const { method } = call;
-    if (!filter.isRead) return lost.map((condition) => ({ node: condition.node, method, kind: kinds.get(condition)! }));
-    return lost[0] && (outer.some(isLost) || top.every(mayVanish))
-      ? [{ node: lost[0].node, method, kind: "read" }]
-      : [];
+    if (!filter.isRead) return lost.map((slot) => ({ slot, kind: doubts.get(slot)!.kind }));
+    return lost[0] && (outer.some(isLost) || top.every(mayVanish)) ? [{ slot: lost[0], kind: "read" }] : [];
   }
 
-  const found = new Map<t.Node, UndefinedLoss>();
-  for (const match of searchCalls(reader, calls, settings)) {
-    const isSure = match.origin !== "unknown";
-    const [first = [], ...others] = likelyReadings(reader, match).map(({ library, filters }) =>
-      filters.flatMap((filter) => (filter.isGuess && !isSure ? [] : lossesIn(match.call, library, filter, isSure))),
-    );
-    // Where several libraries can be meant, the filter must widen in each.
-    const agreed = others.map((losses) => new Set(losses.map(({ node }) => node)));
-    for (const loss of first) if (agreed.every((nodes) => nodes.has(loss.node))) found.set(loss.node, loss);
-  }
-  return [...found.values()];
+  const [first = [], ...others] = likelyReadings(match).map(({ library, filters }) =>
+    filters.flatMap((filter) => (filter.isGuess && !isSure ? [] : lossesIn(match.call, library, filter))),
+  );
+  // Where several libraries can be meant, the filter must widen in each.
+  const addressIn = ({ slot }: UndefinedLoss): string => addressOf(slot.reader, slot.node);
+  return first.filter((loss) => others.every((losses) => losses.map(addressIn).includes(addressIn(loss))));
 }

@@ -9,7 +9,7 @@ function check(code, settings = {}) {
   );
 }
 
-/** `§` is a key of a filter, and `¶` a key of anything else. */
+/** `§` is a key of a write's filter, `¤` one of a read's, and `¶` a key of anything else. */
 const CALLS = {
   Prisma: [
     "prisma.user.delete({ where: { § }, select: { ¶ } })",
@@ -20,8 +20,8 @@ const CALLS = {
     "prisma.user.updateManyAndReturn({ where: { OR: [{ § }] }, data: { ¶ } })",
     "prisma.user.upsert({ where: { § }, create: { ¶ }, update: { ¶ } })",
     "prisma.user.update({ where, data: { ¶, posts: { deleteMany: { § }, updateMany: [{ where: { § }, data: { ¶ } }] } } })",
-    "prisma.user.update({ where, data, include: { posts: { where: { ¶ } } } })",
-    "prisma.user.findMany({ where: { ¶ } }); prisma.user.count({ where: { ¶ } }); prisma.user.create({ data: { ¶ } })",
+    "prisma.user.update({ where, data, include: { posts: { where: { ¤ } } } })",
+    "prisma.user.findMany({ where: { ¤ } }); prisma.user.count({ where: { ¤ } }); prisma.user.create({ data: { ¶ } })",
   ],
   MongoDB: [
     "users.deleteOne({ § }, { ¶ }); users.deleteMany({ § }, { ¶ }); users.findOneAndDelete({ § }, { ¶ })",
@@ -31,26 +31,26 @@ const CALLS = {
     "users.bulkWrite([{ insertOne: { document: { ¶ } } }, { updateOne: { filter: { § }, update: { ¶ } } }, { deleteMany: { filter: { § } } }])",
     "client.bulkWrite([{ namespace: 'a.b', name: 'updateMany', filter: { § }, update: { ¶ } }])",
     "bulk.find({ § }).delete(); bulk.find({ § }).upsert().updateOne({ $set: { ¶ } })",
-    "users.find({ ¶ }).toArray(); users.findOne({ ¶ }); users.insertOne({ ¶ })",
+    "users.find({ ¤ }).toArray(); users.findOne({ ¤ }); users.insertOne({ ¶ })",
   ],
   Mongoose: [
     "User.find({ § }).deleteMany(); User.find({ § }).updateMany({ ¶ }); User.deleteOne().where({ § }).or([{ § }])",
     "doc.updateOne({ ¶ }, options); user.updateOne({ ¶ }, { session }); User.updateOne({ § }, changes, options)",
-    "User.find({ ¶ }).where({ ¶ }).lean(); User.findByIdAndUpdate(id, { ¶ })",
+    "User.find({ ¤ }).where({ ¤ }).lean(); User.findByIdAndUpdate(id, { ¶ })",
   ],
   Drizzle: ["db.update(users).set({ ¶ }).where(eq(users.id, id)); db.insert(users).values({ ¶ })"],
   Knex: [
-    "knex('users').where({ § }).del(); knex('users').update({ ¶ }).whereNot({ § }); knex('users').where({ ¶ }).select()",
+    "knex('users').where({ § }).del(); knex('users').update({ ¶ }).whereNot({ § }); knex('users').where({ ¤ }).select()",
     "knex('users').where(function () { this.where({ § }).orWhere({ § }); }).update({ ¶ }, ['id'])",
     "query.update({ ¶ }, ['id']); query.update({ ¶ }, '*'); knex('users').update({ ¶ }, columns).where('id', id)",
   ],
   Kysely: [
     "db.updateTable('users').set({ ¶ }).where((eb) => eb.and({ § })).execute()",
-    "db.deleteFrom('users').where(({ or, not }) => { return not(or({ § })); }); db.selectFrom('users').where((eb) => eb.and({ ¶ }))",
+    "db.deleteFrom('users').where(({ or, not }) => { return not(or({ § })); }); db.selectFrom('users').where((eb) => eb.and({ ¤ }))",
   ],
   Supabase: [
     "supabase.from('users').delete({ ¶ }).match({ § }); supabase.from('users').update({ ¶ }, { count }).match({ § })",
-    "supabase.from('users').delete({ ¶ }); supabase.from('users').select().match({ ¶ })",
+    "supabase.from('users').delete({ ¶ }); supabase.from('users').select().match({ ¤ })",
   ],
   TypeORM: [
     "repo.update({ § }, options); repo.createQueryBuilder().delete().where(new Brackets((q) => q.where({ § })))",
@@ -62,7 +62,7 @@ const CALLS = {
     "manager.update(User, { § }, { ¶ }); manager.update(User, 1, { ¶ }); manager.increment(User, { § }, 'n', 1)",
     "mongoManager.deleteMany(User, { § }); mongoManager.updateOne(User, { § }, { ¶ })",
     "repo.createQueryBuilder().update().set({ ¶ }).where({ § }).andWhere({ § }); qb.delete().from(User).where({ § })",
-    "repo.createQueryBuilder().where({ ¶ }).getMany(); repo.findBy({ ¶ }); repo.save({ ¶ }); repo.updateAll({ ¶ })",
+    "repo.createQueryBuilder().where({ ¤ }).getMany(); repo.findBy({ ¤ }); repo.save({ ¶ }); repo.updateAll({ ¶ })",
   ],
   Sequelize: [
     "User.destroy({ where: { § }, ¶ }); User.restore({ where: { § } })",
@@ -70,7 +70,7 @@ const CALLS = {
     "User.increment({ ¶ }, { where: { § } }); User.decrement('n', { where: { § } })",
     "user.update({ ¶ }); user.update({ ¶ }, { transaction }); user.destroy({ ¶ })",
     "queryInterface.bulkDelete('users', { § }, { ¶ }); queryInterface.bulkUpdate('users', { ¶ }, { § })",
-    "User.findAll({ where: { ¶ } }); User.upsert({ ¶ }, { where })",
+    "User.findAll({ where: { ¤ } }); User.upsert({ ¶ }, { where })",
   ],
   "other code": [
     "axios.delete(url, { params: { ¶ } }); axios.delete('/a', { ¶ }); stripe.customers.update(id, { ¶ }); update({ ¶ }, data)",
@@ -84,11 +84,11 @@ const CALLS = {
 describe.each(Object.entries(CALLS))("%s", (_, calls) => {
   test.each(calls)("%s", (call) => {
     for (const key of ["id: id ?? absent", "id: when(c, id)", "id: ifDefined(id)"])
-      check(call.replaceAll("§", `«${key}»`).replaceAll("¶", key));
+      check(call.replaceAll("§", `«${key}»`).replace(/[¶¤]/g, key));
 
     // `prefer-absent` leaves the spreads of a filter, and fixes the others.
     const spread = "...(c && { id })";
-    const source = (other) => `${IMPORT_ALL}\n${call.replaceAll("§", spread).replaceAll("¶", other)}`;
+    const source = (other) => `${IMPORT_ALL}\n${call.replace(/[§¤]/g, spread).replaceAll("¶", other)}`;
     expect(fix(source(spread))).toMatchObject({ output: source("id: c ? id : absent"), messages: [] });
   });
 });

@@ -1,8 +1,14 @@
 // Drizzle: `db.delete(users).where(and(a, b))`. `where`, `and` and `or` skip a condition that is `undefined`.
-import { lastName } from "../call";
+// From version 1, the filter of `db.query` is an object, which leaves out `undefined` up to 1.0.0-rc.4 and then throws.
+import { type Call, lastName } from "../call";
 import { chained, each, filterOf, type Library } from "../library";
 
 const dropsUndefined = ["filter", "and", "or"];
+
+const readDrops = (call: Call): string[] =>
+  call.isOlder("drizzle-orm", "1.0.0-rc.5") || !call.reader.versionOf?.("drizzle-orm")
+    ? [...dropsUndefined, "key"]
+    : ["and", "or"];
 
 export const drizzle: Library = {
   packages: ["drizzle-orm"],
@@ -17,9 +23,10 @@ export const drizzle: Library = {
     // `db.query.users.findFirst({ where })`
     findFirst: (call) =>
       call.receiver?.type === "MemberExpression" && lastName(call.receiver.object) === "query"
-        ? filterOf(call.option(0, "where"), { isRead: true, dropsUndefined })
+        ? filterOf(call.option(0, "where"), { isRead: true, dropsUndefined: readDrops(call) })
         : [],
   },
+  keys: { AND: "all", OR: "any", NOT: "notAll", notIn: "none", arrayContains: "all" },
   calls: {
     and: ["all"],
     or: ["any"],
@@ -28,6 +35,6 @@ export const drizzle: Library = {
     notInArray: ["none", 1],
     arrayContains: ["all", 1],
   },
-  dropsEmpty: (name) => name === "and" || name === "or",
+  dropsEmpty: (name) => !/^(?:not|inArray|notInArray|arrayContains)$/.test(name),
   hasLooseResults: true,
 };

@@ -23,5 +23,6 @@ export const knex: Library = {
     }),
     first: (call) => (isPlainChain(call, calls) ? filterOf(chained(call, calls), { isRead: true }) : []),
   },
+  reads: "where andWhere orWhere whereNot andWhereNot orWhereNot",
   calls,
 };

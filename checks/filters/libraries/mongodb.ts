@@ -28,15 +28,15 @@ export function ownFilter(call: Call, count: number): Slot[] {
 export const chainedFilters = (call: Call, calls: Library["calls"]): Slot[] =>
   chained(call, calls).filter(({ value }) => !isFunction(value));
 
+const inside = (slot: Slot): Slot[] => contentsOf(slot);
+
 /** `[{ deleteMany: { filter } }]` on a collection, and `[{ name: "deleteMany", filter }]` on a client. */
-export const bulkWrite: Finder = (call) => {
-  const inside = (slot: Slot): Slot[] => contentsOf(call.reader, slot);
-  return argumentAt(call, 0)
+export const bulkWrite: Finder = (call) =>
+  argumentAt(call, 0)
     .flatMap(inside)
     .flatMap(inside)
     .flatMap((slot) => (WRITE.test(keyOf(slot) ?? "") ? inside(slot) : [slot]))
     .flatMap((slot) => (keyOf(slot) === "filter" ? filterOf([{ ...slot, holders: [] }]) : []));
-};
 
 /** `bulk.find(filter).delete()` has its filter earlier in the chain. */
 const write =
@@ -55,5 +55,6 @@ export const mongodb: Library = {
     findOne: (call) =>
       isPlainChain(call, {}) ? filterOf(ownFilter(call, 1), { isRead: true, dropsUndefined: ["filter"] }) : [],
   },
+  reads: "find findOne countDocuments count exists distinct",
   keys: { $and: "all", $or: "any", $nor: "none", $not: "notAll", $nin: "none", $all: "all" },
 };

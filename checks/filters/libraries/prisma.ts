@@ -1,7 +1,7 @@
 // Prisma: `prisma.user.deleteMany({ where })`. It leaves out each key whose value is `undefined`.
-import type { Call } from "../call";
 import { each, type Filter, filterOf, type Finder, type Library } from "../library";
-import { contentsOf, keyOf, type Slot } from "../shapes";
+import { Trail } from "../reader";
+import { contentsOf, isKey, keyOf, type Slot } from "../shapes";
 
 type Facts = Omit<Filter, "operands">;
 
@@ -10,14 +10,13 @@ const MANY: Facts = { dropsUndefined: ["filter", "key"] };
 const ONE: Facts = { dropsUndefined: ["key"], refusesEmpty: true, needs: "id" };
 
 /** The deletes and updates of related rows, at any depth of `data`. Each may be one object or a list. */
-function nestedWrites(call: Call, slots: Slot[], seen: Set<Slot["node"]>): Filter[] {
+function nestedWrites(slots: Slot[], trail: Trail): Filter[] {
   return slots.flatMap((slot) => {
     const key = keyOf(slot) ?? "";
     if (/^(?:where|select|include)$/.test(key)) return [];
-    const inside = (holder: Slot, met?: typeof seen): Slot[] =>
-      contentsOf(call.reader, { ...holder, holders: [] }, met);
+    const inside = (holder: Slot, met?: Trail): Slot[] => contentsOf({ ...holder, holders: [] }, met);
     const facts = key.endsWith("Many") ? MANY : ONE;
-    const elements = inside(slot).filter(({ node }) => node.type !== "Property");
+    const elements = inside(slot).filter((inner) => !isKey(inner));
     const writes = elements.length > 0 ? elements : [slot];
     if (/^delete(?:Many)?$/.test(key))
       return writes.flatMap((write) => filterOf([{ ...write, holders: [] }], { ...facts, isOptional: true }));
@@ -26,7 +25,7 @@ function nestedWrites(call: Call, slots: Slot[], seen: Set<Slot["node"]>): Filte
       : [];
     return [
       ...wheres.flatMap((where) => filterOf([{ ...where, holders: [] }], facts)),
-      ...nestedWrites(call, inside(slot, seen), seen),
+      ...nestedWrites(inside(slot, trail), trail),
     ];
   });
 }
@@ -35,7 +34,7 @@ const write =
   (facts: Facts): Finder =>
   (call) => {
     if (call.arguments.length !== 1) return [];
-    const nested = nestedWrites(call, call.keys(0), new Set());
+    const nested = nestedWrites(call.keys(0), new Trail());
     const where = call.option(0, "where");
     if (where.length > 0 || facts === ONE) return [...filterOf(where, facts), ...nested];
     // Options that this file does not spell out may still be missing as a whole.

@@ -15,5 +15,6 @@ const query =
 export const supabase: Library = {
   packages,
   methods: { ...each("delete update", query(false)), ...each("single maybeSingle", query(true)) },
+  reads: "match",
   calls,
 };

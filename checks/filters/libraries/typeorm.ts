@@ -1,7 +1,7 @@
 // TypeORM: `repository.delete(criteria)` and its query builder. A write never leaves out `undefined`: it matches no row or
 // throws. Before version 1, a read leaves it out.
 import { type Call, lastName } from "../call";
-import { argumentAt, chained, each, filterOf, type Finder, type Library } from "../library";
+import { argumentAt, chained, each, type Filter, filterOf, type Finder, type Library } from "../library";
 import { mongodb } from "./mongodb";
 import { isSequelizeOptions } from "./sequelize";
 
@@ -43,14 +43,23 @@ function isOther(call: Call, index: number): boolean {
   );
 }
 
+/** Versions 0.3.31 and 1.1 throw at a filter that comes to no condition. */
+const isStrict = (call: Call): boolean =>
+  !call.isOlder("typeorm", call.isOlder("typeorm", "1.0.0-a") ? "0.3.31" : "1.1.0");
+
+/** From 0.3.23 until then, all but `increment` and `decrement` throw at `{}`. */
+const methodRefusesEmpty = (call: Call): Filter["refusesEmpty"] =>
+  isStrict(call) || (!call.isOlder("typeorm", "0.3.23") && !call.method.endsWith("crement") && "bare");
+
+/** In version 1, the builder of a soft delete does not check. */
 const builderRefusesEmpty = (call: Call): boolean =>
-  !call.isOlder("typeorm", call.isOlder("typeorm", "1.0.0") ? "0.3.31" : "1.1.0");
+  isStrict(call) && (call.isOlder("typeorm", "1.0.0-a") || !/^(?:softDelete|restore)$/.test(call.method));
 
 const write =
   (count: number): Finder =>
   (call) => {
     const index = firstAfterEntity(call, count);
-    const refusesEmpty = !call.isOlder("typeorm", "0.3.23");
+    const refusesEmpty = methodRefusesEmpty(call);
     if (call.arguments.length >= count && !isOther(call, index))
       return filterOf(argumentAt(call, index), { refusesEmpty, isGuess: !isSure(call) });
     // With an argument, `db.delete(users).where(condition)` is Drizzle's.
@@ -67,7 +76,7 @@ const read =
   (isBy: boolean): Finder =>
   (call) => {
     const index = firstAfterEntity(call, 1);
-    const dropsUndefined = [...(isBy ? ["filter"] : []), ...(call.isOlder("typeorm", "1.0.0") ? ["key"] : [])];
+    const dropsUndefined = [...(isBy ? ["filter"] : []), ...(call.isOlder("typeorm", "1.0.0-a") ? ["key"] : [])];
     return filterOf(isBy ? argumentAt(call, index) : call.option(index, "where"), { isRead: true, dropsUndefined });
   };
 
@@ -88,6 +97,7 @@ export const typeorm: Library = {
     ...each("deleteOne deleteMany updateOne updateMany replaceOne bulkWrite", mongoWrite),
     ...each("findOneAndDelete findOneAndUpdate findOneAndReplace", mongoWrite),
   },
+  reads: "findBy countBy existsBy findAndCountBy having andHaving orHaving sum average minimum maximum",
   keys: mongodb.keys,
   calls,
   // A relation whose conditions are all gone is not joined.
