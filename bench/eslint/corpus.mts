@@ -115,7 +115,6 @@ export function withProject<Result>(
 
 const OURS = `(await import("${pathToFileURL(path.join(ROOT, "dist/eslint/index.js"))}")).default.configs`;
 const CONFIGS = {
-  hidden: `ts.configs.base, { ...${OURS}.bugs, rules: { "partial-call/no-hidden-key": "error" } }`,
   recommended: `ts.configs.base, ${OURS}.recommended`,
   theirs: "...ts.configs.recommendedTypeChecked",
   all: `...ts.configs.recommendedTypeChecked, ${OURS}.bugs, ${OURS}.recommended`,

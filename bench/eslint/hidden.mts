@@ -1,20 +1,31 @@
-// How many misspelled keys `no-hidden-key` finds in published code, and what it reports on that code as it is.
+// How many misspelled keys the check for hidden keys finds in published code on each version of TypeScript, and what it
+// reports on that code as it is.
 //
-//   npm run hidden -- [--list] [--pick 0] [package…]
+//   npm run hidden -- [--list] [--unlike] [--pick 0] [package…]
 //
 // One key of a conditional spread is picked in each outermost literal, and `--pick` moves the choice along. The compiler,
-// and not the rule, says whether the key's target is closed: the key is given a value of a type that fits nothing, and
-// counts if tsc then finds it incompatible with a declared property. After that the key is misspelled instead.
+// and not the check, says whether the key's target is closed: the key is given a value of a type that fits nothing, and
+// counts if TypeScript 7 then finds it incompatible with a declared property. After that the key is misspelled instead:
+// by one slip or, with `--unlike`, as a name that is unlike any other.
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import ts from "typescript";
-import { eslint, type Package, packagesNamed, reportsOf, run, withProject } from "./corpus.mjs";
+import { subjectOf } from "../../checks/check.js";
+import { hiddenKeys } from "../../checks/hidden-keys/index.js";
+import { type Compiler, loadCompiler, type Program } from "../../compiler/index.js";
+import { typesIn } from "../../compiler/types/open.js";
+import { parse } from "../../syntax/parse/index.js";
+import { type Package, packagesNamed, ROOT, withProject } from "./corpus.mjs";
 import { outcomes } from "./count.mjs";
+
+const COMPILERS = ["typescript", "typescript-6", "typescript-7"].map(
+  (name) => loadCompiler(path.join(ROOT, "node_modules", name)) as Compiler,
+);
 
 const { values: flags, positionals: names } = parseArgs({
   allowPositionals: true,
-  options: { list: { type: "boolean" }, pick: { type: "string", default: "0" } },
+  options: { list: { type: "boolean" }, unlike: { type: "boolean" }, pick: { type: "string", default: "0" } },
 });
 
 type Key = (ts.PropertyAssignment | ts.ShorthandPropertyAssignment) & { name: ts.Identifier };
@@ -37,33 +48,66 @@ function pickKeys(file: string, text: string): Key[] {
   return [...groups.values()].flatMap((keys) => keys[Number(flags.pick) % keys.length] ?? []);
 }
 
-/** Writes the files of the keys anew, and gives the place of each key there as `file:line:column`. */
-function plant(folder: string, keys: Key[], rewrite: (key: Key, index: number) => string): string[] {
-  const places: string[] = [];
+interface Planting {
+  texts: Map<string, string>;
+  /** The place of each key, as `placeOf` gives it. */
+  places: string[];
+}
+
+const placeOf = (file: string, before: string): string =>
+  `${file}:${before.split("\n").length}:${before.length - before.lastIndexOf("\n")}`;
+
+function plant(keys: Key[], rewrite: (key: Key, index: number) => string): Planting {
+  const planting: Planting = { texts: new Map(), places: [] };
   for (const source of new Set(keys.map((key) => key.getSourceFile()))) {
     let [text, copied] = ["", 0];
     for (const [index, key] of keys.entries()) {
       if (key.getSourceFile() !== source) continue;
       text += source.text.slice(copied, key.getStart());
-      places[index] = `${source.fileName}:${text.split("\n").length}:${text.length - text.lastIndexOf("\n")}`;
+      planting.places[index] = placeOf(source.fileName, text);
       text += rewrite(key, index);
       copied = key.end;
     }
-    fs.writeFileSync(path.join(folder, source.fileName), text + source.text.slice(copied));
+    planting.texts.set(source.fileName, text + source.text.slice(copied));
   }
-  return places;
+  return planting;
 }
 
-function haveClosedTargets(folder: string, keys: Key[]): boolean[] {
-  plant(folder, keys, ({ name }, index) => `${name.text}: null! as Planted${index}`);
+function withProgram<Result>(compiler: Compiler, folder: string, work: (program: Program) => Result): Result {
+  const program = compiler.open(compiler.readConfig(path.join(folder, "tsconfig.json")));
+  try {
+    return work(program);
+  } finally {
+    program.close();
+  }
+}
+
+function haveClosedTargets(program: Program, folder: string, keys: Key[]): boolean[] {
+  const { texts } = plant(keys, ({ name }, index) => `${name.text}: null! as Planted${index}`);
   const classes = keys.map((_, index) => `declare class Planted${index} { private planted${index}: 1 }`);
-  fs.writeFileSync(path.join(folder, "src/planted.d.ts"), classes.join("\n"));
-  const errors = run(folder, "typescript-7/bin/tsc", ["--pretty", "false"]);
-  const refusals = errors.matchAll(
-    /(?:Types of property|The types of) '(?:.*\.)?(\w+)' are incompatible.*\n.*?'Planted(\d+)\b/g,
-  );
-  const refused = new Set([...refusals].map(([, name, index]) => `${name} ${index}`));
+  const declarations = path.join(folder, "src/planted.d.ts");
+  program.overlay(texts.set(declarations, classes.join("\n")), [declarations]);
+  const refusals = program
+    .errorsIn([...program.config.files])
+    .flatMap(({ message }) => [
+      ...message.matchAll(
+        /(?:Types of property|The types of) '(?:.*\.)?(\w+)' are incompatible.*\n.*?'Planted(\d+)\b/g,
+      ),
+    ]);
+  const refused = new Set(refusals.map(([, name, index]) => `${name} ${index}`));
   return keys.map(({ name }, index) => refused.has(`${name.text} ${index}`));
+}
+
+/** What the check says of these texts, each under its place. */
+function reportsOn(program: Program, texts: Map<string, string>): Map<string, string> {
+  program.overlay(texts);
+  const reports = new Map<string, string>();
+  for (const [file, text] of texts) {
+    const subject = subjectOf(parse(text, file), { openTypes: () => typesIn(program, file, text) });
+    for (const { range, problem } of hiddenKeys.run(subject))
+      reports.set(placeOf(file, text.slice(0, range[0])), problem);
+  }
+  return reports;
 }
 
 /** In turn: drops a letter, doubles one, and swaps two. */
@@ -78,52 +122,53 @@ function slip(name: string, index: number): string {
   return [slips[index % 3]!, slips[1]!].find((it) => it !== name && it.length > 1)!;
 }
 
-/** The number of keys, of those with a closed target, of slips and of other names found, and of reports on the untouched code. */
-function measure(item: Package): number[] {
-  return withProject(item, {}, (folder, files) => {
-    const reportsOn = (linted: string[]): Map<string, string> =>
-      reportsOf(folder, eslint(folder, "hidden", linted), "no-hidden-key");
-    const textOf = (file: string): string => fs.readFileSync(path.join(folder, file), "utf8");
-    const keys = files.flatMap((file) => pickKeys(file, textOf(file)));
-    const untouched = reportsOn(files.filter((file) => textOf(file).includes("...")));
-    if (flags.list) for (const [place, message] of untouched) console.log(`${item.name} ${place} ${message}`);
-    const isClosed = haveClosedTargets(folder, keys);
+const misspelled = ({ name }: Key, index: number): string =>
+  flags.unlike ? `unlikeAnyOther${index}` : slip(name.text, index);
+const valueOf = (key: Key): string => (ts.isPropertyAssignment(key) ? key.initializer : key.name).getText();
 
-    function countFound(misspell: (name: string, index: number) => string): number {
-      const valueOf = (key: Key): string => (ts.isPropertyAssignment(key) ? key.initializer : key.name).getText();
-      const places = plant(folder, keys, (key, index) => `${misspell(key.name.text, index)}: ${valueOf(key)}`);
-      const reports = reportsOn([...new Set(keys.map((key) => key.getSourceFile().fileName))]);
-      const closed = [...keys.keys()].filter((index) => isClosed[index]);
-      const missed = closed.filter((index) => !reports.has(places[index]!));
-      if (flags.list)
-        for (const at of missed) console.log(`${item.name} ${places[at]} missed ${misspell(keys[at]!.name.text, at)}`);
-      return closed.length - missed.length;
-    }
-    return [
-      keys.length,
-      isClosed.filter(Boolean).length,
-      countFound(slip),
-      countFound((_, index) => `unlikeAnyOther${index}`),
-      untouched.size,
-    ];
+/** For each compiler: the keys, those with a closed target, those of them that are found, and the reports on the untouched code. */
+function measure(item: Package): number[][] {
+  return withProject(item, {}, (folder, files) => {
+    const texts = files
+      .map((name) => path.join(folder, name))
+      .map((file) => [file, fs.readFileSync(file, "utf8")] as const);
+    const untouched = new Map(texts.filter(([, text]) => hiddenKeys.mayApply(text)));
+    const keys = [...untouched].flatMap(([file, text]) => pickKeys(file, text));
+    const isClosed = withProgram(COMPILERS.at(-1)!, folder, (program) => haveClosedTargets(program, folder, keys));
+    const closed = [...keys.keys()].filter((index) => isClosed[index]);
+    const planted = plant(keys, (key, index) => `${misspelled(key, index)}: ${valueOf(key)}`);
+
+    return COMPILERS.map((compiler) =>
+      withProgram(compiler, folder, (program) => {
+        function list(place: string, words: string): void {
+          if (flags.list) console.log(`${compiler.version} ${item.name} ${path.relative(folder, place)} ${words}`);
+        }
+        const reports = reportsOn(program, untouched);
+        for (const [place, problem] of reports) list(place, problem);
+        const found = reportsOn(program, planted.texts);
+        const missed = closed.filter((index) => !found.has(planted.places[index]!));
+        for (const index of missed) list(planted.places[index]!, `missed ${misspelled(keys[index]!, index)}`);
+        return [keys.length, closed.length, closed.length - missed.length, reports.size];
+      }),
+    );
   });
 }
 
-function row(name: string, parts: number[][]): void {
-  const [keys, closed, slips, others, reports] = parts.reduce((sums, part) => sums.map((sum, at) => sum + part[at]!));
-  const share = (count: number): string => `${count} (${((100 * count) / closed!).toFixed(1)}%)`;
-  console.log(`| ${[name, keys, closed, share(slips!), share(others!), reports].join(" | ")} |`);
+/** @param results What `measure` gave for each package that the rows sum up. */
+function printRows(name: string, results: number[][][]): void {
+  for (const [at, { version }] of COMPILERS.entries()) {
+    const [keys, closed, found, reports] = results
+      .map((result) => result[at]!)
+      .reduce((sums, part) => sums.map((sum, column) => sum + part[column]!));
+    const share = `${found} (${((100 * found!) / closed!).toFixed(1)}%)`;
+    console.log(`| ${[name, version, keys, closed, share, reports].join(" | ")} |`);
+  }
 }
 
-console.log(
-  `| package | keys | closed target | slips found | other names found | reports, untouched |\n${"| --- ".repeat(6)}|`,
-);
+console.log(`| package | TypeScript | keys | closed target | found | reports, untouched |\n${"| --- ".repeat(6)}|`);
 const results = packagesNamed(names).map((item) => {
-  const figures = measure(item);
-  row(`\`${item.name}\``, [figures]);
-  return { figures, isHeldOut: item.isHeldOut };
+  const result = measure(item);
+  printRows(`\`${item.name}\``, [result]);
+  return result;
 });
-for (const isHeldOut of [false, true]) {
-  const parts = results.filter((it) => it.isHeldOut === isHeldOut).map(({ figures }) => figures);
-  if (parts.length > 0) row(isHeldOut ? "all held out" : "all seen", parts);
-}
+printRows("all", results);

@@ -54,7 +54,7 @@ export function intoGeneric(typing: Typing, trail: Trail, signature: Signature, 
   const { typeParameters = [], parameters = [], type: result } = signature.declaration!.node;
   const parameter = parameters[position + Number(signature.hasThis)];
   const written = parameter?.dotDotDotToken ? undefined : parameter?.type;
-  // TypeScript 7 does not look for unknown keys there, so the literal does not count as fresh.
+  // Not every version of TypeScript looks for unknown keys there, so the literal does not count as fresh.
   if (written && isPrismaInput(written, trail))
     return [{ ...trail, isFresh: false, kind: "target", type: signature.typeParameters[0]!, infers: true }];
 

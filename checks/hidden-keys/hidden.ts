@@ -1,7 +1,7 @@
 // Whether one key ends up in a type that does not declare it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { attempt } from "../../compiler/types/attempt";
-import { entriesOf, type Literal, nameOf } from "../../syntax/read/syntax";
+import { choiceAround, entriesOf, isSpread, type Literal, nameOf } from "../../syntax/read/syntax";
 import { isSlip, nearestName } from "./spelling";
 import { declaresKey, demandsOf } from "../destinations/demands";
 import { destinationsOf } from "../destinations";
@@ -50,7 +50,9 @@ export function hiddenKey(typing: Typing, entry: t.Node, needsSlip = false): Hid
   if (key === undefined || key === "__proto__") return undefined;
   return attempt(() => {
     const hidden = findHidden(typing, entry, key, needsSlip);
-    // In a generic call, such as a Prisma query, whether TypeScript notices depends on its version and on the types.
-    return hidden && typing.types.hasErrorAt(entry) ? undefined : hidden;
+    // In a generic call, such as a Prisma query, whether TypeScript notices a key that is not in a spread depends on its
+    // version and on the types.
+    const mayBeNoticed = !isSpread(choiceAround(entry.parent!).parent!);
+    return hidden && mayBeNoticed && typing.types.hasErrorAt(entry) ? undefined : hidden;
   }, undefined);
 }
