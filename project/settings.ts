@@ -15,13 +15,15 @@ export interface Settings {
   filterMethods: FilterMethod[];
   /** Which rewrites are wanted, if a package.json says so. */
   forms: Forms | undefined;
+  /** What the database library does with a filter's key that is `undefined`, if a package.json says so. */
+  undefinedKeys: "dropped" | "refused" | undefined;
 }
 
-const KEYS = ["expanded", "filterMethods", "forms"];
+const KEYS = ["expanded", "filterMethods", "forms", "undefinedKeys"];
 
 /**
  * The settings for the files in a folder. A package of a workspace inherits from the root: the lists of both count, and
- * its own `forms` comes first. The files are read anew on each call.
+ * for any other setting its own value comes first. The files are read anew on each call.
  *
  * @throws {UsageError} For an unknown key or a wrong value.
  */
@@ -31,6 +33,7 @@ export function readSettings(folder: string): Settings {
     isExpanded: (file) => layers.some((layer) => layer.isExpanded(file)),
     filterMethods: layers.flatMap((layer) => layer.filterMethods),
     forms: layers.findLast((layer) => layer.forms)?.forms,
+    undefinedKeys: layers.findLast((layer) => layer.undefinedKeys)?.undefinedKeys,
   };
 }
 
@@ -40,11 +43,15 @@ function readOwnSettings(home: string): Settings {
   };
   const wrong = (key: string, value: unknown, shape: string): never =>
     fail(`"${key}" under "partial-call" is ${JSON.stringify(value)}, but must be ${shape}`);
+  const oneOf = <const Choice>(key: string, value: unknown, choices: Choice[]): Choice | undefined =>
+    value === undefined || choices.includes(value as Choice)
+      ? (value as Choice | undefined)
+      : wrong(key, value, choices.map((choice) => `"${choice}"`).join(" or "));
 
   const { "partial-call": own = {} } = readPackage(home) ?? {};
   if (typeof own !== "object" || own === null || Array.isArray(own))
     fail(`"partial-call" is ${JSON.stringify(own)}, but must be an object, such as { "expanded": ["src/**"] }`);
-  const { expanded = [], filterMethods = [], forms, ...others } = own as Record<string, unknown>;
+  const { expanded = [], filterMethods = [], forms, undefinedKeys, ...others } = own as Record<string, unknown>;
   for (const key of Object.keys(others))
     fail(`"partial-call" has no setting ${JSON.stringify(key)}. Its settings are ${KEYS.join(", ")}`);
 
@@ -58,7 +65,7 @@ function readOwnSettings(home: string): Settings {
     filterMethods:
       toFilterMethods(filterMethods) ??
       wrong("filterMethods", filterMethods, `a list in which ${FILTER_METHODS_SHAPE}`),
-    forms:
-      forms === undefined || forms === "short" || forms === "all" ? forms : wrong("forms", forms, '"short" or "all"'),
+    forms: oneOf("forms", forms, ["short", "all"]),
+    undefinedKeys: oneOf("undefinedKeys", undefinedKeys, ["dropped", "refused"]),
   };
 }

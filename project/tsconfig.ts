@@ -1,9 +1,8 @@
-// Reads a tsconfig.json with those that it extends. TypeScript 7 has no API that could do it.
-import fs from "node:fs";
+// Reads a tsconfig.json with those that it extends. It needs no TypeScript, so it also serves a project that has none.
 import path from "node:path";
+import { createFilesMatcher, createPathsMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import { parse } from "jsonc-parser";
 import { readTextFile } from "./files/text-file";
-import { resolvePackage } from "./workspace";
 
 export interface Tsconfig {
   file: string;
@@ -12,40 +11,50 @@ export interface Tsconfig {
   include?: string[];
   files?: string[];
   references: string[];
+  /** Whether `files`, `include` and `exclude` take in the file. */
+  includes(file: string): boolean;
+  /** Where `paths` and `baseUrl` say to look for a module. The paths are absolute, and may lack their extension. */
+  pathsOf(specifier: string): string[];
 }
 
 /** Gives `undefined` for a file that is missing or cannot be read. */
-export function readTsconfig(file: string, heirs: string[] = []): Tsconfig | undefined {
-  const own = heirs.includes(file) ? undefined : readJson(file);
-  if (!own) return undefined;
-  const bases = [own.extends ?? []].flat().flatMap((name) => {
-    const base = typeof name === "string" ? findBase(file, name) : undefined;
-    return (base && readTsconfig(base, [...heirs, file])) || [];
-  });
-  const absolute = (entry: unknown): string =>
-    path.resolve(file, "..", String(entry).replace("${configDir}", path.dirname(heirs[0] ?? file)));
-  const list = (key: "include" | "files"): string[] | undefined =>
-    Array.isArray(own[key]) ? own[key].map(absolute) : bases.findLast((base) => base[key])?.[key];
-  const references = Array.isArray(own.references) ? own.references.map((entry) => absolute(entry?.path)) : [];
+export function readTsconfig(file: string): Tsconfig | undefined {
+  const own = attempt(() => parse(readTextFile(file).text));
+  if (typeof own !== "object" || own === null) return undefined;
+  // The base may be a package that is not installed. Then the file's own keys are all that is known.
+  const config: TsConfigResult["config"] = { ...own, ...attempt(() => parseTsconfig(file)) };
+  delete (config as { extends?: unknown }).extends;
+  const absolute = (entry: unknown): string => path.resolve(file, "..", String(entry));
+  const list = (entries: unknown): string[] | undefined => (Array.isArray(entries) ? entries.map(absolute) : undefined);
+  const references = Array.isArray(config.references) ? config.references.map((entry) => absolute(entry?.path)) : [];
+  const matchesFile = attempt(() => createFilesMatcher({ path: file, config }, true));
+  const matchesPath = attempt(() => createPathsMatcher({ path: file, config }));
   return {
     file,
-    options: Object.assign({}, ...bases.map(({ options }) => options), own.compilerOptions),
-    include: list("include"),
-    files: list("files"),
+    options: { ...config.compilerOptions },
+    include: list(config.include),
+    files: list(config.files),
     references: references.map((entry) => (entry.endsWith(".json") ? entry : path.join(entry, "tsconfig.json"))),
+    includes: (source) => matchesFile?.(source) !== undefined,
+    pathsOf: (specifier) => matchesPath?.(specifier).map(absolute) ?? [],
   };
 }
 
-function findBase(from: string, name: string): string | undefined {
-  const candidates = [name, `${name}.json`, `${name}/tsconfig.json`].map((specifier) =>
-    name.startsWith(".") ? path.resolve(from, "..", specifier) : resolvePackage(from, specifier),
-  );
-  return candidates.find((candidate) => candidate?.endsWith(".json") && fs.existsSync(candidate));
+/** A tsconfig and each one that it refers to, at any depth. */
+export function withReferences(file: string): Tsconfig[] {
+  const files = new Set([file]);
+  const found: Tsconfig[] = [];
+  for (const next of files) {
+    const tsconfig = readTsconfig(next);
+    if (tsconfig) found.push(tsconfig);
+    for (const reference of tsconfig?.references ?? []) files.add(reference);
+  }
+  return found;
 }
 
-function readJson(file: string): Record<string, unknown> | undefined {
+function attempt<Result>(work: () => Result): Result | undefined {
   try {
-    return parse(readTextFile(file).text);
+    return work();
   } catch {
     return undefined;
   }

@@ -1,11 +1,15 @@
-// The files and packages that `init` looks at.
+// The files and packages of a project.
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import os from "node:os";
 import path from "node:path";
 import { parseYAML } from "confbox/yaml";
-import ignore from "ignore";
 import type { Failures } from "./failures";
-import { foldersUp, realPath, route, shown } from "./files/paths";
+import { repositoryOf } from "./files/git";
+import { realPath, route, shown } from "./files/paths";
+import { FileTree } from "./files/tree";
+import { globs } from "./globs";
+import { Resolver } from "./imports/resolve";
 import { dependsOn } from "./installed";
 import { listProjectFiles, projectRoot, readPackage } from "./files/list";
 import { readTextFile, type TextFile } from "./files/text-file";
@@ -13,8 +17,7 @@ import { commandsIn, type ShellCommand } from "./commands";
 import { ParsedConfig, SCRIPT_FILE, Unsafe } from "./setup/read/parsed";
 
 /** Configs in these folders are data, which the project does not run. */
-const SAMPLES = /(?:^|\/)(?:_*(?:test)?fixtures?_*|templates?|testdata)\//;
-const EXTENSIONS = [".ts", ".js", ".mts", ".mjs", ".cts", ".cjs"];
+export const SAMPLES: RegExp = /(?:^|\/)(?:_*(?:test)?fixtures?_*|templates?|testdata)\//;
 
 export interface Package {
   folder: string;
@@ -29,34 +32,49 @@ export class Workspace {
   readonly packages: Package[] = [];
   /** Folders with a package.json that are no part of the workspace, and do not depend on partial-call. */
   readonly strangers: string[] = [];
-  private readonly files: ReadonlySet<string>;
+  readonly tree: FileTree;
+  readonly resolver: Resolver;
+  private readonly owners = new Map<string, Package>();
   private readonly sources = new Map<string, TextFile>();
   private readonly drafts = new Map<string, string>();
   private readonly scripts = new Map<string, ParsedConfig>();
 
-  constructor(folder: string, failures: Failures) {
-    this.root = projectRoot(folder);
-    const files = listProjectFiles([this.root], failures);
-    this.files = new Set(files);
-    const owned = new Map<string, string[]>();
-    for (const file of files) if (path.basename(file) === "package.json") owned.set(path.dirname(file), []);
-    for (const file of files) {
-      const owner = foldersUp(path.dirname(file)).find((parent) => owned.has(parent));
-      if (owner && !SAMPLES.test(route(owner, file))) owned.get(owner)!.push(file);
+  /** @param scope With `repository`, every package in the git repository counts, since any of them may load another's files. */
+  constructor(folder: string, failures: Failures, scope: "workspace" | "repository" = "workspace") {
+    const workspace = projectRoot(folder);
+    this.root = scope === "workspace" ? workspace : outermostRoot(folder);
+    let files = listProjectFiles([this.root], failures);
+    // The repository may ignore the whole of the workspace.
+    if (workspace !== this.root && !files.includes(path.join(workspace, "package.json")))
+      files = [...new Set([...files, ...listProjectFiles([workspace], failures)])];
+    this.tree = new FileTree(files);
+    const isMember = membership(workspace, failures);
+    const homes = files.filter((file) => path.basename(file) === "package.json").map(path.dirname);
+    // An inner package comes after the one around it, and so takes its files from that.
+    for (const home of homes.toSorted()) {
+      const isSample = SAMPLES.test(`${route(this.root, home)}/`);
+      const counts = home === workspace || isMember(home) || dependsOn(home, "partial-call");
+      const file = path.join(home, "package.json");
+      const owner: Package = { folder: home, manifest: {}, files: [], commands: [] };
+      if (counts || (scope === "repository" && !isSample)) {
+        owner.manifest = failures.attempt(shown(file), () => Object(JSON.parse(this.text(file)))) ?? {};
+        owner.commands = commandsIn(owner.manifest.scripts);
+        this.packages.push(owner);
+      } else if (!isSample) this.strangers.push(home);
+      for (const own of this.tree.under(home)) this.owners.set(own, owner);
     }
-    const isMember = membership(this.root, failures);
-    for (const [home, own] of owned) {
-      if (home === this.root || isMember(home) || dependsOn(home, "partial-call")) {
-        const file = path.join(home, "package.json");
-        const manifest = failures.attempt(shown(file), () => Object(JSON.parse(this.text(file)))) ?? {};
-        this.packages.push({ folder: home, manifest, files: own, commands: commandsIn(manifest.scripts) });
-      } else if (!SAMPLES.test(`${route(this.root, home)}/`)) this.strangers.push(home);
-    }
-    this.packages.sort((a, b) => (a.folder < b.folder ? -1 : 1));
+    for (const [file, owner] of this.owners)
+      if (!SAMPLES.test(file.slice(owner.folder.length).replaceAll(path.sep, "/"))) owner.files.push(file);
+    this.resolver = new Resolver(this.tree, this.packages);
   }
 
   has(file: string): boolean {
-    return this.files.has(file);
+    return this.tree.has(file);
+  }
+
+  /** The nearest package around a file of the project. */
+  ownerOf(file: string): Package | undefined {
+    return this.owners.get(file);
   }
 
   /** Lets a file that does not exist yet be read and edited like any other. */
@@ -95,19 +113,20 @@ export class Workspace {
     }
   }
 
-  /** The file of the project that an import names, as Node or TypeScript would find it. */
+  /** The file of the project that an import names. A link in node_modules may lead back to one. */
   resolve(from: string, specifier: string): string | undefined {
-    const base = specifier.startsWith(".") ? path.resolve(from, "..", specifier) : resolvePackage(from, specifier);
-    if (base === undefined) return undefined;
-    return [
-      base,
-      base.replace(/js$/, "ts"),
-      ...[base, path.join(base, "index")].flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
-    ].find((file) => this.has(file));
+    const [file = resolvePackage(from, specifier)] = this.resolver.resolve(specifier, from);
+    return file !== undefined && this.has(file) ? file : undefined;
   }
 }
 
-/** Finds a file of a package, and runs none of it. */
+/** The top of the git repository, or else of the workspace. A repository of dot-files in the home folder does not count. */
+export function outermostRoot(folder: string): string {
+  const top = repositoryOf(folder);
+  return top !== undefined && top !== os.homedir() ? top : projectRoot(folder);
+}
+
+/** Asks Node for a file of a package, and runs none of it. */
 export function resolvePackage(from: string, specifier: string): string | undefined {
   try {
     return realPath(createRequire(from).resolve(specifier));
@@ -125,15 +144,6 @@ function membership(root: string, failures: Failures): (folder: string) => boole
   const patterns = Array.isArray(declared) ? declared : (declared as { packages?: unknown } | undefined)?.packages;
   const matches = globs((Array.isArray(patterns) ? patterns : []).map((pattern) => `${pattern}/package.json`));
   return (folder) => matches(route(root, path.join(folder, "package.json")));
-}
-
-/** Tests a relative path against globs. One that starts with `!` takes matches away again. */
-export function globs(patterns: string[]): (relative: string) => boolean {
-  const anchored = patterns.map((pattern) =>
-    pattern.replace(/^(!?)(.*)/, (_, not, rest) => not + path.posix.join("/", rest)),
-  );
-  const rules = ignore({ ignorecase: false }).add(anchored);
-  return (relative) => ignore.isPathValid(relative) && rules.ignores(relative);
 }
 
 /** The package's own script that a command is given. A build's output is ignored by git, and does not count. */

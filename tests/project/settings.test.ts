@@ -34,7 +34,7 @@ test("a package of a workspace adds to the settings of the root", () => {
 test.each([
   [true, '"partial-call" is true, but must be an object'],
   [["src"], "must be an object"],
-  [{ expand: [] }, 'has no setting "expand". Its settings are expanded, filterMethods, forms.'],
+  [{ expand: [] }, 'has no setting "expand". Its settings are expanded, filterMethods, forms, undefinedKeys.'],
   [{ expanded: "src/**" }, '"expanded" under "partial-call" is "src/**", but must be a list of globs'],
   [{ expanded: [""] }, "a list of globs"],
   [{ expanded: ["/src"] }, "that start at this package.json"],
@@ -42,6 +42,7 @@ test.each([
   [{ filterMethods: [null] }, "each method is a name"],
   [{ filterMethods: [{ name: "purge", argument: -1 }] }, "each method is a name"],
   [{ forms: "long" }, 'is "long", but must be "short" or "all".'],
+  [{ undefinedKeys: true }, 'must be "dropped" or "refused".'],
 ])("%j is refused", (settings, message) => {
   const read = () => readSettings(projectWith({ "package.json": { "partial-call": settings } }));
   expect(read).toThrow(UsageError);

@@ -15,10 +15,10 @@ export function adviseOnScripts(owner: Package): string[] {
     return advice ? [`${where}: the script "${command.script}" ${advice}`] : [];
   });
   if (running.length === 0) return notes;
-  const lines = running.map(({ script, program, written }) => {
+  const lines = running.map(({ script, program, words }) => {
     // tsx wants its subcommand before any option.
-    const at = written[0] === "watch" ? 1 : 0;
-    return `\n    ${script}: ${[program, ...written.toSpliced(at, 0, REGISTER)].join(" ")}`;
+    const at = words[0] === "watch" ? 1 : 0;
+    return `\n    ${script}: ${[program, ...words.toSpliced(at, 0, REGISTER)].join(" ")}`;
   });
   return [`${where}: where one of these scripts runs code that uses a macro, write it so:${lines.join("")}`, ...notes];
 }

@@ -2,7 +2,8 @@
 import path from "node:path";
 import { contains, isTaken, route } from "../../../project/files/paths";
 import { dependsOn } from "../../../project/installed";
-import { globs, type Package, type Workspace } from "../../../project/workspace";
+import { globs } from "../../../project/globs";
+import type { Package, Workspace } from "../../../project/workspace";
 import { SCRIPT_FILE, valueAt } from "../../../project/setup/read/parsed";
 import { modulesOf } from "../../../project/setup/survey";
 import { readTsconfig, type Tsconfig } from "../../../project/tsconfig";

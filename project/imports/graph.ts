@@ -1,0 +1,62 @@
+// Which file loads which. Each file is read when it is first asked about.
+import { isCode } from "./code";
+import type { Resolver } from "./resolve";
+import { scanFile, type ImportKind } from "./scan";
+
+export interface Edge {
+  file: string;
+  kind: ImportKind;
+}
+
+/** Each file that was reached, with the one that led to it. A root has none. */
+export type Reach = Map<string, string | undefined>;
+
+export class ImportGraph {
+  private readonly edges = new Map<string, Edge[]>();
+  private readonly specifiers = new Map<string, string[]>();
+
+  constructor(private readonly resolver: Resolver) {}
+
+  edgesOf(file: string): Edge[] {
+    if (!this.edges.has(file)) {
+      const imports = isCode(file) ? scanFile(file).imports : [];
+      const edges = imports.flatMap(({ specifier, kind }) =>
+        this.resolver.resolve(specifier, file).flatMap((target) => (isCode(target) ? { file: target, kind } : [])),
+      );
+      this.edges.set(file, edges);
+      this.specifiers.set(
+        file,
+        imports.flatMap(({ specifier, kind }) => (kind === "types" ? [] : specifier)),
+      );
+    }
+    return this.edges.get(file)!;
+  }
+
+  /** Whether the file itself loads a module whose specifier matches. */
+  imports(file: string, module: RegExp): boolean {
+    this.edgesOf(file);
+    return this.specifiers.get(file)!.some((specifier) => module.test(specifier));
+  }
+
+  /**
+   * The roots and all that they load. It goes breadth first, so each chain is a shortest one.
+   *
+   * @param certainty `possible` also follows the imports that only some compilers keep.
+   */
+  reach(roots: Iterable<string>, certainty: "certain" | "possible"): Reach {
+    const reached: Reach = new Map();
+    for (const root of roots) reached.set(root, undefined);
+    for (const from of reached.keys())
+      for (const { file, kind } of this.edgesOf(from))
+        if (!reached.has(file) && (kind === "code" || (kind === "maybe" && certainty === "possible")))
+          reached.set(file, from);
+    return reached;
+  }
+}
+
+/** From the root to the file. */
+export function chainTo(file: string, reach: Reach): string[] {
+  const chain: string[] = [];
+  for (let link: string | undefined = file; link !== undefined; link = reach.get(link)) chain.push(link);
+  return chain.reverse();
+}
