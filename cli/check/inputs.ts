@@ -6,20 +6,16 @@ import { listProjectFiles, projectRoot } from "../../project/files/list";
 import { foldersUp, isFolder, realPath, shown } from "../../project/files/paths";
 import { globs } from "../../project/globs";
 import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
+import { isSource } from "../../checks/sources/texts";
 import type { Gap } from "./report";
-
-const NOT_WRITTEN_BY_HAND = /\.(?:d\.(?:\w+\.)?[cm]?ts|min\.[cm]?js)$/;
-
-const isSource = (file: string): boolean =>
-  (SCRIPT_FILE.test(file) || COMPONENT_FILE.test(file)) && !NOT_WRITTEN_BY_HAND.test(file);
 
 /** The files of one workspace, or of one package that is in none. */
 export interface Scope {
   root: string;
   /** Those that the user asked about. */
   files: string[];
-  /** Those, and every other source that they might import. */
-  sources: string[];
+  /** Those, and every other file of the project, whatever its kind. */
+  all: string[];
 }
 
 /** A folder that cannot be listed is a gap, where other commands print an error at once. */
@@ -61,11 +57,13 @@ export function scopesOf(words: string[], gaps: Gap[]): Scope[] {
   }
   const taken = new Set<string>();
   const scopes = [...byRoot].map(([root, own]) => {
-    const listed = listProjectFiles(own, new Unlisted(gaps)).filter(isSource);
-    const files = listed.filter((file) => !isLeftOut(shown(file)) && !taken.has(file) && taken.add(file));
+    const listed = listProjectFiles(own, new Unlisted(gaps));
+    const files = listed.filter(
+      (file) => isSource(file) && !isLeftOut(shown(file)) && !taken.has(file) && taken.add(file),
+    );
     const hasMore = rootOf(root) !== undefined && !own.map(realPath).includes(root);
-    const others = hasMore ? listProjectFiles([root], new Unlisted()).filter(isSource) : [];
-    return { root, files, sources: [...new Set([...listed, ...others])] };
+    const others = hasMore ? listProjectFiles([root], new Unlisted()) : [];
+    return { root, files, all: [...new Set([...listed, ...others])] };
   });
   if (taken.size > 0) return scopes;
   throw new UsageError(

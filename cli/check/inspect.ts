@@ -12,13 +12,13 @@ import { type Scope, scopesOf } from "./inputs";
 import { type Group, Programs } from "./programs";
 import type { Progress } from "./progress";
 import type { Gap, PlacedFinding, Report } from "./report";
-import { Sources } from "./sources";
-import { Texts } from "./texts";
+import { Sources } from "../../checks/sources";
+import { isSource, Texts } from "../../checks/sources/texts";
 
 function gapFor(file: string, error: unknown): Gap {
   const why =
     error instanceof ParseError
-      ? `It does not parse at line ${error.line}, column ${error.column}: ${error.message} Mend that, or leave it out with '!${shown(file)}'.`
+      ? `It does not parse at line ${error.line}, column ${error.column}: ${error.message.replace(/\.?$/, ".")} Mend that, or leave it out with '!${shown(file)}'.`
       : error instanceof ExpandError
         ? error.reason.replace(/^partial-call: /, "")
         : describe(error);
@@ -27,8 +27,11 @@ function gapFor(file: string, error: unknown): Gap {
 
 function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress: Progress): void {
   const texts = new Texts();
-  const programs = new Programs(scope.root, scope.sources, texts, progress);
-  const sources = new Sources(scope.sources, texts, programs);
+  const programs = new Programs(scope.root, scope.all.filter(isSource), texts, progress);
+  const sources = new Sources(scope.all, texts, (file) => {
+    const typed = programs.typesOf(file);
+    return "types" in typed ? typed.types : undefined;
+  });
   const asked = new Set(scope.files);
   const seen = new Set<string>();
 
@@ -51,10 +54,15 @@ function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress
   }
 
   const work = new Map<Group, Map<string, Check[]>>();
-  for (const file of scope.files) {
+  // A call that was asked about may lose its filter in a wrapper that was not.
+  const hasOthers = sources.paths.length > asked.size;
+  for (const file of hasOthers ? sources.reachedFrom(scope.files) : asked) {
     const { text, error } = texts.read(file);
-    const checks = CHECKS.filter((check) => check.mayApply(text));
-    if (error && (text === "" || checks.length > 0)) report.gaps.push(gapFor(file, error));
+    const { settings } = sources.surroundingsOf(file);
+    const checks = CHECKS.filter(
+      (check) => (asked.has(file) || (check.reportsInCallers && isSource(file))) && check.mayApply(text, settings),
+    );
+    if (error && asked.has(file) && (text === "" || checks.length > 0)) report.gaps.push(gapFor(file, error));
     if (error || checks.length === 0) continue;
     const group = programs.groupOf(file);
     work.set(group, (work.get(group) ?? new Map()).set(file, checks));

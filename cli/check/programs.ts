@@ -2,14 +2,13 @@
 import path from "node:path";
 import { type Compiler, type Config, Configs, emptyConfig, findCompiler, type Program } from "../../compiler";
 import type { Types } from "../../compiler/types";
-import { classicTypes } from "../../compiler/types/classic";
-import { nativeTypes } from "../../compiler/types/native";
+import { typesIn } from "../../compiler/types/open";
 import { packageOf, readPackage } from "../../project/files/list";
 import { contains, shown } from "../../project/files/paths";
 import type { Script } from "../../syntax/read/source";
 import { syntaxOf } from "../../transform/syntax";
 import type { Progress } from "./progress";
-import type { Texts } from "./texts";
+import type { Texts } from "../../checks/sources/texts";
 
 /** For files that no tsconfig speaks of. Every version from 5.0 on takes these. */
 const DEFAULT_OPTIONS = {
@@ -88,8 +87,7 @@ export class Programs {
     }
     const program = this.open.get(group)!;
     if (program instanceof Error) throw program;
-    const [raw, { text }] = [program.raw(), this.texts.read(file)];
-    const types = raw.api === "classic" ? classicTypes(raw.program, name, text) : nativeTypes(raw.project, name, text);
+    const types = typesIn(program, name, this.texts.read(file).text);
     return types ? { group, version: compiler.version, types } : { whyNot: "TypeScript does not take such a file" };
   }
 

@@ -1,8 +1,13 @@
 // The texts of a project's sources, each read once.
 import { decode, readScript, skim } from "../../project/files/decode";
 import { scriptsOf } from "../../transform/components/scripts";
-import { COMPONENT_FILE } from "../../transform/kinds";
+import { COMPONENT_FILE, SCRIPT_FILE } from "../../transform/kinds";
 import type { Script } from "../../syntax/read/source";
+
+const NOT_WRITTEN_BY_HAND = /\.(?:d\.(?:\w+\.)?[cm]?ts|min\.[cm]?js)$/;
+
+export const isSource = (file: string): boolean =>
+  (SCRIPT_FILE.test(file) || COMPONENT_FILE.test(file)) && !NOT_WRITTEN_BY_HAND.test(file);
 
 export interface Text {
   /** With its own line endings and no byte-order mark, so that its offsets are the compiler's. */

@@ -1,23 +1,26 @@
 // A project's sources as the checks see them: parsed when they are asked for, and with types when those are.
+// This folder reads the disk, so no check imports it.
 import path from "node:path";
-import { type Modules, type Subject, subjectOf } from "../../checks/check";
-import { packageOf } from "../../project/files/list";
+import { type Modules, type Subject, subjectOf, type Surroundings } from "../check";
+import type { Types } from "../../compiler/types";
+import { packageOf, readPackage } from "../../project/files/list";
+import { FileTree } from "../../project/files/tree";
+import { ImportGraph } from "../../project/imports/graph";
+import { Resolver } from "../../project/imports/resolve";
 import { findPackage } from "../../project/installed";
-import { readPackage } from "../../project/files/list";
 import { readSettings } from "../../project/settings";
 import { parse } from "../../syntax/parse";
-import type { Surroundings } from "../../checks/check";
-import type { Programs } from "./programs";
-import type { Texts } from "./texts";
+import { isSource, Texts } from "./texts";
 
 /** A tree takes about a hundred times the memory of its text, so only those of this many characters are kept. */
 const MOST_KEPT = 1_000_000;
 
 function surroundingsIn(home: string): Surroundings {
-  const { filterMethods } = readSettings(home);
+  const { filterMethods, undefinedKeys } = readSettings(home);
   const versions = new Map<string, string | undefined>();
   return {
     settings: { "partial-call": { filterMethods } },
+    options: { undefinedKeys },
     versionOf(name) {
       if (!versions.has(name)) {
         const folder = findPackage(name, home);
@@ -29,16 +32,24 @@ function surroundingsIn(home: string): Surroundings {
 }
 
 export class Sources implements Modules {
+  readonly paths: readonly string[];
+  private readonly resolver: Resolver;
   /** The one that was asked for last comes last. */
   private readonly kept = new Map<string, Subject>();
   private keptLength = 0;
-  private readonly byPackage = new Map<string, Surroundings>();
+  private readonly byFolder = new Map<string, Surroundings>();
 
+  /** @param files Every file of the project, its package.json and tsconfig.json files too. */
   constructor(
-    readonly paths: readonly string[],
-    private readonly texts: Texts,
-    private readonly programs: Programs,
-  ) {}
+    files: string[],
+    private readonly texts: Texts = new Texts(),
+    private readonly typesOf?: (file: string) => Types | undefined,
+  ) {
+    this.paths = files.filter(isSource);
+    const homes = files.filter((file) => path.basename(file) === "package.json").map(path.dirname);
+    const packages = homes.map((folder) => ({ folder, manifest: readPackage(folder) ?? {} }));
+    this.resolver = new Resolver(new FileTree(files), packages);
+  }
 
   textOf(file: string): string {
     const { text, error } = this.texts.read(file);
@@ -54,8 +65,23 @@ export class Sources implements Modules {
   }
 
   resolve(specifier: string, from: string): string | undefined {
-    const base = path.resolve(from, "..", specifier);
-    return [base, `${base}.ts`, `${base}.tsx`, `${base}.js`].find((file) => this.paths.includes(file));
+    return this.resolver.resolve(specifier, from).find(isSource);
+  }
+
+  /** These files, and all that they load. */
+  reachedFrom(files: string[]): Set<string> {
+    return new Set(new ImportGraph(this.resolver).reach(files, "certain").keys());
+  }
+
+  /** The settings and the installed versions of the file's package. */
+  surroundingsOf(file: string): Surroundings {
+    const folder = path.dirname(file);
+    if (!this.byFolder.has(folder)) {
+      const home = packageOf(folder);
+      const surroundings = this.byFolder.get(home) ?? surroundingsIn(home);
+      this.byFolder.set(home, surroundings).set(folder, surroundings);
+    }
+    return this.byFolder.get(folder)!;
   }
 
   /** @throws For a file that cannot be read or parsed. */
@@ -80,15 +106,10 @@ export class Sources implements Modules {
   private parse(file: string): Subject {
     const { text, error } = this.texts.read(file);
     if (error) throw error;
-    const home = packageOf(path.dirname(file));
-    if (!this.byPackage.has(home)) this.byPackage.set(home, surroundingsIn(home));
     return subjectOf(parse(text, file, { scripts: this.texts.scriptsOf(file) }), {
-      ...this.byPackage.get(home),
+      ...this.surroundingsOf(file),
       modules: this,
-      openTypes: () => {
-        const typed = this.programs.typesOf(file);
-        return "types" in typed ? typed.types : undefined;
-      },
+      openTypes: () => this.typesOf?.(file),
     });
   }
 }
