@@ -25,15 +25,17 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   --format text|json|github  How to print what it finds (default: text).`,
   },
   init: {
-    flags: ["yes", "check", "dry-run", "force"],
+    flags: ["yes", "check", "undo", "dry-run", "force"],
     values: [],
     load: () => require("./init"),
     help: `init [folder]
   Adds partial-call to the config of each tool in the project. Shows the diff, and asks.
   --yes                   Do not ask. With no terminal and no --yes, it only shows.
   --check                 Write nothing, and exit with 1 if a config lacks the entry.
+  --undo                  Take out all that init put in. Run eject first.
   --dry-run               Only show the diff.
-  --force                 Also change files that are not committed to git.`,
+  --force                 Also change files that are not committed to git. With --undo,
+                          go on although files import the macros.`,
   },
   convert: {
     flags: ["dry-run", "force", "no-check"],

@@ -1,28 +1,34 @@
 // The command `partial-call init`.
 import path from "node:path";
-import { createInterface } from "node:readline";
 import type { CommandLine } from "../shared/command";
 import { printDiff, saveEdits, type FileEdit } from "../shared/edits";
 import { UsageError, type Failures } from "../../project/failures";
 import { contains, isFolder, realPath, shown } from "../../project/files/paths";
 import { keepCommitted } from "../../project/files/git";
 import { packageManager } from "../../project/installed";
-import { writeOut } from "../shared/output";
+import { formatEdits } from "../shared/format";
+import { count, writeOut } from "../shared/output";
+import { agrees, mayWrite } from "./consent";
 import { adviseOnScripts } from "./extras/scripts";
-import { offerAutoImport, offerSecondCheck, SECOND_CHECK } from "./extras/typescript";
-import { Workspace, type Package } from "../../project/workspace";
+import { DECLARATION, hasExactOptionalTypes, offerAutoImport } from "./extras/auto-import";
+import { chooseShortForms } from "./extras/manifest";
+import { undo } from "./undo";
+import { mentionsIn } from "./undo/mentions";
+import { recordRun } from "./undo/record";
+import { Workspace } from "../../project/workspace";
 import { reportCheck, reportPlan } from "./report";
 import { canImportUs, changedFiles, packagesIn, survey } from "../../project/setup/survey";
 import { editedText } from "../../project/setup/write/apply";
-import type { ConfigEdit } from "../../project/setup/write/edits";
 
 export async function run({ inputs, flags }: CommandLine, failures: Failures): Promise<void> {
   const [input = ".", ...more] = inputs;
   if (more.length > 0 || !isFolder(input)) throw new UsageError("init takes one folder, or none for the current one.");
+  if (flags.has("undo") && flags.has("check")) throw new UsageError("init takes --undo or --check, but not both.");
   const folder = realPath(input);
   const project = new Workspace(folder, failures);
   const packages = packagesIn(project, folder);
   if (packages.length === 0) throw new UsageError(`found no package.json for ${JSON.stringify(input)}.`);
+  if (flags.has("undo")) return undo(project, packages, flags, failures);
   const { outcomes, notes } = survey(project, packages);
   if (flags.has("check")) return reportCheck(outcomes);
 
@@ -33,45 +39,46 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
     );
   const changes = [
     ...outcomes.flatMap((outcome) => outcome.changes),
-    ...ready.flatMap((owner) => extrasFor(project, owner, notes, failures)),
+    ...ready.flatMap((owner) => failures.attempt(shown(owner.folder), () => offerAutoImport(project, owner)) ?? []),
+    ...chooseShortForms(project, packages.some((owner) => owner.folder === project.root) ? packages : ready),
   ];
+  if (ready.some(hasExactOptionalTypes))
+    notes.add(
+      "Under exactOptionalPropertyTypes, tsc lets `absent` through to a required key. `npx partial-call check` catches that, so run it in CI.",
+    );
   for (const note of ready.flatMap(adviseOnScripts)) notes.add(note);
   const strangers = project.strangers.filter((other) => contains(folder, other)).map(shown);
   if (strangers.length > 0)
     notes.add(`These packages are outside the workspace, and were passed over: ${strangers.join(", ")}.`);
-  const edits = changedFiles(changes).map((file): FileEdit => ({
+  const drafts = changedFiles(changes).map((file): FileEdit => ({
     file,
     source: project.source(file),
     text: editedText(project, file, changes),
   }));
+  const edits = await formatEdits(drafts, { onlyIfFormatted: true });
   printDiff(edits);
   reportPlan(outcomes, notes, edits.length > 0);
   if (edits.length === 0) return writeOut("\nNothing to change.\n");
-  if (flags.has("dry-run")) return writeOut("\nNothing was written.\n");
-  if (!flags.has("yes") && !(process.stdin.isTTY && process.stdout.isTTY))
-    return writeOut("\nNothing was written. To make these changes, run `partial-call init --yes`.\n");
+  if (!mayWrite(flags, "init")) return;
+  if (!areCommitted(edits, flags.has("force"), failures)) return writeOut("\nNothing was written.\n");
+  if (!(await agrees(flags, edits))) return;
 
-  const allowed = withoutUncommitted(edits, flags.has("force"), failures);
-  if (allowed.length === 0 || !(flags.has("yes") || (await confirm(`\nWrite ${countFiles(allowed)}? [y/N] `))))
-    return writeOut("\nNothing was written.\n");
-  if (saveEdits(allowed, failures))
-    writeOut(`\nWrote ${countFiles(allowed)}. Next, \`npx partial-call convert\` rewrites your conditional spreads.\n`);
-}
-
-function extrasFor(project: Workspace, owner: Package, notes: Set<string>, failures: Failures): ConfigEdit[] {
-  const extras = failures.attempt(shown(owner.folder), () => {
-    const secondCheck = offerSecondCheck(project, owner);
-    if (secondCheck.length > 0)
-      notes.add(
-        `Under exactOptionalPropertyTypes a required key accepts \`absent\`. The script "${SECOND_CHECK}" catches that, so run it in CI.`,
-      );
-    return [...offerAutoImport(project, owner), ...secondCheck];
-  });
-  return extras ?? [];
+  const mentions = mentionsIn(project.packages).map(({ file }) => file);
+  if (!saveEdits(edits, failures)) return;
+  const hasRun = mentions.some((file) => path.basename(file) === DECLARATION);
+  recordRun(
+    project.root,
+    edits.map(({ file, source }) => ({ file, bytes: source?.bytes })),
+    mentions,
+    hasRun,
+  );
+  writeOut(
+    `\nWrote ${count(edits.length, "file")}. Next, \`npx partial-call convert\` rewrites your conditional spreads.\n`,
+  );
 }
 
 /** Installing partial-call has just changed package.json, and `init` only adds to it, so that file is not refused. */
-function withoutUncommitted(edits: FileEdit[], force: boolean, failures: Failures): FileEdit[] {
+function areCommitted(edits: FileEdit[], force: boolean, failures: Failures): boolean {
   const guarded = edits.filter(({ file, source }) => source && path.basename(file) !== "package.json");
   const committed = keepCommitted(
     guarded.map(({ file }) => file),
@@ -79,21 +86,5 @@ function withoutUncommitted(edits: FileEdit[], force: boolean, failures: Failure
     failures,
   );
   // The edits belong together, as a new file does with the tsconfig.json that includes it.
-  return committed.length === guarded.length ? edits : [];
-}
-
-function countFiles({ length }: FileEdit[]): string {
-  return length === 1 ? "1 file" : `${length} files`;
-}
-
-/** Ctrl+C and the end of the input count as no. */
-function confirm(question: string): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  return new Promise((resolve) => {
-    terminal.once("close", () => resolve(false));
-    terminal.question(question, (answer) => {
-      resolve(/^y(?:es)?$/i.test(answer.trim()));
-      terminal.close();
-    });
-  });
+  return committed.length === guarded.length;
 }

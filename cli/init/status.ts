@@ -1,7 +1,7 @@
 // Tells `convert` and `eject` which configs have our entry.
 import path from "node:path";
 import { Failures } from "../../project/failures";
-import { DECLARATION } from "./extras/typescript";
+import { DECLARATION } from "./extras/auto-import";
 import { Workspace } from "../../project/workspace";
 import { survey } from "../../project/setup/survey";
 

@@ -12,18 +12,20 @@ export interface FileEdit {
   /** The file as it was read. A new file has none. */
   source?: TextFile;
   text: string;
+  /** Whether the file is to be removed. Its `text` is empty then. */
+  isDeleted?: boolean;
 }
 
 /** A unified diff, which `git apply` takes for files in UTF-8. */
 export function printDiff(edits: FileEdit[]): void {
   const asSaved = (bytes: Buffer, text: string): string => (bytes.includes(0) ? text : bytes.toString());
-  for (const { file, source, text } of edits) {
+  for (const { file, source, text, isDeleted } of edits) {
     writeOut(
       createTwoFilesPatch(
         source ? `a/${shown(file)}` : "/dev/null",
-        `b/${shown(file)}`,
+        isDeleted ? "/dev/null" : `b/${shown(file)}`,
         source ? asSaved(source.bytes, source.text) : "",
-        source ? asSaved(source.encode(text), text) : text,
+        source && !isDeleted ? asSaved(source.encode(text), text) : text,
         undefined,
         undefined,
         { context: 3, headerOptions: FILE_HEADERS_ONLY },
@@ -39,6 +41,8 @@ export function printDiff(edits: FileEdit[]): void {
 export function saveEdits(edits: FileEdit[], failures: Failures): boolean {
   const drafts = new Map<string, string>();
   const stage = (edit: FileEdit): true => {
+    assertUnchanged(edit);
+    if (edit.isDeleted) return true;
     const target = realPath(edit.file);
     const draft = draftFor(target);
     drafts.set(draft, target);
@@ -50,20 +54,31 @@ export function saveEdits(edits: FileEdit[], failures: Failures): boolean {
       console.error("No file was changed.");
       return false;
     }
-    return [...drafts].every(([draft, target]) =>
+    const isSaved = [...drafts].every(([draft, target]) =>
       failures.attempt(shown(target), () => {
         fs.renameSync(draft, target);
         return true;
       }),
+    );
+    return (
+      isSaved && edits.every(({ file, isDeleted }) => !isDeleted || failures.attempt(shown(file), () => remove(file)))
     );
   } finally {
     for (const draft of drafts.keys()) fs.rmSync(draft, { force: true });
   }
 }
 
-function writeDraft(draft: string, { file, source, text }: FileEdit): void {
+function remove(file: string): true {
+  fs.rmSync(file);
+  return true;
+}
+
+function assertUnchanged({ file, source }: FileEdit): void {
   if (source ? !fs.readFileSync(file).equals(source.bytes) : isTaken(file))
     throw new Error("something else changed this file while the command ran. Run the command again.");
+}
+
+function writeDraft(draft: string, { file, source, text }: FileEdit): void {
   if (!source) return fs.writeFileSync(draft, text, { flush: true });
   fs.accessSync(file, fs.constants.W_OK);
   const { mode, uid, gid } = fs.statSync(file);

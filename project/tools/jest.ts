@@ -5,7 +5,7 @@ import { allConfigs, unlessSetUp } from "../setup/plugins";
 import { configsIn, lookUp, valuesAt } from "../setup/read/configs";
 import { importerOf, mentions } from "../setup/read/mentions";
 import type { Package } from "../workspace";
-import { isPlainProperty, stringOf, Unsafe } from "../setup/read/parsed";
+import { isPlainProperty, stringOf, Unsafe, valueAt } from "../setup/read/parsed";
 import { beside, follow, is, unreadable, type Traced } from "../setup/read/trace";
 import { configNamed, type SetUpContext, type Tool } from "./tool";
 import {
@@ -18,11 +18,16 @@ import {
   type ConfigEdit,
   type Snippet,
 } from "../setup/write/edits";
+import { gistOf, removeItem, replaceBy, type Undoing } from "../setup/undo/remove";
+import type { Edit } from "../../syntax/write/changes";
 import { babel } from "./babel";
 
 const ENTRY = "partial-call/jest";
 const MODULES = [ENTRY, "partial-call/swc-plugin", "partial-call/babel"];
 const SCRIPTS = ["js", "jsx", "mjs", "ts", "tsx", "mts", "vue"].map((extension) => `/app/src/file.${extension}`);
+
+/** The files that Jest gives to babel-jest when a config has no `transform`. */
+const BABEL_FILES = "\\.[jt]sx?$";
 
 const ESM = ["ts-jest", { useESM: true }];
 /** What each preset gives to ts-jest. A key of the config's own `transform` comes before those of its preset. */
@@ -62,6 +67,7 @@ export const jest: Tool = {
       );
     });
   },
+  takeOut,
 };
 
 /**
@@ -132,7 +138,7 @@ function edit(config: Traced, viaBabel: ConfigEdit[] | undefined): ConfigEdit[] 
     return [...changes, ...add(tsJest[0], [ENTRY, { transformer: tsJest[1] }])];
   if (entries.length > 0) return changes;
   if (preset === undefined && tables.length > 0) throw new Unsafe("its `transform` has no entry for scripts");
-  if (preset === undefined) return viaBabel ?? add("\\.[jt]sx?$", ENTRY);
+  if (preset === undefined) return viaBabel ?? add(BABEL_FILES, ENTRY);
   if (viaBabel && BABEL_PRESET.test(preset)) return viaBabel;
   throw new Unsafe(`only running it would tell which transformer the preset ${preset} uses`);
 }
@@ -145,4 +151,28 @@ function entriesOf(table: Traced): { files: RegExp; transformer: Traced }[] {
     if (pattern === undefined || !isPlainProperty(property)) throw unreadable(beside(table, property));
     return [{ files: new RegExp(pattern), transformer: beside(table, property.value) }];
   });
+}
+
+/** Gives a pattern its own transformer back, or removes the pattern if `init` added it to repeat a default. */
+function takeOut(undoing: Undoing): Edit[] {
+  const { parsed, earlier } = undoing;
+  const name = parsed.nodes.find(
+    (node) => stringOf(node) === ENTRY && /^(?:Property|ArrayExpression)$/.test(node.parent!.type),
+  );
+  if (!name) return [];
+  const entry = name.parent!.type === "ArrayExpression" ? name.parent! : name;
+  const transformer =
+    entry.type === "ArrayExpression" ? valueAt(entry.elements[1] ?? undefined, "transformer") : undefined;
+  const property = entry.parent!;
+  if (isPlainProperty(property)) {
+    const files = nameOf(property);
+    const preset = stringOf(valueAt(property.parent.parent.parent, "preset"));
+    const [presetFiles, presetTransformer] = TS_JEST_PRESETS[preset?.replace(/-legacy$/, "") ?? ""] ?? [];
+    const repeatsDefault = transformer
+      ? files === presetFiles && gistOf(parsed.textOf(transformer)) === gistOf(JSON.stringify(presetTransformer))
+      : files === BABEL_FILES && property.parent.properties.length === 1;
+    if (repeatsDefault && !earlier?.nodes.some((node) => nameOf(node) === files)) return removeItem(undoing, property);
+  }
+  if (transformer) return replaceBy(parsed, entry, transformer);
+  return [{ range: entry.range, text: parsed.textOf(name).replace(ENTRY, "babel-jest") }];
 }

@@ -1,13 +1,18 @@
-import { endOfRemarks, withParentheses } from "../../syntax/read/tokens";
+import type { TSESTree as t } from "@typescript-eslint/utils";
+import { variableNamed } from "../../syntax/read/syntax";
+import { endOfRemarks, holds, tokenAfter, withParentheses } from "../../syntax/read/tokens";
+import type { Edit } from "../../syntax/write/changes";
 import { valuesAt } from "../setup/read/configs";
 import { importerOf } from "../setup/read/mentions";
-import { isModuleExports, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../setup/read/parsed";
+import { isModuleExports, isName, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../setup/read/parsed";
 import { follow, is, type Traced } from "../setup/read/trace";
 import type { SetUpContext, Tool } from "./tool";
 import { alreadyIn, replaceText, wrapExport, type ConfigEdit } from "../setup/write/edits";
+import { gistOf, removeLines, type Undoing } from "../setup/undo/remove";
 import { ConfigStyle } from "../setup/write/style";
 
 const ENTRY = "partial-call/next";
+const WHY_BY_PHASE = " `next start` needs no macros, and may run without dev dependencies.";
 
 export const next: Tool = {
   name: "Next.js",
@@ -34,6 +39,7 @@ export const next: Tool = {
     }
     return exported.flatMap((value) => wrapExport(value, ENTRY));
   },
+  takeOut,
 };
 
 /** A file that imports the config expects what it exports today, and not a function. */
@@ -81,16 +87,70 @@ function phaseFunction(
 ): string {
   const parameters = isTypeScript ? ["phase: string", "context: unknown"] : ["phase", "context"];
   const resolved = isObject ? base : style.freeName("resolved");
+  const start = isCommonJs ? "module.exports =" : "export default";
+  const body = phaseBody(base, resolved, isCommonJs);
+  return `${start} async function ${style.freeName("config", "configForPhase")}(${parameters.slice(0, isObject ? 1 : 2).join(", ")}) ${body}${isCommonJs ? ";" : ""}`;
+}
+
+/** @param resolved The name of the config as an object. If it differs from `base`, that may be a function. */
+function phaseBody(base: string, resolved: string, isCommonJs: boolean): string {
   // Next calls one function. What another wrapper returns may be a function too, so ours has to call it.
   const resolving = `
   const ${resolved} = await (typeof ${base} === "function"
     ? ${base}(phase, context)
     : ${base});`;
-  const start = isCommonJs ? "module.exports =" : "export default";
-  return `${start} async function ${style.freeName("config", "configForPhase")}(${parameters.slice(0, isObject ? 1 : 2).join(", ")}) {${isObject ? "" : resolving}
-  // \`next start\` needs no macros, and may run without dev dependencies.
+  return `{${resolved === base ? "" : resolving}
+  //${WHY_BY_PHASE}
   if (phase === "phase-production-server") return ${resolved};
   const { withPartialCall } = ${isCommonJs ? "require" : "await import"}("${ENTRY}");
   return withPartialCall(${resolved});
-}${isCommonJs ? ";" : ""}`;
+}`;
+}
+
+/** Exports the config itself again. If the user has added to our function, it stays, without the lines that load us. */
+function takeOut({ parsed, earlier }: Undoing): Edit[] {
+  const { source } = parsed;
+  const comment = source.ast.comments.find(({ value }) => value.trim() === WHY_BY_PHASE.trim());
+  const guard =
+    comment &&
+    parsed.nodes.find(
+      (node): node is t.IfStatement =>
+        node.type === "IfStatement" && node.range[0] === tokenAfter(source, comment.range[1])?.range[0],
+    );
+  if (!comment || guard?.parent.type !== "BlockStatement") return [];
+  const { parent: body } = guard;
+  const [, resolved = ""] = /return\s+([\w$]+)/.exec(parsed.textOf(guard)) ?? [];
+  const [, base = resolved] = /typeof\s+([\w$]+)/.exec(parsed.textOf(body.body[0]!)) ?? [];
+  const statement = parsed.statements.find(({ range }) => holds(range, body.range))!;
+  const isCommonJs = statement.type === "ExpressionStatement";
+  const ours = gistOf(phaseBody(base, resolved, isCommonJs));
+  if (
+    gistOf(parsed.textOf(body)).replace(/\{(return[\w$]+)\}/, "$1") !== ours ||
+    !/^(?:Expression|ExportDefault)/.test(statement.type)
+  ) {
+    const isIdle = ours.endsWith(gistOf(source.text.slice(guard.range[0], body.range[1])));
+    return [removeLines(source, comment), ...(isIdle ? [removeLines(source, guard)] : [])];
+  }
+
+  const start = isCommonJs ? "module.exports = " : "export default ";
+  const variable = variableNamed(source, base, statement);
+  const declarator = variable?.defs[0]?.node;
+  const previous = parsed.statements[parsed.statements.indexOf(statement) - 1];
+  const isOnlyUse = variable?.references.every(({ identifier, init }) => init || holds(body.range, identifier.range));
+  if (declarator?.type === "VariableDeclarator" && declarator.parent === previous && declarator.init && isOnlyUse) {
+    const [gap, end] = [endOfRemarks(source, previous.range[1]), statement.range[1]];
+    const isAdjacent = source.text.slice(gap, statement.range[0]).trim() === "";
+    // `init` had named the config, so that the function could refer to it.
+    const isOurName = earlier
+      ? !earlier.nodes.some((node) => isName(node, base))
+      : declarator.id.typeAnnotation?.typeAnnotation.type === "TSUnknownKeyword";
+    if (isAdjacent && isModuleExports(declarator.init))
+      return [{ range: [source.text.slice(0, previous.range[0]).trimEnd().length, end], text: "" }];
+    if (isAdjacent && isOurName)
+      return [
+        { range: [previous.range[0], withParentheses(source, declarator.init)[0]], text: start },
+        { range: [gap, end], text: "" },
+      ];
+  }
+  return [{ range: statement.range, text: start + base + new ConfigStyle(parsed).semicolon }];
 }

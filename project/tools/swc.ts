@@ -1,8 +1,10 @@
 import path from "node:path";
+import { nameOf } from "../../syntax/read/syntax";
 import { optionOf } from "../commands";
 import { dependsOn } from "../installed";
 import { addPlugin, type PluginEntry } from "../setup/plugins";
 import { stringOf, valueAt } from "../setup/read/parsed";
+import { removeItem } from "../setup/undo/remove";
 import type { Package, Workspace } from "../workspace";
 import type { Tool } from "./tool";
 
@@ -54,6 +56,13 @@ export const swc: Tool = {
   },
   lines: `"jsc": { "experimental": { "plugins": [["${ENTRY}", {}]], "cacheRoot": "${CACHE}" } }`,
   setUp: (config) => addPlugin(config.exported(), { ...SWC_PLUGIN, siblings: { cacheRoot: CACHE } }),
+  takeOut(undoing) {
+    const { parsed, earlier } = undoing;
+    // Another plugin may have come to use the cache.
+    const cache = parsed.nodes.find((node) => stringOf(node) === CACHE && !valueAt(node.parent!.parent, "plugins"));
+    const isOurs = cache && nameOf(cache.parent!) === "cacheRoot" && !earlier?.source.text.includes(CACHE);
+    return isOurs ? removeItem(undoing, cache.parent!) : [];
+  },
 };
 
 /** Whether `nest build` and `nest start` compile with SWC, and not with tsc or webpack. */

@@ -1,9 +1,8 @@
 // What `init` has to know about a tool. To add one, copy a file in tools/ and list it in tools/index.ts.
-import type { Edit } from "../../syntax/write/changes";
 import type { ShellCommand } from "../commands";
 import type { Package, Workspace } from "../workspace";
-import type { ParsedConfig } from "../setup/read/parsed";
 import type { Traced } from "../setup/read/trace";
+import type { TakeOut } from "../setup/undo/entries";
 import type { ConfigEdit } from "../setup/write/edits";
 
 export interface Tool {
@@ -34,9 +33,9 @@ export interface Tool {
   setUp(config: SetUpContext): ConfigEdit[];
   /**
    * For `init --undo`, which by itself removes our imports, list items and wrappers. A tool whose `setUp` writes more
-   * than that gives here the edits that take one more piece out, or none once nothing is left.
+   * than that takes the rest out here.
    */
-  takeOut?(parsed: ParsedConfig, earlier: ParsedConfig | undefined): Edit[];
+  takeOut?: TakeOut;
 }
 
 /** The config to start from, for a package that runs the tool's command with none. */

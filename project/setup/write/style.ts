@@ -1,4 +1,5 @@
 // Reads a file's habits (quotes, semicolons, indentation), and writes values that follow them.
+import path from "node:path";
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Source } from "../../../syntax/read/source";
 import { spansLines, stepOf, tokenBefore } from "../../../syntax/read/tokens";
@@ -59,7 +60,9 @@ export class ConfigStyle {
         return label + this.literal(part, inner, (inner?.length ?? 0) + label.length);
       });
     const flat = isList ? `[${parts().join(", ")}]` : `{ ${parts().join(", ")} }`.replace("{  }", "{}");
-    if (indent === undefined || column + flat.length < this.width) return flat;
+    // Package managers and formatters give each key of a package.json its own line.
+    const isTall = !isList && flat !== "{}" && path.basename(this.parsed.name) === "package.json";
+    if (indent === undefined || (!isTall && column + flat.length < this.width)) return flat;
     const lines = this.lines(parts(indent + this.step), indent);
     return isList ? `[${lines}]` : `{${lines}}`;
   }

@@ -1,20 +1,17 @@
 // When `init` writes, what it says, and which packages it takes. cases.test.ts has what it writes.
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
+import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { Folder, MAIN, need } from "../../support/cli";
-import { init } from "./support";
+import { commit, init, loseRecord, temporaryOf } from "./support";
 
 const MANIFEST = '{ "devDependencies": { "partial-call": "*" } }\n';
 const BEFORE = "export default { plugins: [] };\n";
 const AFTER = 'import partialCall from "partial-call/vite";\n\nexport default { plugins: [partialCall()] };\n';
 
 function committed(files = {}): Folder {
-  const folder = new Folder({ "package.json": MANIFEST, "vite.config.js": BEFORE, ...files });
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  for (const words of [["init"], ["add", "."], [...identity, "commit", "-m", "Start"]])
-    execFileSync("git", words, { cwd: folder.root, stdio: "pipe" });
-  return folder;
+  return commit(new Folder({ "package.json": MANIFEST, "vite.config.js": BEFORE, ...files }));
 }
 
 describe("writing", () => {
@@ -37,14 +34,17 @@ describe("writing", () => {
     ["\x03", BEFORE],
   ])("in a terminal it asks, and takes the answer %j", async (answer, expected) => {
     const folder = committed();
-    const child = spawn("script", ["-qec", `"${process.execPath}" "${MAIN}" init`, "/dev/null"], { cwd: folder.root });
+    const child = spawn("script", ["-qec", `"${process.execPath}" "${MAIN}" init`, "/dev/null"], {
+      cwd: folder.root,
+      env: { ...process.env, TMPDIR: temporaryOf(folder).root },
+    });
     let shown = "";
     for await (const chunk of child.stdout) {
       const hadAsked = shown.includes("[y/N]");
       shown += chunk;
       if (!hadAsked && shown.includes("[y/N]")) child.stdin.write(answer);
     }
-    expect(shown).toContain("Write 1 file? [y/N]");
+    expect(shown).toContain("Write 2 files? [y/N]");
     expect(folder.read("vite.config.js")).toBe(expected);
   });
 
@@ -68,10 +68,13 @@ describe("writing", () => {
   test.each([
     ["CRLF and a byte-order mark", (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`)],
     ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
-  ])("%s is kept", async (_title, encode) => {
+  ])("%s is kept, by --undo too", async (_title, encode) => {
     const folder = committed({ "vite.config.js": encode(BEFORE) });
     await init(folder, "--yes");
     expect(fs.readFileSync(folder.path("vite.config.js"))).toEqual(encode(AFTER));
+    loseRecord(folder);
+    await init(folder, "--undo", "--yes");
+    expect(fs.readFileSync(folder.path("vite.config.js"))).toEqual(encode(BEFORE));
   });
 
   test("no config is executed", async () => {
@@ -107,6 +110,53 @@ describe("--check", () => {
     folder.write("rollup.config.js", 'import macros from "partial-call/rollup";\nexport default preset([macros()]);\n');
     expect((await init(folder, "--check")).status).toBe(0);
   });
+
+  test("fails for a tool that is too old, although it has the entry", async () => {
+    const folder = committed({ "vite.config.js": AFTER, "node_modules/vite/package.json": '{ "version": "4.5.0" }' });
+    const { status, stdout } = await init(folder, "--check");
+    expect([status, stdout]).toEqual([1, expect.stringContaining("needs vite 5 or later, and 4.5.0 is installed")]);
+  });
+});
+
+describe("package.json", () => {
+  const manifest = (settings) =>
+    `${JSON.stringify({ devDependencies: { "partial-call": "*" }, "partial-call": settings }, null, 2)}\n`;
+
+  test.each([
+    [undefined, { forms: "short" }],
+    [{ expanded: [] }, { expanded: [], forms: "short" }],
+    [{ forms: "all" }, { forms: "all" }],
+  ])("the settings %j become %j, and --check does not ask for that", async (settings, expected) => {
+    const folder = committed({ "package.json": manifest(settings), "vite.config.js": AFTER });
+    expect((await init(folder, "--check")).status).toBe(0);
+    await init(folder, "--yes");
+    expect(folder.read("package.json")).toBe(manifest(expected));
+  });
+
+  test("exactOptionalPropertyTypes gets advice to run check, and no script", async () => {
+    const folder = committed({
+      "tsconfig.json": '{ "compilerOptions": { "exactOptionalPropertyTypes": true } }',
+      "a.ts": "",
+    });
+    expect((await init(folder, "--yes")).stdout).toContain("`npx partial-call check` catches that");
+    expect(JSON.parse(folder.read("package.json")).scripts).toBeUndefined();
+  });
+});
+
+test("the project's formatter lays out the new lines, but leaves a file that it did not keep before", async () => {
+  const long = `export default { plugins: [${"a".repeat(45)}()] };\n`;
+  const folder = committed({
+    ".oxfmtrc.json": '{ "printWidth": 80 }',
+    "vite.config.js": long,
+    "vitest.config.js": `let  a;\n${long}`,
+  });
+  fs.mkdirSync(folder.path("node_modules"));
+  fs.symlinkSync(path.dirname(need.resolve("oxfmt/package.json")), folder.path("node_modules/oxfmt"), "junction");
+  await init(folder, "--yes");
+  expect(folder.read("vite.config.js")).toContain("export default {\n  plugins: [");
+  expect(folder.read("vitest.config.js")).toContain("let  a;\nexport default { plugins: [");
+  await init(folder, "--undo", "--yes");
+  expect([folder.read("vite.config.js"), fs.readdirSync(folder.path("node_modules"))]).toEqual([long, ["oxfmt"]]);
 });
 
 describe("a workspace", () => {
@@ -147,10 +197,46 @@ describe("a workspace", () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining(`partial-call: ${file}: `)]);
   });
 
-  test("no config is made that would hide one further up", async () => {
-    const folder = workspace({ "packages/c/package.json": '{ "scripts": { "test": "vitest" } }' });
+  test("a tool that does not read a parent's config gets its own, and no other does", async () => {
+    const uses = (name, script, versions = {}) => ({
+      [`packages/${name}/package.json`]: JSON.stringify({ scripts: { script }, devDependencies: versions }),
+    });
+    const folder = workspace({
+      "bunfig.toml": "",
+      "babel.config.js": "module.exports = {};",
+      "jest.config.js": "module.exports = {};",
+      "tsup.config.js": "module.exports = {};",
+      "next.config.js": "module.exports = {};",
+      "playwright.config.js": "module.exports = {};",
+      ...uses("bun", "bun test"),
+      ...uses("jest", "jest"),
+      ...uses("next", "next build"),
+      ...uses("playwright", "playwright test"),
+      ...uses("tsup", "tsup"),
+      ...uses("vite", "vite build"),
+      ...uses("vitest-4", "vitest", { vitest: "^4.1.0" }),
+      ...uses("vitest-5", "vitest", { vitest: "^5.0.0" }),
+      ...uses("vitest-unknown", "vitest"),
+    });
+    const before = folder.list("packages");
     await init(folder, "--yes");
-    expect(folder.list("packages/c")).toEqual(["package.json"]);
+    expect(folder.list("packages").filter((name) => !before.includes(name))).toEqual([
+      "bun/bunfig.toml",
+      "jest/jest.config.mjs",
+      "playwright/playwright.config.mjs",
+      "vite/vite.config.mjs",
+      "vitest-5/vitest.config.mjs",
+    ]);
+  });
+
+  test("the short forms are asked for once, at the root, or else in the folder that is given", async () => {
+    const [whole, part] = [workspace(), workspace()];
+    await Promise.all([init(whole, "--yes"), init(part, "--yes", "packages/b")]);
+    const withForms = (folder) =>
+      folder
+        .list()
+        .filter((name) => name.endsWith(".json") && JSON.parse(folder.read(name))["partial-call"]?.forms === "short");
+    expect([withForms(whole), withForms(part)]).toEqual([["package.json"], ["packages/b/package.json"]]);
   });
 
   test("a config in another package of it is followed", async () => {

@@ -34,7 +34,7 @@ async function init(project: Project): Promise<void> {
   await project.succeed("partial-call init --check", environment);
 }
 
-test("an app with Vite, Vitest, tsup and Playwright is converted with no edit by hand", async () => {
+test("an app with Vite, Vitest, tsup and Playwright is converted with no edit by hand, and back", async () => {
   await app.succeed("partial-call init --yes");
   await app.succeed("partial-call convert");
   expect(app.read("src/query.ts")).toContain("page: options.page ?? absent,\n    sort: options.sort || absent,");
@@ -51,6 +51,15 @@ test("an app with Vite, Vitest, tsup and Playwright is converted with no edit by
     LAUNCH_OPTIONS: JSON.stringify(launchOptions()),
   });
   expect(log).toContain("1 passed");
+
+  await app.succeed("partial-call eject --force");
+  await app.succeed("partial-call init --undo --yes");
+  await app.succeed("vitest run");
+  // The install changed package.json and its lockfile, and `eject` need not write a spread as it was.
+  const { stdout } = await app.succeed("git status --porcelain -- . :!src/query.ts :!package-lock.json");
+  expect(stdout).toBe(" M package.json\n");
+  expect(JSON.parse(app.read("package.json"))).not.toHaveProperty("partial-call");
+  expect(app.read("src/query.ts")).not.toContain("partial-call");
 });
 
 describe("a new project", () => {
@@ -104,6 +113,16 @@ describe("a config of our own making", () => {
     Rolldown: [{ "rolldown.config.mjs": `export default { ${BUNDLE}, plugins: undefined };` }, "rolldown -c", NODE],
     tsdown: [{ "package.json": scripts("tsdown") }, "tsdown main.js -d out", "node out/main.mjs"],
     webpack: [{ "webpack.config.js": `module.exports = () => ({ ${WEBPACK} });` }, "webpack", NODE],
+    "webpack with options that hold plugins": [
+      {
+        "webpack.config.js": `module.exports = (options) => ({ ...options, ${WEBPACK} });`,
+        "main.js": `${PRINT}\nGIVEN;`,
+        "build.js": `const webpack = require("webpack");
+webpack(require("./webpack.config.js")({ plugins: [new webpack.DefinePlugin({ GIVEN: "1" })] }), () => {});`,
+      },
+      "node build.js",
+      NODE,
+    ],
     Rspack: [
       { "base.js": `exports.base = { ${WEBPACK} };`, "rspack.config.js": 'module.exports = require("./base").base;' },
       "rspack build",
@@ -148,6 +167,18 @@ describe("a config of our own making", () => {
     ...(process.platform === "linux" && process.arch === "x64"
       ? {
           "bun run": [{ "package.json": scripts("bun main.js") }, "bun main.js"],
+          "bun with an HTML route": [
+            {
+              "package.json": scripts("bun server.js"),
+              "index.html": '<script type="module" src="./main.js"></script>',
+              "server.js": `import page from "./index.html";
+const server = Bun.serve({ hostname: "127.0.0.1", port: 0, development: false, routes: { "/": page } });
+const get = async (path) => (await fetch(new URL(path, server.url))).text();
+(0, eval)(await get(/src="([^"]+)"/.exec(await get("/"))[1]));
+await server.stop(true);`,
+            },
+            "bun server.js",
+          ],
           "bun test": [{ "bunfig.toml": "[test]\ncoverage = false\n", "a.test.js": TEST }, "bun test"],
         }
       : {}),
@@ -160,6 +191,22 @@ describe("a config of our own making", () => {
     let log = "";
     for (const command of commands) ({ log } = await project.succeed(command, environment));
     expect(log).toMatch(/^keys=b$|\b[12] pass/m);
+  });
+
+  test("oxlint runs the rules in a folder whose config only extends the root's", async () => {
+    const project = new Project("init/apps/oxlint");
+    const heir = '{ "extends": ["../.oxlintrc.json"] }';
+    project.writeAll(".", {
+      "package.json": "{}",
+      ".oxlintrc.json": "{}",
+      "server/.oxlintrc.json": heir,
+      "server/main.js": `${MACRO}\nexport const value = absent;`,
+    });
+    await init(project);
+    expect(project.read("server/.oxlintrc.json")).toBe(heir);
+    expect((await project.run("oxlint --no-ignore server/main.js", environment)).log).toContain(
+      "absent is out of place",
+    );
   });
 
   test("ESLint runs the rules", async () => {
