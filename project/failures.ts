@@ -30,6 +30,11 @@ export class Failures {
   }
 }
 
+/** For a look around the project, where a file that cannot be read is no failure of the command. */
+export class Unreported extends Failures {
+  override report(): void {}
+}
+
 /** "permission denied" for a system error, without its code, system call and temporary path. */
 export function describe(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;

@@ -1,10 +1,11 @@
 // What `convert` is asked to write in each file: the settings of its package, and the flags on top of them.
 import path from "node:path";
 import { UsageError } from "../../project/failures";
-import { packageOf } from "../../project/files/list";
+import { packageOf, projectRoot } from "../../project/files/list";
 import type { FilterMethod } from "../../project/filter-methods";
 import { type Forms, readSettings } from "../../project/settings";
 import type { ConvertOptions } from "../../rewrite";
+import { type FilterTest, findFiltersElsewhere } from "../../rewrite/filters-elsewhere";
 import type { CommandLine } from "../shared/command";
 
 /**
@@ -15,10 +16,14 @@ import type { CommandLine } from "../shared/command";
 export function readOptions(values: CommandLine["values"], files: string[]): Map<string, ConvertOptions> {
   const [forms, methods] = [readForms(values["forms"]), readFilterMethods(values["filter-methods"])];
   const byPackage = new Map<string, ConvertOptions>();
+  const searches = new Map<string, FilterTest>();
   const optionsIn = (home: string): ConvertOptions => {
     const own = readSettings(home);
-    const filterMethods = [...own.filterMethods, ...methods];
-    return { forms: forms ?? own.forms, settings: { "partial-call": { filterMethods } } };
+    const settings = { "partial-call": { filterMethods: [...own.filterMethods, ...methods] } };
+    const root = projectRoot(home);
+    const key = JSON.stringify([root, settings]);
+    if (!searches.has(key)) searches.set(key, findFiltersElsewhere(root, settings));
+    return { forms: forms ?? own.forms, settings, isFilterElsewhere: searches.get(key) };
   };
   return new Map(
     files.map((file) => {

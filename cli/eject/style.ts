@@ -1,6 +1,6 @@
 // Finds the style in which `eject` writes in each package: what its code shows, unless its linter demands otherwise.
 import path from "node:path";
-import { Failures } from "../../project/failures";
+import { Unreported } from "../../project/failures";
 import { listProjectFiles, packageOf, projectRoot } from "../../project/files/list";
 import { readTextFile } from "../../project/files/text-file";
 import { readStyle, type Source, type Style } from "../../rewrite";
@@ -13,11 +13,6 @@ import { nullCheckDemanded } from "./linters";
 const MAY_SHOW_HABIT = /\.\.\.\s*\(|[!=]=\s*null\b/;
 /** A habit shows long before every file of a large package is parsed. */
 const MOST_FILES = 300;
-
-/** A folder that cannot be listed shows no habit, and is no failure of `eject`. */
-class Overlooked extends Failures {
-  override report(): void {}
-}
 
 /**
  * The style for each of the files. A linter is asked once for each package and extension.
@@ -55,7 +50,7 @@ export async function stylesOf(files: string[], checks: boolean): Promise<Map<st
 
 /** Files from all over the package. One that cannot be read or parsed shows no habit, and is no failure of `eject`. */
 function* samplesIn(home: string): Generator<Source> {
-  const telling = listProjectFiles([home], new Overlooked())
+  const telling = listProjectFiles([home], new Unreported())
     .filter(isRewritable)
     .flatMap((file) => unlessFailing(() => readTextFile(file)) ?? [])
     .filter(({ text }) => MAY_SHOW_HABIT.test(text));

@@ -16,6 +16,7 @@ import { usesCommonJs } from "../../syntax/write/imports";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { buildError } from "../read/engine";
 import { type File, fileOf } from "../read/file";
+import { checksJavaScript, filtersAround } from "../read/left-alone";
 import { filterTypesOf } from "../../checks/filters/typed";
 import { packageRootOf, packageTypeOf, readIfAny, scriptsIfAny, surroundingsOf } from "../read/package";
 import { typeObstacle } from "../../rewrite/compiles";
@@ -121,9 +122,11 @@ function check(context: Context, file: File): void {
   const typing = typingOf(subject);
   const packageType = root && packageTypeOf(root);
   const scripts = isComponent ? scriptsIfAny(source.text, location) : undefined;
+  const settings = { "partial-call": { filterMethods: [...filterMethods, ...methodsOfLinter(context)] } };
   const conversion = readConversion({ source, name, scripts, packageType }, macros, {
     forms,
-    settings: { "partial-call": { filterMethods: [...filterMethods, ...methodsOfLinter(context)] } },
+    settings,
+    isFilterElsewhere: filtersAround(location, settings),
     types: filterTypesOf(types),
   });
   // What would read worse is not worth a report, nor is generated code. In a filter `absent` is no better than the spread.
@@ -136,9 +139,10 @@ function check(context: Context, file: File): void {
     return;
   }
 
+  const isChecked = file.isChecked || (forms === "short" && checksJavaScript(location));
   const findings = sites.map((site) => {
     const { addsImport } = written(conversion, [site]);
-    const finding = examine(file, typing, site, addsImport);
+    const finding = examine({ ...file, isChecked }, typing, site, addsImport);
     const obstacle = addsImport ? importObstacle(file, location, packageType) : undefined;
     if (obstacle === "otherScript" || !finding.obstacle) finding.obstacle = obstacle;
     return finding;

@@ -1,6 +1,7 @@
 // Converts conditional spreads of one key, and `if` ladders, to the macros.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { findFilters } from "../../checks/filters/find";
+import { findFilterParts } from "../../checks/filters/parts";
+import type { FilterTypes } from "../../checks/filters/types";
 import type { Forms } from "../../project/settings";
 import { firstChoices, type Plan, type Rewritten } from "../plan";
 import { findMacros, type Macros } from "../../syntax/read/macros";
@@ -17,7 +18,9 @@ export interface ConvertOptions {
   /** ESLint's settings, which may name further methods that take a database filter. */
   settings?: unknown;
   /** Answers about types, which find more filters. */
-  types?: Parameters<typeof findFilters>[0]["types"];
+  types?: FilterTypes | undefined;
+  /** Whether a key or a literal of the file reaches a database filter by way of another file. */
+  isFilterElsewhere?: ((file: File, node: t.Node) => boolean) | undefined;
 }
 
 export interface Conversion {
@@ -30,11 +33,9 @@ export function readConversion(file: File, macros: Macros, options: ConvertOptio
   const { forms = "all", settings, types } = options;
   const { source } = file;
   const nodes = nodesIn(source.ast);
-  let filters: ReadonlySet<t.Node> | undefined;
-  const calls = nodes.filter((node) => node.type === "CallExpression");
-  const isFilter = (node: t.Node): boolean =>
-    (filters ??= findFilters({ source, macros, types }, calls, settings).keys).has(node);
-  const sites = findSites({ file, macros, forms, isFilter }, nodes);
+  const isFilter = findFilterParts({ source, macros, types }, settings);
+  const isFilterElsewhere = (node: t.Node): boolean => options.isFilterElsewhere?.(file, node) ?? false;
+  const sites = findSites({ file, macros, forms, isFilter, isFilterElsewhere }, nodes);
 
   function write(chosen: ReadonlyMap<ConvertSite, Spelling>): ReturnType<Conversion["write"]> {
     const importer = createImporter(file, macros);

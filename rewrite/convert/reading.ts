@@ -11,7 +11,8 @@ export const WORSE = {
   nested: "it would nest one ternary in another",
   long: "the value is so long that absent would trail far below its condition",
   ternary: 'it has no short form, and "forms" is "short"',
-  apart: 'a like condition beside it stays, and "forms" is "short"',
+  asserts: 'it would cast the value before it is tested, and "forms" is "short"',
+  apart: 'the conditions around it stay, and "forms" is "short"',
 } as const;
 
 const PART = /^(?:Property|JSXAttribute|(?:Expression|Return|Throw)Statement|VariableDeclaration)$/;

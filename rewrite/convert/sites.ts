@@ -17,7 +17,7 @@ import { type Ladder, laddersIn, type Rung } from "./ladder";
 import { type Obstacle, OBSTACLES, rungObstacle, settledName, spreadObstacle } from "./obstacles";
 import { type Key, printProperty } from "./print";
 import { whyWorse, WORSE } from "./reading";
-import { companionsOf, goesOn, isWorthATernary } from "./short";
+import { companionsOf, goesOn, isOutnumbered, whyNotShort } from "./short";
 
 export type Spelling = "absent" | "compact around" | "compact spread";
 type Why = Obstacle | keyof typeof WORSE;
@@ -41,6 +41,8 @@ export interface Reader {
   forms: Forms;
   /** Whether a property or a literal is part of a database filter. */
   isFilter(node: t.Node): boolean;
+  /** The same through other files. That is costly to find out, so it is asked only about what would otherwise change. */
+  isFilterElsewhere(node: t.Node): boolean;
 }
 
 const reasonFor = (code: Why): Reason => ({
@@ -85,10 +87,9 @@ function upsetsDirective(source: Source, spread: t.Node, key: Key): boolean {
 function readSpread({ file: { source }, macros, forms, isFilter }: Reader, key: ConditionalKey): SpreadSite {
   const { spread, properties, choice } = key;
   const added: Key = { node: properties[0], form: formOf(source, choice) };
-  const isUnwanted = forms === "short" && added.form.kind === "ternary" && !isWorthATernary(source, spread, added);
   const why =
     (properties.some(isFilter) ? "filter" : undefined) ??
-    (isUnwanted ? "ternary" : undefined) ??
+    (forms === "short" ? whyNotShort(source, added, spread) : undefined) ??
     whyWorse(source, added.form) ??
     spreadObstacle(source, macros, key) ??
     (upsetsDirective(source, spread, added) ? "directive" : undefined);
@@ -109,7 +110,8 @@ function readLadder({ file, forms, isFilter }: Reader, ladder: Ladder): LadderSi
   const endOf = ({ statement }: Rung): number => endOfRemarks(source, endOfStatement(source, statement));
   const reasons = rungs.map((rung, index): Why | undefined => {
     if (isFilter(literal)) return "filter";
-    if (forms === "short" && keys[index]!.form.kind === "ternary") return "ternary";
+    const unwanted = forms === "short" && whyNotShort(source, keys[index]!);
+    if (unwanted) return unwanted;
     if (!holds(scriptAround(file, declaration), rung.statement.range)) return "script";
     const isCovered =
       isUnderDirective(source, declaration.range[0]) || holdsDirective(source, [declaration.range[0], endOf(rung)]);
@@ -167,8 +169,10 @@ function keepTogether(source: Source, sites: SpreadSite[]): void {
   const changing = new Set<t.Node>(sites.map(({ key }) => key.spread));
   const staying = new Set([...needs.values()].flat().filter((spread) => !changing.has(spread)));
   for (const site of [...staying].flatMap(dependentsOf)) leave(site, "apart");
-  for (const site of sites.filter(({ left }) => !left))
-    site.partners = dependentsOf(site.key.spread).filter(({ left }) => !left);
+  const rest = sites.filter(({ left }) => !left);
+  const spreads = rest.map(({ key }) => key.spread);
+  if (isOutnumbered(spreads)) return rest.forEach((site) => leave(site, "apart"));
+  for (const site of rest) site.partners = dependentsOf(site.key.spread).filter(({ left }) => !left);
 }
 
 /** @param nodes All those of the file. */
@@ -185,6 +189,9 @@ export function findSites(reader: Reader, nodes: t.Node[]): ConvertSite[] {
   });
   const sites = [...keys.map((key) => readSpread(reader, key)), ...ladders.map((it) => readLadder(reader, it))];
   if (sites.length > 0 && isGenerated(file)) for (const site of sites) leave(site, "generated");
+  for (const site of sites.filter(({ left }) => !left))
+    if ((site.kind === "spread" ? site.key.properties : [site.literal]).some(reader.isFilterElsewhere))
+      leave(site, "filter");
   for (const [literal, group] of groupByLiteral(sites.filter(({ left }) => !left))) {
     const spreads = group.filter((site) => site.kind === "spread");
     if (reader.forms === "short") keepTogether(source, spreads);

@@ -14,7 +14,7 @@ test.each([
   ["...(a.b != null && { k: String(a.b) })", "k: a.b != null ? String(a.b) : absent"],
   ["...(x && { k: { x } })", "k: x ? { x } : absent"],
   ["...(x && { x }), ...(y && { y: f(y) })", "x: x || absent, y: y ? f(y) : absent"],
-  ["...(x && { x }), ...(c > 1 && { k: 1 })", "x: x || absent, ...(c > 1 && { k: 1 })"],
+  ["...(x && { x }), ...(c && { k: true })", "x: x || absent, ...(c && { k: true })"],
 ])("%s becomes %s, in one spelling, and a second run finds nothing", (before, after) => {
   const { sites, write } = planOf(inLiteral(before));
   expect(write().text.split("\n\n")[1]).toBe(inLiteral(after));
@@ -38,10 +38,15 @@ test.each([
 
 test.each([
   ["...(x && { min: x }), ...(y && { max: y ?? 1 })", ["apart", "ternary"]],
-  ["...(x && { x }), ...(!x && { k: 1 }), ...(y && { y })", ["apart", "ternary", undefined]],
+  [
+    "...(x && { x }), ...(!x && c && { k: 1 }), ...(y && { y }), ...(a && { a })",
+    ["apart", "ternary", undefined, undefined],
+  ],
+  ["...(x && { x }), ...(y && { k: true }), ...(c && { y, a })", ["apart", "ternary"]],
+  ["...(x && { x: x as T })", ["asserts"]],
   ["...(x && { x: f(x) }), ...(c && { y, a })", ["apart"]],
   ["...(x && { x }), ...(!x && { y, a }), ...(c && { c: f(c) })", ["apart", "apart"]],
-])("in %s, a site stays with its match", (entries, codes) => expect(reasons(inLiteral(entries))).toEqual(codes));
+])("in %s, the reasons are %j", (entries, codes) => expect(reasons(inLiteral(entries))).toEqual(codes));
 
 test("a site names those that are taken back with it", () => {
   const partners = (entries) =>
@@ -54,6 +59,7 @@ test.each([
   ["if (x) o.x = x; if (y != null) o.y = y; return o;", undefined],
   ["if (x) o.x = f(x);", "ternary"],
   ["if (x) o.x = x; if (y) o.y = f(y);", "apart"],
+  ["if (x) o.x = x; f(); o.y = y;", "apart"],
   ["if (x) o.x = x; if (y) { o.y = y; o.z = 1; }", "apart"],
 ])("a ladder changes as a whole, and only into short forms: %s", (rungs, code) =>
   expect(reasons(`(x, y) => { const o = {}; ${rungs} };`)).toEqual([code]),
