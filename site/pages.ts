@@ -5,7 +5,7 @@ import type { Code, Paragraph, Root } from "mdast";
 import { remark } from "remark";
 import remarkGfm from "remark-gfm";
 import { visit } from "unist-util-visit";
-import { withDownload } from "../playground/build/commands";
+import { installsPackage, TARBALL, withDownload } from "../playground/build/commands";
 import { writeLink } from "../playground/page/link";
 import { DEFAULT_SETTINGS } from "../playground/page/sheet";
 import { PLAYGROUND, SITE } from "./address";
@@ -14,19 +14,25 @@ import { programOf } from "./examples";
 export const ROOT = path.resolve("..");
 export const GATHERED = path.resolve(".pages");
 
+/** The measurements. They are no part of the manual, which links to them. */
+export const RESULTS = "bench/RESULTS.md";
+
 /** Paths are from the root of the repository, and the site keeps them. */
 export const PAGES = [
   "README.md",
   "CONTRIBUTING.md",
+  ...(existsSync(path.join(ROOT, RESULTS)) ? [RESULTS] : []),
   ...readdirSync(path.join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
 ];
 
-const markdown = remark().use(remarkGfm);
+export const markdown = remark().use(remarkGfm);
 
 export const readPage = (page: string): Root => markdown.parse(readFileSync(path.join(ROOT, page), "utf8"));
 
 /** A repository shows a folder's README.md where a website shows its index. */
 export const inSite = (address: string): string => address.replace(/(^|\/)README\.md/, "$1index.md");
+
+export const addressOf = (page: string): string => SITE.href + inSite(page).replace(/\.md$/, ".html");
 
 /** The file that a link leads to. There is none for a link to another website, or within the page. */
 export function targetOf(page: string, url: string): string | undefined {
@@ -52,23 +58,25 @@ function adaptLinks(page: string, tree: Root): void {
   });
 }
 
-function playgroundLink(fragment = ""): Paragraph {
-  const url = PLAYGROUND + fragment;
-  return {
-    type: "paragraph",
-    children: [{ type: "link", url, children: [{ type: "text", value: "Open in the playground" }] }],
-  };
+function linkTo(url: string, words: string): Paragraph {
+  return { type: "paragraph", children: [{ type: "link", url, children: [{ type: "text", value: words }] }] };
 }
+
+const playgroundLink = (fragment = ""): Paragraph => linkTo(PLAYGROUND + fragment, "Open in the playground");
 
 async function adaptCode(tree: Root): Promise<void> {
   const blocks: { code: Code; siblings: unknown[] }[] = [];
   visit(tree, "code", (code, _index, parent) => void blocks.push({ code, siblings: parent?.children ?? [] }));
   for (const { code, siblings } of blocks) {
-    if (code.lang === "sh") code.value = withDownload(code.value, SITE.href);
+    const addBelow = (link: Paragraph): unknown => siblings.splice(siblings.indexOf(code) + 1, 0, link);
+    if (code.lang === "sh" && installsPackage(code.value)) {
+      code.value = withDownload(code.value, SITE.href);
+      addBelow(linkTo(SITE.href + TARBALL, `Download ${TARBALL}`));
+    }
     const program = (code.lang === "ts" || code.lang === "tsx") && programOf(code.value);
     if (!program) continue;
     const link = await writeLink({ ...DEFAULT_SETTINGS, source: program });
-    siblings.splice(siblings.indexOf(code) + 1, 0, playgroundLink(`#${link}`));
+    addBelow(playgroundLink(`#${link}`));
   }
 }
 
