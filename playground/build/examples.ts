@@ -9,6 +9,7 @@ export interface Example {
 }
 
 const MENU = {
+  "misspelled-key": "check: a misspelled key",
   "query-string": "absent: a query string",
   "api-options": "absent: an API's options",
   "jsx-props": "absent: JSX props",

@@ -4,6 +4,7 @@ import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { firstCommands, withDownload } from "./commands";
+import { declarations } from "./declarations";
 import { EXAMPLES } from "./examples";
 import { licencesOf } from "./licences";
 
@@ -48,5 +49,6 @@ const site = await build({
   },
 });
 copyFileSync("../swc-plugin/transform.wasm", "dist/transform.wasm");
+writeFileSync("dist/declarations.json", JSON.stringify(declarations()));
 writeFileSync("dist/licences.txt", licencesOf(Object.keys(site.metafile.inputs)));
 console.log(`The playground is built in ${path.resolve("dist")}`);

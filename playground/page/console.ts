@@ -1,12 +1,12 @@
 // The pane that shows a run.
+import type { EditorView } from "@codemirror/view";
 import { run } from "../sandbox/client";
-import { Service } from "../workers/client";
-import type { Compiled, Expansion, File } from "../workers/messages";
+import type { Expansion } from "../workers/messages";
 import { byId, create } from "./dom";
-import { lineButton, source } from "./editors";
+import { lineButton } from "./editors";
+import { compiler } from "./services";
 import { hasNamespaceOrDecorator } from "./syntax";
 
-const typescript = new Service<File, Compiled>("typescript.js", "TypeScript compiler");
 const [log, status] = [byId("log"), byId("status")];
 let stop: (() => void) | undefined;
 
@@ -43,8 +43,8 @@ function stopped(reason: string): void {
   appendInView(create("div", "line stopped", reason));
 }
 
-/** `sourceLine` says which line of the source a line of `code` came from. */
-function execute(code: string, sourceLine: (line: number) => number | undefined): void {
+/** `sourceLine` says which line of `editor` a line of `code` came from. */
+function execute(code: string, editor: EditorView, sourceLine: (line: number) => number | undefined): void {
   let [hasFinished, failure] = [false, ""];
   function report(): void {
     const finished = log.hasChildNodes() ? "Finished" : "Finished, and logged nothing";
@@ -56,8 +56,8 @@ function execute(code: string, sourceLine: (line: number) => number | undefined)
     line({ level, text, thrownAt }) {
       const element = create("div", `line ${level}`, ...(level === "log" ? marked(text) : [text]));
       // The engine's helpers stand after the source's last line.
-      const line = thrownAt?.map(sourceLine).find((number) => number && number <= source.state.doc.lines);
-      if (line) element.append(" ", lineButton(line));
+      const line = thrownAt?.map(sourceLine).find((number) => number && number <= editor.state.doc.lines);
+      if (line) element.append(" ", lineButton(editor, line));
       if (thrownAt && !failure) {
         failure = line ? `Failed on line ${line}` : "Failed";
         appendInView(element);
@@ -72,16 +72,17 @@ function execute(code: string, sourceLine: (line: number) => number | undefined)
   });
 }
 
-export async function runInConsole({ name, text }: Expansion): Promise<void> {
+/** `editor` shows the code that was expanded. */
+export async function runInConsole({ name, text }: Expansion, editor: EditorView): Promise<void> {
   clearConsole();
   // The engine and Sucrase both keep each line's number.
-  if (name === "playground.tsx" && !hasNamespaceOrDecorator(source.state)) return execute(text, (line) => line);
+  if (name === "playground.tsx" && !hasNamespaceOrDecorator(editor.state)) return execute(text, editor, (line) => line);
 
   let isStopped = false;
   stop = () => (isStopped = true);
-  setStatus(typescript.progress);
-  const compiled = await typescript.ask({ name, text });
+  setStatus(compiler.progress);
+  const compiled = await compiler.ask("compile", { name, text });
   if (!compiled || isStopped) return;
   if ("failure" in compiled) stopped(`${compiled.failure} Run tries again.`);
-  else execute(compiled.text, (line) => compiled.lines[line - 1]);
+  else execute(compiled.text, editor, (line) => compiled.lines[line - 1]);
 }

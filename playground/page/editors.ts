@@ -3,11 +3,13 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { tsxLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
+import { type Diagnostic, forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import type { Range } from "../workers/messages";
 import { button, byId } from "./dom";
+import { typesOnHover } from "./hover";
 import { hangingIndent, tint } from "./lines";
 
 const COLOURS = HighlightStyle.define([
@@ -29,6 +31,9 @@ const COLOURS = HighlightStyle.define([
 
 const dock = byId("console");
 
+/** Whether the panes stand one below another, as on a phone. */
+export const isStacked = (): boolean => getComputedStyle(dock).position === "sticky";
+
 const COMMON = [
   tsxLanguage,
   syntaxHighlighting(COLOURS),
@@ -37,6 +42,9 @@ const COMMON = [
   EditorView.lineWrapping,
   hangingIndent,
   tint,
+  typesOnHover,
+  // On a phone the console lies over the foot of the page, and must not hide the cursor.
+  EditorView.scrollMargins.of(() => ({ bottom: isStacked() ? dock.offsetHeight : 0 })),
 ];
 
 /** Each sheet gets a new state, so that Undo never brings in the text of another. */
@@ -52,10 +60,6 @@ export function sourceState(doc: string, onEdit: (text: string) => void): Editor
     closeBrackets(),
     keymap.of(keys),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
-    // On a phone the console lies over the foot of the page, and must not hide the cursor.
-    EditorView.scrollMargins.of(() => ({
-      bottom: getComputedStyle(dock).position === "sticky" ? dock.offsetHeight : 0,
-    })),
   ];
   return EditorState.create({ doc, extensions });
 }
@@ -81,28 +85,39 @@ export function setText(view: EditorView, text: string): void {
   view.dispatch({ changes: { from, to, insert: after.slice(from, end) } });
 }
 
-export function offsetOf(line: number, column = 1): number {
-  const { doc } = source.state;
+export function selectAll(view: EditorView): void {
+  view.dispatch({ selection: { anchor: view.state.doc.length, head: 0 } });
+  view.focus();
+}
+
+export function offsetOf({ state: { doc } }: EditorView, line: number, column = 1): number {
   const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
   return Math.min(from + column - 1, to);
 }
 
-function goTo(offset: number): void {
-  source.dispatch({ selection: { anchor: offset }, scrollIntoView: true });
-  source.focus();
-}
-
-/** A button that puts the cursor on a line of the source. */
-export function lineButton(line: number, column?: number): HTMLElement {
-  return button("link", `Line ${line}${column ? `:${column}` : ""}`, () => goTo(offsetOf(line, column)));
-}
-
-/** Underlines the word that starts at each offset, or else one character. */
-export function underline(offsets: number[], message: string): void {
-  const { state } = source;
-  const diagnostics = offsets.map((from) => {
-    const [token = ""] = /^(?:[\p{ID_Continue}$]+|.)/u.exec(state.sliceDoc(from, state.doc.lineAt(from).to)) ?? [];
-    return { from, to: from + token.length, severity: "error" as const, message };
+/** A button that puts the cursor on a line of an editor. */
+export function lineButton(view: EditorView, line: number, column?: number): HTMLElement {
+  return button("link", `Line ${line}${column ? `:${column}` : ""}`, () => {
+    view.dispatch({ selection: { anchor: offsetOf(view, line, column) }, scrollIntoView: true });
+    view.focus();
   });
-  source.dispatch(setDiagnostics(state, diagnostics));
+}
+
+/** The word of the source that starts at an offset, or else one character. */
+export function wordAt(from: number): Range {
+  const { state } = source;
+  const [token = ""] = /^(?:[\p{ID_Continue}$]+|.)/u.exec(state.sliceDoc(from, state.doc.lineAt(from).to)) ?? [];
+  return [from, from + token.length];
+}
+
+const layers = new WeakMap<Diagnostic, string>();
+
+/** Replaces the underlines of one layer. The engine and the compiler answer at different times, so each has its own. */
+export function underline(view: EditorView, layer: "problem" | "remarks", diagnostics: Diagnostic[]): void {
+  const all = [...diagnostics];
+  for (const diagnostic of all) layers.set(diagnostic, layer);
+  forEachDiagnostic(view.state, (diagnostic, from, to) => {
+    if (layers.get(diagnostic) !== layer) all.push(Object.assign(diagnostic, { from, to }));
+  });
+  view.dispatch(setDiagnostics(view.state, all));
 }

@@ -43,6 +43,12 @@ export function tintLines(view: EditorView, numbers: number[]): void {
   view.dispatch({ effects: setTint.of(Decoration.set(lines, true)) });
 }
 
+/** Scrolls to the first tinted line, with a few lines to spare. */
+export function revealTint(view: EditorView): void {
+  const { value, from } = view.state.field(tint).iter();
+  if (value) view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin: 3 * view.defaultLineHeight }) });
+}
+
 const numbersBetween = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 

@@ -18,5 +18,6 @@ const EXPORTS: Record<Exclude<keyof typeof Macros, "default" | `_${number}`>, tr
 
 export const isMacro = (name: string): boolean => Object.hasOwn(EXPORTS, name) || /^_[1-9]$/.test(name);
 
-export const importOf = (names: string[]): string =>
-  `import { ${names.join(", ")} } from "partial-call/partialCall.macro";`;
+export const MACRO_PATH = "partial-call/partialCall.macro";
+
+export const importOf = (names: string[]): string => `import { ${names.join(", ")} } from "${MACRO_PATH}";`;

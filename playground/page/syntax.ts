@@ -34,5 +34,13 @@ export function unimportedMacros(state: EditorState): Word[] {
   ).filter(({ text }) => isMacro(text) && !declared.has(text));
 }
 
+/** The path of an import that was meant for the macros and does not lead to them, with its quotes. */
+export function wrongMacroPath(state: EditorState): Word | undefined {
+  return nodesWhere(state, (name, parent) => name === "String" && parent === "ImportDeclaration").find(({ text }) => {
+    const path = text.slice(1, -1);
+    return /^partial-?call(?:[./].*macro.*)?$/i.test(path) && !/(?:^|\/)partialCall\.macro(?:\.c?js)?$/.test(path);
+  });
+}
+
 export const hasNamespaceOrDecorator = (state: EditorState): boolean =>
   nodesWhere(state, (name) => name === "NamespaceDeclaration" || name === "Decorator").length > 0;

@@ -1,7 +1,7 @@
 // Expands the macros.
 import { ExpandError, start, transform } from "partial-call/transform";
 import { importOf } from "../page/macros";
-import type { Expansion, File, Input, Mistake } from "./messages";
+import type { EngineMethods, Expansion, File, Input, Mistake } from "./messages";
 import { serve } from "./serve";
 import { inPlainWords } from "./wording";
 
@@ -28,17 +28,25 @@ function expandAs(name: File["name"], { source, output }: Input): Expansion | Mi
 const isSyntaxError = (answer: Expansion | Mistake): answer is Mistake =>
   "reason" in answer && !answer.reason.startsWith("partial-call: ");
 
+const comesLater = ({ line = 0, column = 0 }: Mistake, other: Mistake): boolean =>
+  (line - (other.line ?? 0) || column - (other.column ?? 0)) > 0;
+
 /** Pasted code may come from a .ts file, where `<T>(x: T) => x` is no JSX. */
 function expand(input: Input): Expansion | Mistake {
   const withJsx = expandAs("playground.tsx", input);
   if (!isSyntaxError(withJsx)) return withJsx;
   const withoutJsx = expandAs("playground.ts", input);
-  return isSyntaxError(withoutJsx) ? { ...withJsx, reason: inPlainWords(withJsx.reason) } : withoutJsx;
+  if (!isSyntaxError(withoutJsx)) return withoutJsx;
+  // The reading that gets further is the one that was meant.
+  const mistake = comesLater(withoutJsx, withJsx) ? withoutJsx : withJsx;
+  return { ...mistake, reason: inPlainWords(mistake.reason), isSyntaxError: true };
 }
 
-serve(
-  expand,
-  start("transform.wasm").catch((error: Error) => {
-    throw new Error(`transform.wasm: ${error.message.replace(/^partial-call: .*transform\.wasm/, "the server")}`);
-  }),
+serve<EngineMethods>(
+  start("transform.wasm").then(
+    () => ({ expand }),
+    (error: Error) => {
+      throw new Error(`transform.wasm: ${error.message.replace(/^partial-call: .*transform\.wasm/, "the server")}`);
+    },
+  ),
 );

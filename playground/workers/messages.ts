@@ -6,6 +6,8 @@ export interface Mistake {
   reason: string;
   line?: number;
   column?: number;
+  /** The parser refused it, and not a macro. */
+  isSyntaxError?: true;
 }
 
 /** The source may be fine, but a worker did not load or did not answer. */
@@ -47,4 +49,49 @@ export interface Compiled {
   text: string;
   /** For each line of `text`, the line that it came from. Code that the compiler added has none. */
   lines: (number | undefined)[];
+}
+
+export interface TypedFile extends File {
+  exactOptionalPropertyTypes: boolean;
+}
+
+/** One of the compiler's errors, or one of the findings of `check`. */
+export interface Remark {
+  /** The error's number, or the rule's name. */
+  code: string;
+  range: Range;
+  message: string;
+}
+
+export interface Verdict {
+  errors: Remark[];
+  /** The imports that have no types in the playground, each in its quotes. */
+  missingModules: string[];
+  /** Undefined if `check` cannot parse the file. */
+  findings: Remark[] | undefined;
+}
+
+/** What stands at a place in a file. Both texts are empty where nothing has a type. */
+export interface Description {
+  range: Range;
+  type: string;
+  documentation: string;
+}
+
+/** What a worker can be asked: each method takes one question, and gives an object. */
+export type Methods<Own> = Record<keyof Own, (question: never) => object>;
+
+export interface EngineMethods {
+  expand(input: Input): Expansion | Mistake;
+}
+
+export interface ConverterMethods {
+  convertProgram(file: File): Conversion | Mistake;
+  convertPiece(text: string): Conversion | Mistake;
+}
+
+export interface CompilerMethods {
+  compile(file: File): Compiled;
+  examine(file: TypedFile): Verdict;
+  describe(place: TypedFile & { offset: number }): Description;
 }

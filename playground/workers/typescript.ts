@@ -1,14 +1,14 @@
-// Compiles what Sucrase cannot: namespaces, decorators, and casts in angle brackets. TypeScript is twenty times
-// Sucrase's size, so it is loaded only to run such code. JSX and imports are left for Sucrase.
+// TypeScript, which is larger than all the rest of the page, and so is loaded last.
 import { decode } from "@jridgewell/sourcemap-codec";
 import ts from "typescript";
-import type { Compiled, File } from "./messages";
+import { Checker, needsOldDecorators } from "./checker";
+import type { Compiled, CompilerMethods, File } from "./messages";
 import { serve } from "./serve";
 
-/** Only the older kind of decorator can stand on a parameter. */
-const decoratesParameter = (node: ts.Node): boolean =>
-  (ts.isParameter(node) && Boolean(ts.getDecorators(node))) || Boolean(ts.forEachChild(node, decoratesParameter));
-
+/**
+ * Compiles for Run what Sucrase cannot: namespaces, decorators, and casts in angle brackets. JSX and imports are left
+ * for Sucrase.
+ */
 function compile({ name, text }: File): Compiled {
   const { outputText, sourceMapText = "" } = ts.transpileModule(text, {
     fileName: name,
@@ -17,7 +17,7 @@ function compile({ name, text }: File): Compiled {
       module: ts.ModuleKind.ESNext,
       jsx: ts.JsxEmit.Preserve,
       sourceMap: true,
-      experimentalDecorators: decoratesParameter(ts.createSourceFile(name, text, ts.ScriptTarget.Latest)),
+      experimentalDecorators: needsOldDecorators(name, text),
     },
   });
   const { mappings } = JSON.parse(sourceMapText) as { mappings: string };
@@ -25,4 +25,11 @@ function compile({ name, text }: File): Compiled {
   return { text: outputText, lines };
 }
 
-serve(compile);
+async function load(): Promise<CompilerMethods> {
+  const response = await fetch("declarations.json").catch(() => undefined);
+  if (!response?.ok) throw new Error("The request for declarations.json failed.");
+  const checker = new Checker((await response.json()) as Record<string, string>);
+  return { compile, examine: (file) => checker.examine(file), describe: (place) => checker.describe(place) };
+}
+
+serve(load());

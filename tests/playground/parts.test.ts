@@ -34,7 +34,7 @@ async function logOf(code) {
 }
 
 describe("examples", () => {
-  test("the menu has every file, and absent first", () => {
+  test("the menu has every file, and the first shows a macro", () => {
     expect(EXAMPLES.flatMap(({ name }) => [`${name}.tsx`, `${name}.txt`]).toSorted()).toEqual(
       readdirSync(FOLDER).toSorted(),
     );

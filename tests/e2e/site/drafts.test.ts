@@ -1,11 +1,12 @@
 // No edit in the playground is lost.
 import { beforeAll, describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../../playground/build/examples";
+import SAVED from "../../playground/saved-by-ee8751e.json";
 import { buildPlayground, controlsOf, host, linkOf, visit } from "./visit";
 
 /** What a browser does when its user blocks storage, and when its storage is full. */
 const STORAGE = {
-  on: "",
+  on: "undefined",
   off: 'Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } })',
   full: 'Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }',
 };
@@ -19,7 +20,8 @@ const draftsIn = async ({ page }) =>
   );
 
 async function secondTab({ page }, url) {
-  const [other] = await Promise.all([page.waitForEvent("popup"), page.evaluate(`void open("${url}", "", "noopener")`)]);
+  const other = await page.context().newPage();
+  await other.goto(url);
   const tab = controlsOf(other);
   await tab.expanded();
   return tab;
@@ -27,10 +29,13 @@ async function secondTab({ page }, url) {
 
 beforeAll(buildPlayground);
 
-describe.each(Object.keys(STORAGE))("with storage %s", (storage) => {
+describe.each([
+  ...Object.keys(STORAGE).map((storage) => ({ storage, browser: "Chromium" })),
+  { storage: "on", browser: "Firefox" },
+])("in $browser, with storage $storage", ({ storage, browser }) => {
   test("edits outlast reload, leaving, an example, a link, Back and Forward", async () => {
     const { url } = await host();
-    const tab = await visit(url);
+    const tab = await visit(url, { browser });
     const { page, write, problems } = tab;
     await page.addInitScript(STORAGE[storage]);
     await page.reload().then(tab.expanded);
@@ -73,7 +78,7 @@ describe.each(Object.keys(STORAGE))("with storage %s", (storage) => {
 
   test("two tabs each keep their own code", async () => {
     const { url } = await host();
-    const first = await visit(url);
+    const first = await visit(url, { browser });
     await first.page.context().addInitScript(STORAGE[storage]);
     await first.page.reload().then(first.expanded);
     await first.write("// one");
@@ -92,6 +97,40 @@ describe.each(Object.keys(STORAGE))("with storage %s", (storage) => {
       await shows(tab, source);
       expect(await draftsIn(tab)).toEqual(storage === "on" ? ["// two again", "// one again"] : [source]);
     }
+  });
+});
+
+describe.each(["Chromium", "Firefox"])("in %s", (browser) => {
+  test("an older tab leaves what a newer one wrote before it was closed", async () => {
+    const { url } = await host();
+    const first = await visit(url, { browser });
+    await first.write("// one");
+    const second = await secondTab(first, url);
+    await shows(second, "// one");
+    await first.write("// one, and more");
+    await first.page.close();
+    await second.page.click("#source .cm-line");
+    await second.page.keyboard.type("!");
+    await expect.poll(() => draftsIn(second)).toEqual(["// one!", "// one, and more"]);
+    expect(await draftsIn(await secondTab(second, url))).toEqual(["// one!", "// one, and more"]);
+  });
+
+  test("the drafts and links that the first release saved open whole", async () => {
+    const { url } = await host();
+    const first = await visit(url, { browser });
+    await first.page.evaluate((items) => void Object.assign(localStorage, items), SAVED.localStorage);
+    const [newer, older] = Object.values(SAVED.localStorage).map((text) => JSON.parse(text));
+    const tab = await secondTab(first, url);
+    async function isOpen({ source, output, view }) {
+      await shows(tab, source);
+      const switches = [output, view, "exact"].map((id) => tab.page.isChecked(`#${id}`));
+      expect(await Promise.all(switches)).toEqual([true, true, false]);
+    }
+
+    await isOpen(newer);
+    await tab.page.selectOption("#menu", { index: 1 }).then(() => isOpen(older));
+    await tab.page.goto(url + SAVED.links[1]).then(() => isOpen(newer));
+    await tab.page.goto(url + SAVED.links[0]).then(() => isOpen(older));
   });
 });
 

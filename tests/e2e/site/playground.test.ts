@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../../playground/build/examples";
 import { transform } from "../../support/cli";
-import { buildPlayground, clone, host, IMPORT, linkOf, visit } from "./visit";
+import { buildPlayground, clone, contrast, host, IMPORT, isInView, linkOf, luminance, visit } from "./visit";
 import { FOLDER, ROOT } from "../support/project";
 
 const ENDLESS =
@@ -14,20 +14,13 @@ const FLOOD = "Stopped for logging more than 1,000 lines or 200,000 characters."
 const expectedLog = (name) => clone.read(`playground/examples/${name}.txt`).trimEnd();
 const expansionOf = (source, output = "spread") => transform(source, "playground.tsx", { output }).code;
 
-/** Whether a tap on the middle of the element would reach it, with no scrolling. */
-const isInView = (page, css) =>
-  page.locator(css).evaluate((element) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-  });
-
 beforeAll(buildPlayground);
 
 test("one command serves it from a fresh clone, and it stays out of the package and the root install", async () => {
   for (const folder of ["playground/node_modules", "playground/dist"]) clone.remove(folder);
   const { url } = await clone.serve("env PORT=$PORT npm --prefix playground start");
   const { run } = await visit(url);
-  expect(await run()).toBe(expectedLog("query-string"));
+  expect(await run()).toBe(expectedLog(EXAMPLES[0].name));
   expect(fs.existsSync(clone.path("node_modules"))).toBe(false);
   expect(clone.read("playground/package-lock.json")).toBe(
     fs.readFileSync(path.join(ROOT, "playground/package-lock.json"), "utf8"),
@@ -85,6 +78,12 @@ test("an error is underlined at its place, a macro's in the build's words and th
     ["function f() {", "Line 1:15", "The code ends too early. A “}” is missing."],
     ["const = 1;", "Line 1:7", "“=” cannot stand here."],
     ["const a;", "Line 1:7", "This is not valid TypeScript: 'const' declarations"],
+    [
+      "const first = <T>(xs: T[]) => xs[0];\n\nf({ a: 1 b: 2 });",
+      "Line 3:10",
+      "A comma or a closing bracket is missing",
+    ],
+    ['const a = <b id="c">\n<i></b>;', "Line 2:6", "This closing tag does not match"],
     [`${IMPORT}const a = ;`, "Line 2:11", "A value is missing here"],
   ]) {
     await write(source);
@@ -112,6 +111,21 @@ test("a macro with no import is underlined, and one click imports it", async () 
   expect(await run(`${IMPORT.replace("absent", "absent as none")}console.log({ a: none });`)).toBe("{}");
 });
 
+test("an import of the macros from a wrong path is underlined, and one click mends it", async () => {
+  const { page, write, text, run } = await visit();
+  for (const wrong of ["partial-call", "partial-call/macro", "partial-call.macro"]) {
+    await write(`import { absent } from '${wrong}';\nconsole.log({ a: absent });`);
+    expect([await text(".cm-lintRange-error"), await text(".reason")]).toEqual([
+      `'${wrong}'`,
+      `The macros are not in '${wrong}'. Import them from "partial-call/partialCall.macro".`,
+    ]);
+  }
+  await page.getByRole("button", { name: "Mend the path" }).click();
+  expect([await run(), await text("#problem")]).toEqual(["{}", ""]);
+  await write('import partialCall from "partial-call/vite";');
+  expect(await text("#problem")).toBe("");
+});
+
 test("a slow engine says that it is loading, and one that fails gives the cause and another try", async () => {
   const { page, write, text, code, run, expanded } = await visit();
   const request = new Promise((hold) => page.context().route("**/transform.wasm", hold, { times: 1 }));
@@ -126,7 +140,7 @@ test("a slow engine says that it is loading, and one that fails gives the cause 
   await page.getByRole("button", { name: "Try again" }).click().then(expanded);
   expect(await text(".reason")).toBe("The engine could not be loaded. The request for engine.js failed.");
   await page.getByRole("button", { name: "Try again" }).click();
-  expect([await run(), await text("#problem")]).toEqual([expectedLog("query-string"), ""]);
+  expect([await run(), await text("#problem")]).toEqual([expectedLog(EXAMPLES[0].name), ""]);
 
   const mute = { contentType: "text/javascript", body: 'postMessage("loaded")' };
   await page.route("**/engine.js", (route) => route.fulfill(mute), { times: 1 });
@@ -150,7 +164,7 @@ test("pasted spreads are converted, by code that is loaded only then", async () 
   const { url, requests } = await host();
   const { page, write, text, code, run, expanded, problems } = await visit(url);
   await run();
-  expect(requests.join()).not.toMatch(/convert|typescript/);
+  expect(requests.join()).not.toMatch(/convert/);
 
   await page.click("#convert").then(expanded);
   await write(
@@ -165,9 +179,7 @@ test("pasted spreads are converted, by code that is loaded only then", async () 
     ].join("\n"),
   );
   expect(await text("#result .changed")).toBe("  a: o.a ?? absent,\n  b: ifDefined(o.b),");
-  expect(await text("#notes")).toMatch(
-    /^Converted 2 of 3\. No compiler has checked this\..*\nLine 6 is left as it is: \w/s,
-  );
+  expect(await text("#notes")).toMatch(/^Converted 2 of 3\. In your project, .*\nLine 6 is left as it is: \w/s);
   const [converted, log] = [await code("result"), await run()];
   expect(log).toBe("{ a: 0, b: null } {}");
 
@@ -177,6 +189,8 @@ test("pasted spreads are converted, by code that is loaded only then", async () 
   await expect.poll(() => code("result")).toBe(converted);
   await write("const a = 1;");
   expect([await text("#notes"), problems]).toEqual([expect.stringContaining("There is nothing to convert."), []]);
+  await page.getByRole("button", { name: "Open a sample" }).click().then(expanded);
+  expect(await text("#notes")).toMatch(/^Converted [1-9]/);
 });
 
 describe("Run", () => {
@@ -222,7 +236,9 @@ describe("Run", () => {
   });
 
   test("namespaces and both kinds of decorator work, and an error still has its line", async () => {
-    const { run, text } = await visit();
+    const { url, answerForCompiler } = await host();
+    answerForCompiler(200);
+    const { run, text } = await visit(url);
     const standard = `${IMPORT}namespace N {\n  export const a = { b: null ?? absent };\n}
 const twice = (method) => () => 2 * method();
 class A { @twice m() { return 2; } }
@@ -313,7 +329,8 @@ throw new Error("last");`;
     await run(source);
     await expect.poll(() => text("#status")).toBe("Stopped");
     expect(await text("#log .line")).toBe(log);
-    await expect.poll(() => page.workers().map((worker) => path.basename(worker.url()))).toEqual(["engine.js"]);
+    const workers = () => page.workers().map((worker) => path.basename(worker.url()));
+    await expect.poll(() => workers().filter((name) => name !== "typescript.js")).toEqual(["engine.js"]);
     expect(await run("console.log(2);")).toBe("2");
   });
 });
@@ -351,7 +368,7 @@ describe("Share", () => {
     const { url } = await host();
     const { page, text, run, code, write, problems } = await visit(url + linkOf("1").slice(0, -3));
     await expect.poll(() => text("#notice")).toContain("damaged");
-    expect(await run()).toBe(expectedLog("query-string"));
+    expect(await run()).toBe(expectedLog(EXAMPLES[0].name));
 
     const links = [
       [linkOf(Buffer.alloc(90e6)), "too large"],
@@ -377,25 +394,18 @@ describe("Share", () => {
 
 test("the theme is the system's until it is picked, and both are legible", async () => {
   const { page, expanded, run } = await visit();
-  await run();
-  const luminance = (colour) =>
-    colour
-      .match(/\d+/g)
-      .slice(0, 3)
-      .map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4)
-      .reduce((sum, part, index) => sum + part * [0.2126, 0.7152, 0.0722][index], 0.05);
-  const pane = async () =>
-    luminance(await page.locator("#console").evaluate((element) => getComputedStyle(element).backgroundColor));
-  const theme = async () => ((await pane()) > 0.5 ? "light" : "dark");
+  await run(`${EXAMPLES[0].sheet.source}console.log(undefined);`);
+  const pane = () => page.locator("#console").evaluate((element) => getComputedStyle(element).backgroundColor);
+  const theme = async () => (luminance(await pane()) > 0.5 ? "light" : "dark");
 
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await expect.poll(theme).toBe(colorScheme);
     const colours = await page
-      .locator(".cm-line span, .cm-gutterElement, .line, mark, label, h2")
+      .locator(".cm-line span, .cm-gutterElement, .line, mark, label, h2, dt, dd")
       .evaluateAll((all) => all.map((it) => getComputedStyle(it).color));
     const behind = await pane();
-    expect(Math.min(...colours.map(luminance).map((ink) => Math.max(ink / behind, behind / ink)))).toBeGreaterThan(4.5);
+    expect(Math.min(...colours.map((ink) => contrast(ink, behind)))).toBeGreaterThan(4.5);
   }
   await page.getByRole("button", { name: "Dark theme", pressed: true }).click();
   await page.reload().then(expanded);
@@ -418,6 +428,7 @@ test("the keyboard reaches and works everything, and is never trapped", async ()
     "share",
     "theme",
     "menu",
+    "exact",
     "Source",
     "expansion",
     "spread",
@@ -429,9 +440,9 @@ test("the keyboard reaches and works everything, and is never trapped", async ()
   for (const stop of stops) expect(await focusAfter("Tab")).toBe(stop);
   for (const stop of stops.toReversed().slice(1)) expect(await focusAfter("Shift+Tab")).toBe(stop);
 
-  for (const key of ["Tab", "Tab", "Tab", "Space", "Tab", "ArrowDown", "Tab", "ControlOrMeta+Enter"])
+  for (const key of ["Tab", "Tab", "Tab", "Space", "Tab", "ArrowDown", "Tab", "Tab", "ControlOrMeta+Enter"])
     await page.keyboard.press(key);
-  await expect.poll(() => text("#log .line")).toBe(expectedLog("api-options"));
+  await expect.poll(() => text("#log .line")).toBe(expectedLog(EXAMPLES[1].name));
   expect([await code("source"), await page.getAttribute("html", "data-theme")]).toEqual([
     EXAMPLES[1].sheet.source,
     "dark",
@@ -440,7 +451,7 @@ test("the keyboard reaches and works everything, and is never trapped", async ()
   for (const key of ["Tab", "Tab", "ArrowRight", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => text("#status")).toBe("Finished");
   expect(await code("result")).toBe(expansionOf(EXAMPLES[1].sheet.source, "assign"));
-  for (const key of [...Array(7).fill("Shift+Tab"), "Enter"]) await page.keyboard.press(key);
+  for (const key of [...Array(8).fill("Shift+Tab"), "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => page.url()).toMatch(/output=assign$/);
 });
 
@@ -474,28 +485,37 @@ test("on a phone the panes are stacked, and a result or a mistake is in view", a
   }
 });
 
-test("it loads only from its own folder, and a visit with a run is under 1 MB gzipped", async () => {
-  const { url } = await host();
-  const { page, run, expanded, problems } = await visit(url);
+test("it loads only from its own folder, and all but the compiler is under 1 MB gzipped", async () => {
+  const { url, answerForCompiler } = await host();
+  const { page, run, expanded, checked, problems } = await visit(url);
   const asked = new Set<string>();
   page.on("request", (request) => request.url().startsWith("blob:") || asked.add(request.url()));
   await page.reload().then(expanded);
   await run();
-  expect([...asked]).toContain(`${url}transform.wasm`);
+  answerForCompiler(200);
+  await checked();
+  expect([...asked]).toEqual(expect.arrayContaining([`${url}transform.wasm`, `${url}declarations.json`]));
   expect([[...asked].filter((address) => !address.startsWith(url)), problems]).toEqual([[], []]);
 
-  const files = [...asked].map((address) => clone.path(`playground/dist/${address.slice(url.length) || "index.html"}`));
+  const files = [...asked]
+    .filter((address) => !/typescript|declarations/.test(address))
+    .map((address) => clone.path(`playground/dist/${address.slice(url.length) || "index.html"}`));
   expect(files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(file)).length, 0)).toBeLessThan(1_000_000);
 });
 
 // `npm --prefix playground run screenshot` sets the variable.
-test("the README's picture shows the first example whole, with its log", async () => {
-  const { page, run } = await visit();
-  await page.setViewportSize({ width: 1240, height: 760 });
+test("the README's picture shows the first example whole, converted, with its log", async () => {
+  const { url, answerForCompiler } = await host();
+  answerForCompiler(200);
+  const { page, run, checked } = await visit(url);
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.getByRole("button", { name: "Convert it" }).click().then(checked);
   await run();
   await page.mouse.move(0, 0);
   expect(
-    await page.locator(".cm-scroller, #log").evaluateAll((all) => all.map((it) => it.scrollHeight - it.clientHeight)),
-  ).toEqual([0, 0, 0]);
+    await page
+      .locator(".cm-scroller, .report, #log")
+      .evaluateAll((all) => all.map((it) => it.scrollHeight - it.clientHeight)),
+  ).toEqual([0, 0, 0, 0, 0]);
   if (process.env.PLAYGROUND_SCREENSHOT) await page.screenshot({ path: path.join(ROOT, "playground/screenshot.png") });
 });

@@ -16,7 +16,8 @@ let server;
 /** The manual's pages change, so what these tests look for is added to the copy. */
 const ADDITIONS = {
   "docs/README.md": "\n## Added\n\n| Page |\n| --- |\n| [Owls](owls.md) |\n",
-  "docs/owls.md": "# Owls\n\nInstall nothing to watch a tawny owl: [figures](../bench/RESULTS.md#owls).\n\n## Tawny owl\n\nIt hoots.\n",
+  "docs/owls.md":
+    "# Owls\n\nInstall nothing to watch a tawny owl: [figures](../bench/RESULTS.md#owls).\n\n## Tawny owl\n\nIt hoots.\n",
   "bench/RESULTS.md": "\n## Owls\n\nThere were seven.\n",
 };
 
@@ -164,7 +165,9 @@ test("the measurements are a page, and llms.txt is the whole manual with links t
   await page.click("main a[href*=RESULTS]");
   await expect.poll(() => text("main")).toContain("There were seven.");
 
-  const manual = await (await fetch(await page.getByRole("link", { name: "llms.txt" }).first().getAttribute("href"))).text();
+  const manual = await (
+    await fetch(await page.getByRole("link", { name: "llms.txt" }).first().getAttribute("href"))
+  ).text();
   const pages = fs.readdirSync(clone.path("docs")).filter((name) => name.endsWith(".md") && name !== "README.md");
   const titles = ["../README.md", ...pages].map((name) => /^# .*/.exec(clone.read(`docs/${name}`))[0]);
   expect(titles.filter((title) => !manual.split("\n").includes(title))).toEqual([]);

@@ -1,13 +1,13 @@
 // The site and its playground as a visitor meets them: built in a fresh copy of the checkout, and served under a sub-path.
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { deflateSync } from "node:zlib";
-import { expect, onTestFinished } from "vitest";
-import { open } from "../support/browser";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { LAUNCH, openIn } from "../support/browser";
 import { Project, ROOT } from "../support/project";
 
 const BASE = "/some/folder/";
@@ -38,22 +38,36 @@ export async function buildPlayground(): Promise<void> {
   if (!fs.existsSync(BUILT)) await freshClone("playground-clone").succeed("npm run playground:build");
 }
 
-/** `requests` has each path that was asked for, sockets too. */
+/**
+ * `requests` has each path that was asked for, sockets too. The compiler takes seconds to load and few tests need it, so
+ * a request for it waits until `answerForCompiler` gives a status.
+ */
 export async function serveFolder(folder: string) {
   const requests: string[] = [];
-  const server = http.createServer(({ url }, response) => {
+  const changes = new EventEmitter().setMaxListeners(0);
+  let compilerStatus: number | undefined;
+  const server = http.createServer(async ({ url }, response) => {
     requests.push(url);
-    const file = path.join(folder, url.replace(/\/$/, "/index.html").slice(BASE.length));
-    const isFound = url.startsWith(BASE) && fs.existsSync(file);
-    response.writeHead(isFound ? 200 : 404, {
+    const named = path.join(folder, url.slice(BASE.length));
+    // As some hosts do, it serves a folder whose name has no last slash, and does not redirect.
+    const file = fs.statSync(named, { throwIfNoEntry: false })?.isDirectory() ? path.join(named, "index.html") : named;
+    let status = url.startsWith(BASE) && fs.existsSync(file) ? 200 : 404;
+    if (url.endsWith("/typescript.js")) status = compilerStatus ?? (await once(changes, "status"))[0];
+    response.writeHead(status, {
       "content-type": TYPES[path.extname(file)] ?? "application/octet-stream",
       "access-control-allow-origin": "*",
     });
-    response.end(isFound ? fs.readFileSync(file) : "");
+    response.end(status === 200 ? fs.readFileSync(file) : "");
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return { origin, url: origin + BASE, requests, close: () => server.close().closeAllConnections() };
+  return {
+    origin,
+    url: origin + BASE,
+    requests,
+    answerForCompiler: (status: number) => void changes.emit("status", (compilerStatus = status)),
+    close: () => server.close().closeAllConnections(),
+  };
 }
 
 /** Serves the built playground until the current test ends. */
@@ -63,15 +77,55 @@ export async function host() {
   return server;
 }
 
-export async function visit(url?: string) {
-  const tab = await open(url ?? (await host()).url);
+const SCREENS = {
+  desktop: { viewport: { width: 1280, height: 720 } },
+  phone: { viewport: { width: 390, height: 760 }, hasTouch: true },
+};
+
+/** The tests of a file share each browser, and each has a profile of its own in it. */
+const browsers = {};
+afterAll(() => Promise.all(Object.values(browsers).map(async (browser) => (await browser).close())));
+
+/** Opens a page until the current test ends. */
+export async function open(url: string, { browser = "Chromium", screen = "desktop" } = {}) {
+  const profile = await (await (browsers[browser] ??= LAUNCH[browser]())).newContext(SCREENS[screen]);
+  onTestFinished(() => profile.close());
+  const tab = await openIn(await profile.newPage(), url);
+  // In Firefox the driver adds a style to each frame. The frame in which code runs refuses it, and that is logged.
+  tab.page.on("pageerror", ({ message }) => message.includes("(style-src-elem)") && tab.problems.pop());
+  return tab;
+}
+
+export async function visit(url?: string, device?: Parameters<typeof open>[1]) {
+  const tab = await open(url ?? (await host()).url, device);
   const playground = controlsOf(tab.page);
   await playground.expanded();
   return { ...tab, ...playground };
 }
 
+/** Whether a tap on the middle of the element would reach it, with no scrolling. */
+export const isInView = (page, css: string): Promise<boolean> =>
+  page.locator(css).evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
+
+/** The WCAG luminance of an `rgb(…)` colour, plus 0.05, so that the ratio of two is their contrast. */
+export const luminance = (colour: string): number =>
+  colour
+    .match(/\d+/g)
+    .slice(0, 3)
+    .map((part) => ((Number(part) / 255 + 0.055) / 1.055) ** 2.4)
+    .reduce((sum, part, index) => sum + part * [0.2126, 0.7152, 0.0722][index], 0.05);
+
+export const contrast = (a: string, b: string): number =>
+  Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+
 export function controlsOf(page) {
   const expanded = (): Promise<unknown> => page.waitForSelector("#result:not([aria-busy])");
+
+  const checked = (): Promise<unknown> =>
+    page.waitForFunction(() => !document.querySelector(".report[aria-busy]:not([hidden])"));
 
   /** The text of an editor, which must be short enough to be drawn whole. */
   const code = async (id: string): Promise<string> =>
@@ -82,9 +136,9 @@ export function controlsOf(page) {
     const editor = page.getByRole("textbox", { name: "Source" });
     await editor.press("ControlOrMeta+a");
     await editor.evaluate((element, text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      // Firefox empties the clipboard data of a `ClipboardEvent` that a script makes.
+      const clipboardData = { getData: () => text };
+      element.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
     }, source);
     await expanded();
   }
@@ -97,5 +151,5 @@ export function controlsOf(page) {
     return (await page.locator("#log .line").allTextContents()).join("\n");
   }
 
-  return { page, expanded, code, write, run };
+  return { page, expanded, checked, code, write, run };
 }
