@@ -2,12 +2,13 @@
 import path from "node:path";
 import type ts from "typescript";
 import { faultOf, isInstalled } from "./compiler";
-import type { ClassicApi, Compiler, Config, Diagnostic, Program, RawProgram } from "./compiler";
+import type { ClassicApi, Compiler, Config, Declarations, Diagnostic, Program, RawProgram } from "./compiler";
 import { collectGarbage } from "./heap";
 import { Layer, ownSpelling } from "./layer";
 import { macroTypesFor } from "./macro-types";
 
 export class ClassicCompiler implements Compiler {
+  readonly package = "typescript";
   readonly canEmit = true;
   readonly version: string;
   /** The compiler's own libraries, such as lib.dom.d.ts, which are parsed once for all projects with like options. */
@@ -115,7 +116,7 @@ class ClassicProgram implements Program {
       const file = program.getSourceFile(name);
       if (!file) return [];
       const syntax = this.compiler.describe(program.getSyntacticDiagnostics(file));
-      if (syntax.length > 0) return syntax;
+      if (syntax.length > 0) return syntax.map((error) => ({ ...error, isSyntax: true }));
       const types = program.getSemanticDiagnostics(file);
       return this.compiler.describe([
         ...types,
@@ -129,7 +130,7 @@ class ClassicProgram implements Program {
     return this.compiler.describe([...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]);
   }
 
-  declarationsOf(name: string): string | undefined {
+  declarationsOf(name: string): Declarations | undefined {
     const program = this.current();
     const file = program.getSourceFile(name);
     if (!file || file.isDeclarationFile) return undefined;
@@ -144,11 +145,11 @@ class ClassicProgram implements Program {
       if (!output.endsWith(".map")) declarations = text;
     };
     try {
-      (program.emit as Internals["emit"])(file, keep, undefined, true, undefined, true);
+      const { diagnostics } = (program.emit as Internals["emit"])(file, keep, undefined, true, undefined, true);
+      return declarations === undefined ? undefined : { text: declarations, isComplete: diagnostics.length === 0 };
     } finally {
       checker.getEmitResolver = getEmitResolver;
     }
-    return declarations;
   }
 
   importsOf(name: string): string[] {

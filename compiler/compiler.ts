@@ -10,6 +10,8 @@ export type NativeApi = typeof nativeSync;
 export type NativeAst = typeof nativeAst;
 
 export interface Compiler {
+  /** The name under which it is installed. */
+  package: string;
   version: string;
   /** TypeScript 7.0 cannot give the declarations of a file. */
   canEmit: boolean;
@@ -56,8 +58,8 @@ export interface Program {
   errorsIn(files: readonly string[]): Diagnostic[];
   /** The errors that belong to no source file, such as an option that this version has dropped. */
   optionErrors(): Diagnostic[];
-  /** The text of the file's `.d.ts`, whatever the config says about emitting. Nothing if the compiler gives none. */
-  declarationsOf(file: string): string | undefined;
+  /** The file's `.d.ts`, whatever the config says about emitting. Nothing if the compiler gives none. */
+  declarationsOf(file: string): Declarations | undefined;
   /** Those of `files()` that the file imports, types and `import()` included. */
   importsOf(file: string): string[];
   /** The specifiers in the file that lead to no module with types. */
@@ -71,6 +73,12 @@ export type RawProgram =
   | { api: "classic"; ts: ClassicApi; program: ts.Program }
   | { api: "native"; sync: NativeApi; ast: NativeAst; project: nativeSync.Project };
 
+export interface Declarations {
+  text: string;
+  /** False if some type could not be written, as when it has no name that the file could use. */
+  isComplete: boolean;
+}
+
 export interface Diagnostic {
   /** An error in the options may have none. */
   file: string | undefined;
@@ -81,6 +89,7 @@ export interface Diagnostic {
   code: string;
   /** Each reason is on a line of its own, indented, as `tsc` prints it. */
   message: string;
+  isSyntax?: boolean;
 }
 
 /** A config that is not on disk and names no file, for sources that have none. Open it with overrides, and add roots. */

@@ -59,7 +59,8 @@ export class Configs {
       chosen.push(...configs.filter((it) => it.files.has(file) || (isNearest && path.dirname(it.file) === folder)));
       if (configs.some((it) => it.files.has(file))) break;
     }
-    const useful = [...new Set(chosen)].filter((it) => it.files.size > 0 || it.fault);
+    // A config that only refers to others checks nothing. One that seems to have no files may have components.
+    const useful = [...new Set(chosen)].filter((it) => it.files.size > 0 || it.references.length === 0 || it.fault);
     return useful.filter((config, index) => !useful.slice(0, index).some((other) => this.repeats(config, other)));
   }
 

@@ -17,11 +17,13 @@ export interface NoCompiler {
   isInstalled: boolean;
 }
 
+/** The nightly builds of TypeScript 7 had a package of their own. */
+const PREVIEW = "@typescript/native-preview";
 const loaded = new Map<string, Compiler | NoCompiler>();
 
 /** The TypeScript that an import in the folder would find. */
 export function findCompiler(folder: string): Compiler | NoCompiler {
-  const home = findPackage("typescript", folder) ?? findWithYarn(folder);
+  const home = findPackage("typescript", folder) ?? findWithYarn(folder) ?? findPackage(PREVIEW, folder);
   if (!home) return { whyNot: "TypeScript is not installed", isInstalled: false };
   return loadCompiler(realPath(home));
 }
@@ -41,9 +43,10 @@ function load(home: string): Compiler | NoCompiler {
   try {
     if (major < 7) return new ClassicCompiler(require(home));
     if (Object.hasOwn(Object(exports), "./sync"))
-      return new NativeCompiler(String(version), require(`${name}/sync`), require(`${name}/ast`));
+      return new NativeCompiler(String(name), String(version), require(`${name}/sync`), require(`${name}/ast`));
     if (Object.hasOwn(Object(exports), "./unstable/sync"))
       return new EarlyNativeCompiler(
+        String(name),
         String(version),
         require(`${name}/unstable/sync`),
         require(`${name}/unstable/ast`),

@@ -6,7 +6,7 @@ import type { StringLiteralLikeNode } from "typescript-7/ast" with { "resolution
 import type * as sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import { decode } from "../project/files/decode";
 import { faultOf, isInstalled } from "./compiler";
-import type { Compiler, Config, Diagnostic, NativeApi, NativeAst, Program, RawProgram } from "./compiler";
+import type { Compiler, Config, Declarations, Diagnostic, NativeApi, NativeAst, Program, RawProgram } from "./compiler";
 import { Layer, ownSpelling } from "./layer";
 import { macroTypesFor } from "./macro-types";
 
@@ -21,12 +21,16 @@ export type Question = `get${"Syntactic" | "Semantic" | "Declaration"}Diagnostic
 
 export class NativeCompiler implements Compiler {
   readonly canEmit: boolean = true;
+  readonly package: string;
 
   constructor(
+    name: string,
     readonly version: string,
     readonly api: NativeApi,
     readonly ast: NativeAst,
-  ) {}
+  ) {
+    this.package = name;
+  }
 
   readConfig(file: string): Config {
     const config = { file, compiler: this, options: {}, files: new Set<string>(), references: [] };
@@ -138,7 +142,7 @@ class NativeProgram implements Program {
     const syntax = this.compiler.diagnose(program, "getSyntacticDiagnostics", known);
     const sound = known.filter((file) => !syntax.some((error) => error.file === file));
     return [
-      ...syntax,
+      ...syntax.map((error) => ({ ...error, isSyntax: true })),
       ...this.compiler.diagnose(program, "getSemanticDiagnostics", sound),
       ...this.compiler.diagnose(program, "getDeclarationDiagnostics", declaration || composite ? sound : []),
     ];
@@ -150,11 +154,12 @@ class NativeProgram implements Program {
     return this.compiler.describe(all).filter((error) => faultOf([error]));
   }
 
-  declarationsOf(file: string): string | undefined {
+  declarationsOf(file: string): Declarations | undefined {
     const { project, files } = this.current();
     if (!this.compiler.canEmit || !files.has(file)) return undefined;
-    const { outputFiles } = project.program.getDeclarationEmit([file]);
-    return [...outputFiles].find(([name]) => !name.endsWith(".map"))?.[1].text;
+    const { outputFiles, diagnostics } = project.program.getDeclarationEmit([file]);
+    const output = [...outputFiles].find(([name]) => !name.endsWith(".map"))?.[1];
+    return output && { text: output.text, isComplete: diagnostics.length === 0 };
   }
 
   importsOf(file: string): string[] {

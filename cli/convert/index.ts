@@ -1,9 +1,10 @@
 // `partial-call convert`: rewrites conditional spreads and `if` ladders with the macros.
 import path from "node:path";
+import { restartWithLargeHeap } from "../../compiler/heap";
 import { planConvert } from "../../rewrite";
 import { toolsOf } from "../init/status";
 import type { Candidate } from "../judge/candidates";
-import { rewrite } from "../judge";
+import { judge } from "../judge";
 import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
 import { printSummary } from "../judge/report";
 import type { CommandLine } from "../shared/command";
@@ -18,6 +19,7 @@ import { summaryOf } from "./summary";
 import { leaveUnseen } from "./unseen";
 
 export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
+  if (await restartWithLargeHeap()) return;
   const isDryRun = flags.has("dry-run");
   const files = listInputs(inputs, failures).filter(isRewritable);
   const options = readOptions(values, files);
@@ -33,7 +35,7 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
     throw new UsageError(`${notInstalled} Nothing was changed. --dry-run works without it.`);
 
   const task = { command: "convert", checks: !flags.has("no-check"), force: isDryRun || flags.has("force") } as const;
-  const verdict = await rewrite(candidates, task, failures);
+  const verdict = await judge(candidates, task, failures);
   if (isDryRun) printDiff(verdict.edits);
   else if (!saveEdits(verdict.edits, failures)) return;
   printSummary(summaryOf(candidates, verdict, { isDryRun, tools, notInstalled }), isDryRun);

@@ -2,7 +2,6 @@
 import path from "node:path";
 import type { ToolStatus } from "../init/status";
 import type { Candidate } from "../judge/candidates";
-import { undeclaredKey } from "../judge/problems";
 import type { Verdict } from "../judge";
 import { aboutChecks, placeOf, sitesLeft, type Section } from "../judge/report";
 import type { FileEdit } from "../shared/edits";
@@ -32,19 +31,18 @@ export function summaryOf(candidates: Candidate[], verdict: Verdict, circumstanc
 }
 
 /** The surest first: an undeclared key, then a dropped `0`, then a dropped `false`, which is often meant. */
-function likelyBugs(candidates: Candidate[], { refusals, judge }: Verdict): string[] {
+function likelyBugs(candidates: Candidate[], { evidence: { bugs } }: Verdict): string[] {
   const sites = candidates.flatMap((candidate) => candidate.plan.sites.map((site) => ({ candidate, site })));
-  const undeclared = sites.flatMap(({ candidate, site }) => {
-    const refusal = refusals.get(site);
-    const key = refusal && undeclaredKey(refusal);
-    if (!key || !site.keys.includes(key)) return [];
-    const meant = /Did you mean (?:to write )?'(.+?)'/.exec(refusal.error!.message)?.[1];
-    return `${placeOf(candidate, site)}  The target does not declare the key ${key}.${meant ? ` Did you mean ${meant}?` : ""}`;
-  });
+  const undeclared = sites.flatMap(({ candidate, site }) =>
+    (bugs?.hiddenKeys.get(site) ?? []).map(({ range, suggestion, mend }) => {
+      const key = candidate.source.text.slice(...range);
+      return `${placeOf(candidate, site)}  The target does not declare the key ${key}.${suggestion ? ` ${mend}` : ""}`;
+    }),
+  );
   const dropping = (value: string): string[] =>
     sites.flatMap(({ candidate, site }) =>
       site.notes
-        .filter((note) => judge.dropped.get(note) === value)
+        .filter((note) => bugs?.droppedValues.get(note) === value)
         .map(
           ({ key }) =>
             `${placeOf(candidate, site)}  ${key} is left out when it is ${value}, not only when it is missing.`,

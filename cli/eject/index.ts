@@ -1,8 +1,9 @@
 // `partial-call eject`: takes the macros out for good, and writes what a person would have written.
 import path from "node:path";
+import { restartWithLargeHeap } from "../../compiler/heap";
 import { planEject } from "../../rewrite";
 import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
-import { rewrite, type Verdict } from "../judge";
+import { judge, type Verdict } from "../judge";
 import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
 import { aboutChecks, printSummary, sitesLeft, type Section } from "../judge/report";
 import type { CommandLine } from "../shared/command";
@@ -19,6 +20,7 @@ import { stylesOf } from "./style";
 const PAGE_FILE = /\.(?:astro|mdx|html)$/;
 
 export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
+  if (await restartWithLargeHeap()) return;
   const isDryRun = flags.has("dry-run");
   const outDir = values["out-dir"];
   const paths = inputs.length > 0 ? inputs : ["."];
@@ -31,7 +33,7 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   const candidates = readCandidates(withMacros, (parsed) => planEject(parsed, styles.get(parsed.name)), failures);
 
   const force = isDryRun || outDir !== undefined || flags.has("force");
-  const verdict = await rewrite(candidates, { command: "eject", checks, force }, failures);
+  const verdict = await judge(candidates, { command: "eject", checks, force }, failures);
   if (isDryRun) printDiff(verdict.edits);
   else if (outDir !== undefined) writeCopy(paths, files, verdict.edits, outDir, failures);
   else if (!saveEdits(verdict.edits, failures)) return;

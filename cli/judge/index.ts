@@ -1,20 +1,24 @@
-// What `convert` and `eject` both do with their plans: try them on the compiler, format the result, and ask git.
-import type { Site } from "../../rewrite";
-import { ExpandError } from "../../transform";
-import { Judge } from "./judge";
-import type { Candidate } from "./candidates";
-import { placeErrors, problemOf, type Problem, type Version } from "./problems";
-import { Search } from "./search";
-import type { FileEdit } from "../shared/edits";
+// The judge of `convert` and `eject`. Nothing here predicts what compiles: each rewrite is tried on the project's own
+// compiler, and what that refuses is taken back. No attempt is written to a user's file.
+import { setImmediate } from "node:timers/promises";
 import type { Failures } from "../../project/failures";
-import { shown } from "../../project/files/paths";
-import { formatEdits, type FormattedEdit } from "../shared/format";
 import { keepCommitted } from "../../project/files/git";
-import { count, progress } from "../shared/output";
-import { assertBuilds } from "./candidates";
+import { shown } from "../../project/files/paths";
+import type { Site } from "../../rewrite";
+import type { FormattedEdit } from "../shared/format";
+import { count } from "../shared/output";
+import { showProgress } from "../shared/progress";
+import { LikelyBugs } from "./bugs";
+import type { Candidate } from "./candidates";
+import type { Checker, Evidence, Hearing } from "./checker";
+import { panelFor } from "./checkers";
+import { engineProblems } from "./engine";
+import { Formatting } from "./formatting";
+import type { Problem, Versions } from "./problems";
+import { Search } from "./search";
 
 export interface Task {
-  /** `convert` may change no declared type, and writes `absent`, whose type needs the second check. `eject` does neither. */
+  /** `convert` may change no exported type of a library. `eject` may, and says so. */
   command: "convert" | "eject";
   /** Whether the project's compiler is asked at all. */
   checks: boolean;
@@ -28,109 +32,199 @@ export interface Verdict {
   /** The sites that they rewrite. */
   written: ReadonlySet<Site>;
   refusals: ReadonlyMap<Site, Problem>;
-  /** The declared types that the edits change. */
+  /** The exported types that the edits change. */
   changedTypes: Problem[];
-  judge: Judge;
+  evidence: Evidence;
 }
 
-export async function rewrite(candidates: Candidate[], task: Task, failures: Failures): Promise<Verdict> {
+export async function judge(candidates: Candidate[], task: Task, failures: Failures): Promise<Verdict> {
   const writable = candidates.filter(({ plan }) => plan.sites.some((site) => site.spellings.length > 0));
-  const judge = new Judge(task.checks ? writable : []);
-  let changedTypes: Problem[] = [];
-  let attempts = 0;
-  const problemsOf = async (versions: ReadonlyMap<string, Version>): Promise<Problem[]> => {
-    // Text that does not parse would stop the compiler from checking any other file.
-    const faults = engineProblems(versions);
-    if (faults.length > 0) return faults;
-    const problems = await judge.problemsOf(versions);
-    if (task.command === "convert") return problems;
-    changedTypes = problems.filter((problem) => !problem.error);
-    return problems.filter((problem) => problem.error);
+  const progress = showProgress();
+  const hearing: Hearing = {
+    command: task.command,
+    candidates: new Map(writable.map((candidate) => [candidate.source.file, candidate])),
+    progress,
+    evidence: {
+      tools: new Set(),
+      checked: new Set(),
+      oldErrors: [],
+      unparsed: new Set(),
+      undeclared: new Set(),
+      bugs: task.command === "convert" ? new LikelyBugs() : undefined,
+    },
   };
-  const search = new Search(writable, (versions) => {
-    const sites = [...versions.values()].reduce((sum, { places }) => sum + places.size, 0);
-    if (judge.tools.length > 0 && sites > 0)
-      progress(`Attempt ${++attempts}: compiling with ${count(sites, "site")} rewritten`);
-    return problemsOf(versions);
-  });
-
+  const panel = task.checks && writable.length > 0 ? panelFor(hearing) : undefined;
   try {
-    await judge.start(task.command === "convert");
-    for (const reason of new Set(judge.blocked.values())) {
-      const files = [...judge.blocked.keys()].filter((file) => judge.blocked.get(file) === reason);
-      const mend = `Mend that, or pass --no-check to ${task.command} with no compiler.`;
-      failures.report(new Error(`${reason}\n${mend}`), `${count(files.length, "file")} left as before`);
-      search.withdraw(files);
+    return await new Judge(hearing, task.force, failures).decide(panel?.checkers ?? [], panel?.blocked ?? new Map());
+  } finally {
+    progress.end();
+    panel?.close();
+  }
+}
+
+class Judge {
+  private readonly search: Search;
+  private readonly formatting: Formatting;
+  /** The files that git has been asked about. */
+  private readonly asked = new Set<string>();
+  /** What each checker has last passed, and the exported types that this changes. */
+  private readonly approvals = new Map<Checker, { state: unknown[]; changedTypes: Problem[] }>();
+  private attempts = 0;
+
+  constructor(
+    private readonly hearing: Hearing,
+    private readonly force: boolean,
+    private readonly failures: Failures,
+  ) {
+    // Another spelling would only hide such a key again.
+    const hidesKey = (site: Site): boolean => hearing.evidence.bugs?.hiddenKeys.has(site) ?? false;
+    this.search = new Search([...hearing.candidates.values()], hidesKey);
+    this.formatting = new Formatting(hearing);
+  }
+
+  /** One project is in memory at a time. One that shares a file with another is heard again if that file changes. */
+  async decide(checkers: Checker[], blocked: Map<string, string>): Promise<Verdict> {
+    const { evidence, progress } = this.hearing;
+    await this.search.settle(engineProblems);
+    for (const [index, checker] of checkers.entries()) {
+      const { config, tool } = checker;
+      const place = checkers.length > 1 ? ` (${index + 1} of ${checkers.length})` : "";
+      progress.step(`Opening ${shown(config.file)} with ${tool.name} ${tool.version}${place}`);
+      await hear(checker, async () => {
+        const fault = await checker.start();
+        if (!fault) return this.satisfy(checker);
+        for (const file of checker.files)
+          blocked.set(file, `${tool.name} cannot check ${shown(config.file)}: ${fault}`);
+      });
     }
 
-    let versions = await search.settle();
-    // Git is asked only now, so that a file in which nothing would change is no reason to fail.
-    for (let allowed; (allowed = keepCommitted([...versions.keys()], task.force, failures)).length < versions.size;) {
-      const kept = new Set(allowed);
-      search.withdraw([...versions.keys()].filter((file) => !kept.has(file)));
-      versions = await search.settle();
+    this.withdrawBlocked(blocked);
+    this.withdrawUncommitted([...this.hearing.candidates.keys()]);
+    for (let checker; (checker = checkers.find((it) => this.isOutdated(it)));) {
+      progress.step(`Opening ${shown(checker.config.file)} again, since a file that it reads has changed`);
+      const outdated = checker;
+      await hear(outdated, () => this.satisfy(outdated));
     }
 
-    const plain = writable.flatMap(({ source }) => {
-      const text = versions.get(source.file)?.text;
-      return text === undefined ? [] : [{ file: source.file, source, text }];
-    });
-    const edits = await format(plain, problemsOf);
+    const edits = await this.formatting.editsOf(this.search.versions());
+    // A Ctrl+C that came during the last step is heard before any file is saved.
+    await setImmediate();
     return {
       edits,
-      written: new Set(search.choices.keys()),
-      refusals: search.refusals,
-      changedTypes,
-      judge,
+      written: new Set(this.search.choices.keys()),
+      refusals: this.search.refusals,
+      changedTypes: [...this.approvals.values()].flatMap((it) => it.changedTypes),
+      evidence,
     };
-  } finally {
-    judge.close();
   }
-}
 
-const built = new WeakMap<Version, Problem[]>();
+  /** Takes sites back until the checker passes the formatted files, with the whole project around them. */
+  private async satisfy(checker: Checker): Promise<void> {
+    const { command, evidence } = this.hearing;
+    const refusing = (problems: Problem[]): Problem[] => problems.filter((it) => command === "convert" || it.error);
+    const attempt = (versions: Versions): Promise<Problem[]> => this.attempt(checker, versions).then(refusing);
+    let failure: { state: unknown[]; problems: Problem[] } | undefined;
+    for (let stalls = 0; ;) {
+      // Git is asked only now, so that a file in which nothing would change is no reason to fail.
+      do await this.search.settle(attempt);
+      while (this.withdrawUncommitted(checker.files));
 
-/** The engine is the first judge, and the only one of a file that no compiler checks. */
-function engineProblems(versions: ReadonlyMap<string, Version>): Problem[] {
-  const check = (file: string, text: string): Problem[] => {
-    try {
-      assertBuilds({ file, text });
-      return [];
-    } catch (error) {
-      if (!(error instanceof ExpandError)) throw error;
-      const { line = 1, column = 1, reason } = error;
-      const message = reason.replace("partial-call: ", "");
-      return placeErrors([{ file, line, column, code: "a build error", message }], versions).map((it) =>
-        problemOf(it, false),
+      if (failure && isSame(failure.state, this.stateOf(checker))) {
+        // No site is to blame for what the whole check found. That leaves the formatter, or the order of the files.
+        if (++stalls > 2) throw inconsistent(failure.problems[0]!);
+        this.formatting.refuse(stalls === 1 ? failure.problems.flatMap(({ file }) => file ?? []) : checker.files);
+        checker.takeNoShortcuts();
+        failure = undefined;
+        continue;
+      }
+      const versions = this.versionsFor(checker, this.search.versions());
+      const edits = await this.formatting.editsOf(versions);
+      const formatted = new Map(
+        edits.map(({ file, text }) => [
+          file,
+          text === versions.get(file)!.text ? versions.get(file)! : { text, edits: [] },
+        ]),
       );
+      const problems = formatted.size > 0 ? await checker.problemsInWhole(formatted) : [];
+      if (refusing(problems).length === 0) {
+        if (formatted.size > 0) evidence.tools.add(`${checker.tool.name} ${checker.tool.version}`);
+        return void this.approvals.set(checker, { state: this.stateOf(checker), changedTypes: problems });
+      }
+      failure = { state: this.stateOf(checker), problems: refusing(problems) };
     }
-  };
-  return [...versions].flatMap(([file, version]) => {
-    if (!built.has(version)) built.set(version, check(file, version.text));
-    return built.get(version)!;
-  });
+  }
+
+  private async attempt(checker: Checker, all: Versions): Promise<Problem[]> {
+    // Text that does not parse would stop some checkers from looking at any other file.
+    const faults = engineProblems(all);
+    const versions = this.versionsFor(checker, all);
+    if (faults.length > 0 || versions.size === 0) return faults;
+    const sites = [...versions.keys()].flatMap((file) => this.hearing.candidates.get(file)!.plan.sites);
+    const open = sites.filter((site) => this.search.choices.has(site)).length;
+    this.hearing.progress.step(`Attempt ${++this.attempts}: ${count(open, "site")} in ${count(versions.size, "file")}`);
+    const problems = await checker.problemsNear(versions);
+    return problems.map((problem) => ({ suspects: new Set(checker.files), ...problem }));
+  }
+
+  private versionsFor(checker: Checker, all: Versions): Versions {
+    return new Map(checker.files.flatMap((file) => (all.has(file) ? [[file, all.get(file)!]] : [])));
+  }
+
+  private isOutdated(checker: Checker): boolean {
+    const approval = this.approvals.get(checker);
+    return approval !== undefined && !isSame(approval.state, this.stateOf(checker));
+  }
+
+  /** All that decides which texts the checker is given. */
+  private stateOf({ files }: Checker): unknown[] {
+    const versions = this.search.versions();
+    return files.flatMap((file) => [versions.get(file)?.text, this.formatting.isRefused(file)]);
+  }
+
+  /** Leaves the files that a compiler should check and cannot, unless another has. */
+  private withdrawBlocked(blocked: Map<string, string>): void {
+    const { command, evidence } = this.hearing;
+    const unchecked = [...blocked.keys()].filter((file) => !evidence.checked.has(file));
+    for (const reason of new Set(unchecked.map((file) => blocked.get(file)!))) {
+      const files = unchecked.filter((file) => blocked.get(file) === reason);
+      const mend = `Mend that, or pass --no-check to ${command} with no compiler.`;
+      this.failures.report(new Error(`${reason}\n${mend}`), `${count(files.length, "file")} left as before`);
+      this.search.withdraw(files);
+    }
+  }
+
+  /** Leaves the files that git could not restore, and says whether there were any. */
+  private withdrawUncommitted(files: readonly string[]): boolean {
+    const versions = this.search.versions();
+    const changed = files.filter((file) => versions.has(file) && !this.asked.has(file));
+    const allowed = new Set(keepCommitted(changed, this.force, this.failures));
+    for (const file of changed) this.asked.add(file);
+    this.search.withdraw(changed.filter((file) => !allowed.has(file)));
+    return allowed.size < changed.length;
+  }
 }
 
-/** The formatted text is judged again. A file that it breaks keeps the text that has passed already. */
-async function format(
-  plain: FileEdit[],
-  problemsOf: (versions: Map<string, Version>) => Promise<Problem[]>,
-): Promise<FormattedEdit[]> {
-  const formatted = await formatEdits(plain);
-  const changed = formatted.filter((edit, index) => edit.text !== plain[index]!.text).map((edit) => edit.file);
-  const taken = new Set(changed);
-  const result = (): FormattedEdit[] =>
-    formatted.map((edit, index) =>
-      taken.has(edit.file) || !changed.includes(edit.file)
-        ? edit
-        : { ...plain[index]!, notFormatted: "that would break a type check" },
+/** Frees the checker after the work, and says which one it was if it fails. */
+async function hear(checker: Checker, work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    const { tool, config } = checker;
+    throw new Error(
+      `${tool.name} did not finish on ${shown(config.file)}. Nothing was changed.\n${(error as Error).message}`,
     );
-  while (taken.size > 0) {
-    const edits = result();
-    progress(`Checking ${taken.size === 1 ? shown([...taken][0]!) : `${taken.size} files`} as formatted`);
-    const problems = await problemsOf(new Map(edits.map(({ file, text }) => [file, { text, edits: [] }])));
-    if (problems.length === 0) return edits;
-    if (problems.filter(({ file }) => taken.delete(file!)).length === 0) taken.clear();
+  } finally {
+    checker.close();
   }
-  return result();
+}
+
+function isSame(a: unknown[], b: unknown[]): boolean {
+  return a.every((item, index) => item === b[index]);
+}
+
+function inconsistent({ file, why }: Problem): Error {
+  const where = file === undefined ? "" : ` in ${shown(file)}`;
+  return new Error(
+    `It gave two answers for the same code${where}, and by one of them ${why}. Run the command again while no other program changes the project.`,
+  );
 }

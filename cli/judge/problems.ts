@@ -1,7 +1,11 @@
 // What an attempt has broken: the errors and declarations that the untouched project did not have.
-import type { Edit, Site } from "../../rewrite";
+import type { Diagnostic } from "../../compiler";
+import { shown } from "../../project/files/paths";
 import { readTextFile } from "../../project/files/text-file";
-import type { Diagnostic } from "./compiler";
+import type { Edit, Site } from "../../rewrite";
+import { nodesIn } from "../../syntax/read/walk";
+import type { Candidate } from "./candidates";
+import { type Difference, nameOf } from "./declarations";
 
 /** A file as the compiler is given it. */
 export interface Version {
@@ -9,6 +13,9 @@ export interface Version {
   /** What made it from the original, as far as that is known. */
   edits: Edit[];
 }
+
+/** The files of an attempt. One that is not among them is as it was. */
+export type Versions = ReadonlyMap<string, Version>;
 
 export interface Problem {
   /** The same in each attempt that has this problem. */
@@ -20,6 +27,8 @@ export interface Problem {
   names: string[];
   /** A clause that tells the user what went wrong. */
   why: string;
+  /** The files in which its cause can lie, if that is known. */
+  suspects?: ReadonlySet<string>;
   /** For a changed declaration, what it declares and where. */
   subject?: string;
   /** Missing for a changed declaration. */
@@ -34,13 +43,7 @@ export interface PlacedError extends Diagnostic {
   word: string;
 }
 
-/** The first is for object literals and the second for JSX. Either may be the last line of a longer message. */
-const UNDECLARED_KEY = [
-  /may only specify known properties, (?:and|but) '["']?(.+?)["']?' does not exist/,
-  /Property '(.+?)' does not exist on type '\(?IntrinsicAttributes|^\s+Property '(.+?)' does not exist on type '(?:DetailedHTML|SVG)Props/m,
-];
-
-export function placeErrors(errors: Diagnostic[], versions: ReadonlyMap<string, Version>): PlacedError[] {
+export function placeErrors(errors: Diagnostic[], versions: Versions): PlacedError[] {
   const files = new Map<string | undefined, Version & { lineStarts: number[] }>();
   return errors.map((error) => {
     if (!files.has(error.file)) {
@@ -90,22 +93,28 @@ export function newErrors(before: PlacedError[], after: PlacedError[]): PlacedEr
   return after;
 }
 
-export function problemOf(error: PlacedError, isLoosened: boolean): Problem {
+export function problemOf(error: PlacedError, isLoosened = false): Problem {
   const { file, origin, code, message, word } = error;
   // What is quoted and is no type: `'key'`, `'"a-key"'` or `'result.key'`.
   const quoted = [...message.matchAll(/'"?([\w$.-]+)"?'/g)].flatMap(([, name]) => name!.split("."));
   const listed = /missing the following properties from type '.*': (.*)/.exec(message)?.[1]!.match(/[\w$-]+/g) ?? [];
   const lines = message.split(/\r?\n\s*/);
-  const gist = lines.at(-1)!.length > 160 ? `${lines.at(-1)!.slice(0, 160)}…` : lines.at(-1)!;
+  const gist = shortened(lines.at(-1)!);
   const mode = isLoosened ? " with exactOptionalPropertyTypes off" : "";
+  const cause = /^TS\d/.test(code) || code.includes(" ") ? code : `a report of ${code}`;
   return {
     id: [file, code, origin, word, isLoosened].join(),
     file,
     origin,
     names: [word, ...quoted, ...listed],
-    why: `it would cause ${code}${mode}: ${gist.replace(/\.$/, "")}`,
+    why: `it would cause ${cause}${mode}: ${gist.replace(/\.$/, "")}`,
     error,
   };
+}
+
+/** A message may print a type of any length. */
+export function shortened(line: string): string {
+  return line.length > 160 ? `${line.slice(0, 160)}…` : line;
 }
 
 /** Whether the problem speaks of one of the site's keys. */
@@ -113,8 +122,32 @@ export function names(problem: Problem, site: Site): boolean {
   return site.keys.some((key) => problem.names.includes(key));
 }
 
-/** The key, if the problem is that its target does not declare it. A spread hides that from the compiler. */
-export function undeclaredKey({ error }: Problem): string | undefined {
-  const match = UNDECLARED_KEY.map((pattern) => pattern.exec(error?.message ?? "")).find(Boolean);
-  return match?.[1] ?? match?.[2];
+/** A problem for each difference between a file's declarations before and after. */
+export function changedTypes(file: string, candidate: Candidate, differences: Difference[]): Problem[] {
+  return differences.map(({ names: declared, keys }) => {
+    const subject = `${declared.join(".") || "an export"} in ${shown(file)}`;
+    return {
+      id: [file, ...declared, ...keys].join(),
+      file,
+      origin: placeOfDeclaration(candidate, declared),
+      names: keys,
+      subject,
+      why: `it would change the exported type of ${subject}`,
+    };
+  });
+}
+
+function placeOfDeclaration({ parsed }: Candidate, [name, member]: string[]): number {
+  const statement = parsed.source.ast.body.find((node) =>
+    name === "_default" ? node.type === "ExportDefaultDeclaration" : nameOf(node) === name,
+  );
+  const inner =
+    statement && member && nodesIn(statement).find((it) => it.parent?.type === "ClassBody" && nameOf(it) === member);
+  return (inner || statement)?.range[0] ?? 0;
+}
+
+/** An error on one line. One in a config needs no place. */
+export function describeError({ file, line, code, message }: Diagnostic): string {
+  const place = file === undefined || file.endsWith(".json") ? "" : `${shown(file)}:${line}: `;
+  return `${place}${code}: ${message.split(/\r?\n/)[0]}`;
 }

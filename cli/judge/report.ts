@@ -5,6 +5,11 @@ import { shown } from "../../project/files/paths";
 import { aboutFormatting } from "../shared/format";
 import { count, writeOut } from "../shared/output";
 import type { Verdict } from ".";
+import { describeError, shortened } from "./problems";
+
+const OLD_ERRORS_SHOWN = 5;
+/** The reasons that come from the setting `forms`. Such sites need nobody's attention, so they are only counted. */
+const LEFT_BY_CHOICE: (string | undefined)[] = ["ternary", "apart"];
 
 /** A paragraph of the summary. One with an empty list is not printed. */
 export type Section = string | [heading: string, lines: string[]];
@@ -27,33 +32,44 @@ export function printSummary(sections: Section[], isDryRun: boolean): void {
 /** Each site that stays, under its reason. The rarest reasons come first, since they are the likeliest to need a person. */
 export function sitesLeft(candidates: Candidate[], { written, refusals }: Verdict): { total: number; lines: string[] } {
   const places = new Map<string, string[]>();
+  const byChoice = new Set<string>();
   for (const candidate of candidates)
     for (const site of candidate.plan.sites.filter((it) => !written.has(it))) {
       const why = site.left?.why ?? refusals.get(site)?.why ?? "its file was not changed: see the error above";
+      if (LEFT_BY_CHOICE.includes(site.left?.code)) byChoice.add(why);
       places.set(why, [...(places.get(why) ?? []), placeOf(candidate, site)]);
     }
   const lines = [...places]
     .toSorted(([, a], [, b]) => a.length - b.length)
-    .flatMap(([why, all]) => [`${why[0]!.toUpperCase()}${why.slice(1)}:`, ...all.map((place) => `  ${place}`)]);
+    .flatMap(([why, all]) => {
+      const heading = `${why[0]!.toUpperCase()}${why.slice(1)}:`;
+      return byChoice.has(why) ? `${heading} ${count(all.length, "site")}` : [heading, ...all.map((it) => `  ${it}`)];
+    });
   return { total: [...places.values()].flat().length, lines };
 }
 
 /** What has vouched for the edits, and what has not. */
-export function aboutChecks({ edits, judge }: Verdict): Section[] {
+export function aboutChecks({ edits, evidence }: Verdict): Section[] {
   const files = edits.map((edit) => edit.file);
-  const unchecked = files.filter((file) => !judge.checked.has(file));
-  const old =
-    judge.oldErrorCount > 0 ? ` It finds ${count(judge.oldErrorCount, "error")} in the project as it was.` : "";
-  const verdict = `${judge.tools.join(" and ")} found no new error.${old}`;
+  const unchecked = files.filter((file) => !evidence.checked.has(file));
+  const old = [
+    ...new Map(evidence.oldErrors.map((it) => [[it.file, it.line, it.column, it.code].join(), it])).values(),
+  ];
+  const verdict = `${[...evidence.tools].join(" and ")} found no new error.`;
+  const listed = [
+    ...old.slice(0, OLD_ERRORS_SHOWN).map((error) => shortened(describeError(error))),
+    ...(old.length > OLD_ERRORS_SHOWN ? [`and ${old.length - OLD_ERRORS_SHOWN} more`] : []),
+  ];
+  const withOld: Section = [`${verdict} The project already had ${count(old.length, "error")}:`, listed];
   return [
-    ...(unchecked.length < files.length ? [verdict] : []),
+    ...(unchecked.length < files.length ? [old.length > 0 ? withOld : verdict] : []),
     unchecked.length > 0 && unchecked.length === files.length
       ? "No compiler has checked these changes, so run your tests."
       : ["No compiler has checked the changes in:", unchecked.map(shown)],
-    ["These have a syntax error, so the compiler ran without them:", [...judge.emptied].map(shown)],
+    ["These have a syntax error, so their types were not checked:", [...evidence.unparsed].map(shown)],
     [
       "The compiler cannot emit declarations for these, so their exported types were not compared:",
-      judge.undeclared.filter((file) => files.includes(file)).map(shown),
+      [...evidence.undeclared].filter((file) => files.includes(file)).map(shown),
     ],
     ...aboutFormatting(edits),
   ];

@@ -4,7 +4,7 @@ import type { Rewritten, Site } from "../../rewrite";
 import { nodesIn } from "../../syntax/read/walk";
 import type { Candidate } from "./candidates";
 import { Hunt } from "./hunt";
-import { names, undeclaredKey, type Problem } from "./problems";
+import { names, type Problem } from "./problems";
 
 /** After so many compiles, whole groups of suspects are taken back. That bounds the time on a project that resists. */
 const PATIENCE = 30;
@@ -23,9 +23,10 @@ export class Search {
   private respelled = new Set<Site>();
   private compiles = 0;
 
+  /** @param isHopeless Whether a site that is refused once is not to be tried in its other spellings. */
   constructor(
     private readonly candidates: Candidate[],
-    private readonly problemsOf: (versions: Map<string, Rewritten>) => Promise<Problem[]>,
+    private readonly isHopeless: (site: Site) => boolean = () => false,
   ) {
     for (const candidate of candidates)
       for (const site of candidate.plan.sites) {
@@ -34,20 +35,28 @@ export class Search {
       }
   }
 
-  /** Gives the new text of each file that changes. It ends only when exactly that has compiled with no problem. */
-  async settle(): Promise<Map<string, Rewritten>> {
+  /** The new text of each file that changes. */
+  versions(): Map<string, Rewritten> {
+    return this.write(new Set());
+  }
+
+  /** It ends only when exactly `versions()` has been tried, with no problem. */
+  async settle(problemsOf: (versions: Map<string, Rewritten>) => Problem[] | Promise<Problem[]>): Promise<void> {
+    this.compiles = 0;
+    this.hunts = [];
+    this.respelled = new Set();
     for (;;) {
       const out = this.planTrials();
       const versions = this.write(out);
-      const problems = new Map((await this.problemsOf(versions)).map((problem) => [problem.id, problem]));
+      const problems = new Map((await problemsOf(versions)).map((problem) => [problem.id, problem]));
       this.compiles++;
-      if (problems.size === 0 && out.size === 0) return versions;
+      if (problems.size === 0 && out.size === 0) return;
       this.learn(problems, versions, out);
     }
   }
 
   /** Leaves these files as they are. */
-  withdraw(files: string[]): void {
+  withdraw(files: readonly string[]): void {
     const withdrawn = new Set(files);
     for (const [site, { source }] of this.homes) if (withdrawn.has(source.file)) this.choices.delete(site);
   }
@@ -84,7 +93,7 @@ export class Search {
     const written = new Map([...this.homes].filter(([site]) => this.choices.has(site) && !out.has(site)));
     const verdicts = new Map<Site, Problem>();
     const convict = (sites: Site[], problem: Problem): void => {
-      for (const site of sites) if (!verdicts.has(site) || undeclaredKey(problem)) verdicts.set(site, problem);
+      for (const site of sites) if (!verdicts.has(site)) verdicts.set(site, problem);
     };
 
     const hunts = this.hunts.filter((hunt) => {
@@ -101,7 +110,7 @@ export class Search {
       const known = this.culprits.get(problem.id);
       if (sites.length > 0) convict(sites, problem);
       else if (known && written.has(known) && this.isOnlyChange(known)) convict([known], problem);
-      else hunts.push(new Hunt(problem, written, this.respelled));
+      else hunts.push(new Hunt(problem, suspectsOf(problem, written), this.respelled));
     }
     const isImpatient = this.compiles >= PATIENCE;
     this.hunts = hunts.filter((hunt) => {
@@ -111,7 +120,7 @@ export class Search {
     });
 
     for (const [site, problem] of verdicts) this.refuse(site, problem);
-    this.respelled = new Set(verdicts.keys());
+    this.respelled = new Set([...verdicts.keys()].flatMap((site) => [site, ...this.withdrawPartners(site)]));
     this.hunts = this.hunts.filter((hunt) => hunt.keepOnly((site) => this.choices.has(site)));
   }
 
@@ -122,14 +131,18 @@ export class Search {
   }
 
   private refuse(site: Site, problem: Problem): void {
-    // Another spelling would only hide an undeclared key again.
-    const isBug = site.keys.includes(undeclaredKey(problem)!);
-    let next = isBug ? Infinity : this.choices.get(site)! + 1;
-    // Around a whole literal, `compact` also narrows the types of the other keys, so it seldom restores an exported type.
-    if (!problem.error && site.spellings[next] === "compact around" && next + 1 < site.spellings.length) next++;
-    if (next < site.spellings.length) this.choices.set(site, next);
+    const next = this.choices.get(site)! + 1;
+    if (next < site.spellings.length && !this.isHopeless(site)) this.choices.set(site, next);
     else this.choices.delete(site);
-    if (isBug || !this.refusals.has(site)) this.refusals.set(site, problem);
+    if (!this.refusals.has(site)) this.refusals.set(site, problem);
+  }
+
+  /** Sites that match each other read well only if all are written or none. Gives those that it takes back. */
+  private withdrawPartners(site: Site): Site[] {
+    const partners = this.choices.has(site) ? [] : (site.partners ?? []).filter((other) => this.choices.delete(other));
+    const problem = this.refusals.get(site)!;
+    for (const other of partners) this.refusals.set(other, { ...problem, why: "a like condition beside it stays" });
+    return partners;
   }
 
   /** The sites in the same literal or tag as this one, itself too. */
@@ -144,6 +157,12 @@ export class Search {
       (other) => other === site || (parent && this.choices.has(other) && parentOf(other) === parent),
     );
   }
+}
+
+/** The sites that may have caused a problem. If none of those that it suspects is written, that was too few. */
+function suspectsOf({ suspects }: Problem, written: Map<Site, Candidate>): Map<Site, Candidate> {
+  const likely = [...written].filter(([, { source }]) => suspects?.has(source.file));
+  return likely.length > 0 ? new Map(likely) : written;
 }
 
 /** The sites that an error points into: the innermost, or all of the file for an error in the import of the macros. */

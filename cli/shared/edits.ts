@@ -5,6 +5,7 @@ import { draftFor } from "../../project/files/drafts";
 import type { Failures } from "../../project/failures";
 import { isTaken, realPath, shown } from "../../project/files/paths";
 import { writeOut } from "./output";
+import { atExit } from "./process";
 import type { TextFile } from "../../project/files/text-file";
 
 export interface FileEdit {
@@ -39,6 +40,8 @@ export function printDiff(edits: FileEdit[]): void {
  * its file. A symbolic link stays a link, and a file keeps its mode and owner. Gives false once a failure is reported.
  */
 export function saveEdits(edits: FileEdit[], failures: Failures): boolean {
+  // From here on, Ctrl+C waits until every file is saved.
+  atExit(() => {});
   const drafts = new Map<string, string>();
   const stage = (edit: FileEdit): true => {
     assertUnchanged(edit);

@@ -7,15 +7,28 @@ import { App, CONVERTED, MACRO, ON_WINDOWS, PLAIN } from "./app";
 
 const WITH_MACRO = `import { absent } from ${MACRO};\n${PLAIN.replace("...(port != null && { port })", CONVERTED)}`;
 
-/** Installs a compiler that is the real one, but runs `code` first when it is given the first attempt. */
-function interfere(app: App, code: string): void {
+/** Installs a vue-tsc that is really `tsc`, but runs `code` first when it is given the first attempt, in the copy. */
+function interfereInCopy(app: App, code: string): void {
   const real = JSON.stringify(path.join(ROOT, "node_modules/typescript-7/bin/tsc"));
-  app.write("node_modules/typescript/package.json", '{ "version": "7.0.0", "bin": { "tsc": "tsc.js" } }');
+  app.write("package.json", '{ "type": "module", "devDependencies": { "vue-tsc": "3" } }');
+  app.commit();
+  app.write("node_modules/vue-tsc/package.json", '{ "version": "3.0.0", "bin": { "vue-tsc": "tsc.js" } }');
   app.write(
-    "node_modules/typescript/tsc.js",
+    "node_modules/vue-tsc/tsc.js",
     `const fs = require("node:fs");
-    if (!process.argv.includes("--showConfig") && !fs.readFileSync("src/a.ts", "utf8").includes("Probe")) { ${code} }
+    if (!fs.readFileSync("src/a.ts", "utf8").includes("Canary")) { ${code} }
     process.exitCode = require("node:child_process").spawnSync(process.execPath, [${real}, ...process.argv.slice(2)], { stdio: "inherit" }).status;`,
+  );
+}
+
+/** Installs a TypeScript that is the real one, but runs `code` when it is given an attempt in memory. */
+function interfere(app: App, code: string): void {
+  app.write("node_modules/typescript/package.json", '{ "version": "5.9.0" }');
+  app.write(
+    "node_modules/typescript/index.js",
+    `const fs = require("node:fs");
+    const ts = require(${JSON.stringify(path.join(ROOT, "node_modules/typescript"))});
+    module.exports = { ...ts, createProgram(request) { if (request.oldProgram) { ${code} } return ts.createProgram(request); } };`,
   );
 }
 
@@ -94,7 +107,7 @@ describe.each([
     const { status, stdout, stderr } = await app.run(command);
     expect({ status, changes: app.changes() }).toEqual({ status: 1, changes: ["src/a.ts"] });
     expect(stderr).toMatch(/does not parse.*\nsrc\/broken\.ts:\d:9/);
-    expect(stdout).toMatch(/found no new error[^]*ran without them:\n {2}src\/broken\.ts/);
+    expect(stdout).toMatch(/found no new error[^]*types were not checked:\n {2}src\/broken\.ts/);
   });
 });
 
@@ -110,10 +123,11 @@ describe.skipIf(ON_WINDOWS)("convert", () => {
   });
 
   test.each([
-    ["the project", null, /src\/b\.ts: file too large/],
-    ["the temporary folder", "typescript-7", /file too large\. Nothing was changed/],
-  ])("changes no file when the disk of %s is full", async (_name, compiler, message) => {
-    const app = new App({ "src/a.ts": PLAIN, "src/b.ts": `${PLAIN}// ${"x".repeat(100_000)}\n` }, compiler);
+    ["the project", false, /src\/b\.ts: file too large/],
+    ["the temporary folder", true, /Nothing was changed\.\n.*file too large/],
+  ])("changes no file when the disk of %s is full", async (_name, hasCopy, message) => {
+    const app = new App({ "src/a.ts": PLAIN, "src/b.ts": `${PLAIN}// ${"x".repeat(100_000)}\n` });
+    if (hasCopy) interfereInCopy(app, "");
     const { status, stderr } = await app.run("convert", { limits: ["-f 20"] });
     expect({ status, changes: app.changes(), left: app.temporary.list() }).toEqual({
       status: 1,
@@ -123,12 +137,15 @@ describe.skipIf(ON_WINDOWS)("convert", () => {
     expect(stderr).toMatch(message);
   });
 
-  test("changes no file when the compiler crashes", async () => {
-    const app = new App({ "src/a.ts": PLAIN }, null);
-    interfere(app, 'throw new Error("out of memory");');
+  test.each([
+    ["tsc", interfere, null],
+    ["vue-tsc", interfereInCopy, "typescript-7"],
+  ])("changes no file when %s crashes", async (tool, install, compiler) => {
+    const app = new App({ "src/a.ts": PLAIN }, compiler);
+    install(app, 'throw new Error("out of memory");');
     const { status, stderr } = await app.run("convert");
     expect({ status, changes: app.changes() }).toEqual({ status: 1, changes: [] });
-    expect(stderr).toMatch(/tsc did not finish on tsconfig\.json\. Nothing was changed[^]*out of memory/);
+    expect(stderr).toMatch(new RegExp(`${tool} did not finish on tsconfig.json. Nothing was changed[^]*out of memory`));
   });
 
   test("keeps what the user saves while it runs", async () => {
@@ -141,9 +158,18 @@ describe.skipIf(ON_WINDOWS)("convert", () => {
     expect(app.read("src/a.ts")).toBe("// mine");
   });
 
-  test("Ctrl+C during an attempt leaves nothing behind", async () => {
+  test.each(["SIGINT", "SIGKILL"])("%s to the command during an attempt in memory changes no file", async (signal) => {
     const app = new App({ "src/a.ts": PLAIN }, null);
-    interfere(app, 'process.kill(process.ppid, "SIGINT"); return setTimeout(() => {}, 60_000);');
+    // The work is done in a second process. The pause lets the signal reach it, however busy the machine is.
+    const pause = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);";
+    interfere(app, `process.kill(process.ppid, "${signal}"); ${pause}`);
+    const { status } = await app.run("convert");
+    expect({ status, changes: app.changes() }).toEqual({ status: signal === "SIGINT" ? 130 : signal, changes: [] });
+  });
+
+  test("Ctrl+C during an attempt in the copy leaves nothing behind", async () => {
+    const app = new App({ "src/a.ts": PLAIN });
+    interfereInCopy(app, 'process.kill(process.ppid, "SIGINT"); return setTimeout(() => {}, 60_000);');
     const { status } = await app.run("convert");
     expect({ status, changes: app.changes(), left: fs.readdirSync(app.temporary.root) }).toEqual({
       status: 130,
@@ -152,15 +178,15 @@ describe.skipIf(ON_WINDOWS)("convert", () => {
     });
   });
 
-  test("kill -9 during an attempt changes no file, and the next run clears up", async () => {
-    const app = new App({ "src/a.ts": PLAIN }, null);
-    interfere(app, 'return process.kill(process.ppid, "SIGKILL");');
+  test("kill -9 during an attempt in the copy changes no file, and the next run clears up", async () => {
+    const app = new App({ "src/a.ts": PLAIN });
+    interfereInCopy(app, 'return process.kill(process.ppid, "SIGKILL");');
     expect({ status: (await app.run("convert")).status, changes: app.changes() }).toEqual({
-      status: "SIGKILL",
+      status: 137,
       changes: [],
     });
     expect(fs.readdirSync(app.temporary.root)).toHaveLength(1);
-    interfere(app, "");
+    interfereInCopy(app, "");
     await app.run("convert");
     expect({ changes: app.changes(), left: fs.readdirSync(app.temporary.root) }).toEqual({
       changes: ["src/a.ts"],

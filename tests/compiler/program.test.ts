@@ -38,7 +38,7 @@ describe.each(VERSIONS)("TypeScript %s", (version) => {
   });
 
   test("gives declarations and importers", () => {
-    expect(program.declarationsOf(at("app/src/a.ts"))).toMatch(/const a: \{\s+size: number;\s+\}/);
+    expect(program.declarationsOf(at("app/src/a.ts")).text).toMatch(/const a: \{\s+size: number;\s+\}/);
     const importers = new Importers(program);
     expect(importers.of(at("lib/size.ts"))).toEqual([at("app/src/a.ts")]);
     expect([...importers.reaching([at("app/src/a.ts")])]).toEqual(["a", "b", "c"].map((it) => at(`app/src/${it}.ts`)));

@@ -20,7 +20,9 @@ test("takes back only what breaks, wherever that shows", async () => {
   });
   const { status, stdout, stderr } = await app.run("convert");
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^tsc 7\.\S+ found no new error\. It finds 1 error in the project as it was\.$/m);
+  expect(stdout).toMatch(
+    /^tsc 7\.\S+ found no new error\. The project already had 1 error:\n {2}src\/plain\.ts:5: TS2322/m,
+  );
   expect(attemptsIn(stderr)).toBeLessThanOrEqual(5);
   expect(app.read("src/plain.ts")).toContain(CONVERTED);
   expect(app.read("src/headers.ts")).toContain("compact");
@@ -57,36 +59,9 @@ export function go(o: { timeout?: number; retries?: number; gzip?: boolean; name
   expect(app.tsc()).toBe("");
 });
 
-test.each([
-  ["emits declarations", { "tsconfig.json": tsconfig({ declaration: true }) }, false],
-  ["leaves them to a bundler", { "package.json": '{ "type": "module", "exports": "./dist/index.js" }' }, false],
-  [
-    "emits them with another config",
-    { "tsconfig.build.json": '{ "extends": "./tsconfig.json", "compilerOptions": { "declaration": true } }' },
-    false,
-  ],
-  ["is an app", {}, true],
-])("an exported type in a project that %s", async (_name, files, mayChange) => {
-  const app = new App({ ...files, "src/make.ts": FAR["src/make.ts"] + PLAIN });
-  await app.run("convert");
-  expect(app.read("src/make.ts").includes("size: size ?? absent")).toBe(mayChange);
-  expect(app.read("src/make.ts")).toContain(CONVERTED);
-  expect(app.changes()).toEqual(["src/make.ts"]);
-});
-
-test("two sites that change the same exported key each get their second spelling", async () => {
+test("a script that checks with exactOptionalPropertyTypes off still passes", async () => {
   const app = new App({
-    "tsconfig.json": tsconfig({ declaration: true }),
-    "src/a.ts": `export const pair = (a?: string, b?: number) => [
-  { id: 1, ...(a != null && { keep: a }) },
-  { id: 2, ...(b != null && { keep: b }) },
-];\n`,
-  });
-  expect((await app.run("convert")).stdout).toContain("Converted 2 of 2 sites");
-});
-
-test("under exactOptionalPropertyTypes, what only compiles because absent is never is taken back", async () => {
-  const app = new App({
+    "package.json": '{ "type": "module", "scripts": { "typecheck:absent": "tsc --exactOptionalPropertyTypes false" } }',
     "tsconfig.json": tsconfig({ exactOptionalPropertyTypes: true }),
     "src/a.ts": `${PLAIN}declare function count(values: Record<string, number>): void;
 export function report(size: number | null): void {
@@ -136,28 +111,6 @@ export function show(width: number | null): void {
     await app.run("convert --dry-run");
     expect(outside.changes()).toEqual([]);
   });
-});
-
-test("says which files no compiler has checked", async () => {
-  const script = "export const f = (port) => ({ host: 1, ...(port != null && { port }) });\n";
-  const app = new App({
-    "tsconfig.json": tsconfig({ allowJs: true }),
-    "src/checked.js": `// @ts-check\n/** @param {number | null} port */\n${script}`,
-    "src/loose.js": script,
-    "src/off.ts": `// @ts-nocheck\n${PLAIN}`,
-    "tools/outside.ts": PLAIN,
-  });
-  const { stdout } = await app.run("convert");
-  expect(stdout).toContain("Converted 4 of 4 sites");
-  expect(stdout).toContain(
-    "No compiler has checked the changes in:\n  src/loose.js\n  src/off.ts\n  tools/outside.ts\n",
-  );
-});
-
-test("with no compiler installed, converts and says so", async () => {
-  const app = new App({ "src/a.ts": PLAIN }, null);
-  expect((await app.run("convert")).stdout).toContain("No compiler has checked these changes");
-  expect(app.read("src/a.ts")).toContain(CONVERTED);
 });
 
 test.each([

@@ -14,7 +14,8 @@ async function search(faults: number[][]) {
   });
   const sites = candidates.flatMap(({ plan }) => plan.sites);
   let compiles = 0;
-  const searcher = new Search(candidates, async (versions) => {
+  const searcher = new Search(candidates);
+  await searcher.settle(async (versions) => {
     compiles++;
     const written = [...versions.values()].flatMap(({ places }) => [...places.keys()]);
     return faults.flatMap((causes, id) =>
@@ -23,7 +24,6 @@ async function search(faults: number[][]) {
         : [],
     );
   });
-  await searcher.settle();
   return { compiles, left: sites.flatMap((site, index) => (searcher.choices.has(site) ? [] : index)) };
 }
 

@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { isRunning } from "../../project/files/drafts";
-import { describe } from "../../project/failures";
-import { contains, foldersUp, isTaken, realPath } from "../../project/files/paths";
-import { atExit } from "../shared/process";
+import { isRunning } from "../../../project/files/drafts";
+import { describe } from "../../../project/failures";
+import { contains, foldersUp, isTaken, realPath } from "../../../project/files/paths";
+import { atExit } from "../../shared/process";
 
 const NAME = /^partial-call-shadow-(\d+)-/;
 /** What a compiler may read. Files that git ignores count too, since they hold built and generated types. */
@@ -29,9 +29,7 @@ export class Shadow {
       // The last place where an import looks. It gives the macros their types in a project that has not installed them.
       link(OUR_PACKAGE, path.join(this.folder, "node_modules/partial-call"));
     } catch (error) {
-      throw new Error(
-        `cannot copy the project to ${os.tmpdir()} to check it: ${describe(error)}. Nothing was changed.`,
-      );
+      throw new Error(`cannot copy the project to ${os.tmpdir()} to check it: ${describe(error)}.`);
     }
   }
 
@@ -58,7 +56,7 @@ export class Shadow {
       fs.mkdirSync(path.dirname(target), { recursive: true });
       fs.writeFileSync(target, text);
     } catch (error) {
-      throw new Error(`cannot write to ${os.tmpdir()}: ${describe(error)}. Nothing was changed.`);
+      throw new Error(`cannot write to ${os.tmpdir()}: ${describe(error)}.`);
     }
   }
 
