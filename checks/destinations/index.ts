@@ -124,19 +124,25 @@ function movesOf(typing: Typing, trail: Trail): Move[] {
   }
 }
 
-/** Each place where the literal around `entry` ends up, as far as that concerns `key`. They are found on demand. */
-export function* destinationsOf(typing: Typing, entry: t.Node, key: string): Generator<Destination> {
-  const literal = entry.parent as Literal;
-  const moves: Move[] = [{ key, entry, literal, node: literal, path: [], spreads: [], isFresh: true }];
+/** Each place where a trail ends, and each trail that `stopsAt` cuts short. They are found on demand. */
+export function* endsOf(typing: Typing, start: Trail, stopsAt?: (trail: Trail) => boolean): Generator<Move> {
+  const moves: Move[] = [start];
   const seen = new Set<string>();
   for (const move of moves) {
     const layers = move.path.map(({ kind, name }) => name ?? kind);
     const place = [move.node.type, move.node.range, move.literal.range, move.isOptional, layers].join();
-    if ("kind" in move) yield move;
+    if ("kind" in move || (move !== start && stopsAt?.(move))) yield move;
     else if (layers.length > MAX_LAYERS || seen.size > MAX_PLACES) yield unknown(move);
     else if (!seen.has(place)) {
       seen.add(place);
       moves.push(...intoThis(move), ...movesOf(typing, move));
     }
   }
+}
+
+/** Each place where the literal around `entry` ends up, as far as that concerns `key`. */
+export function destinationsOf(typing: Typing, entry: t.Node, key: string): Iterable<Destination> {
+  const literal = entry.parent as Literal;
+  const start = { key, entry, literal, node: literal, path: [], spreads: [], isFresh: true };
+  return endsOf(typing, start) as Iterable<Destination>;
 }

@@ -51,7 +51,7 @@ export interface UntypedDestination extends Trail {
   /**
    * - read: the key is read, written or deleted.
    * - spread: `node` is a spread, which copies the key into another literal.
-   * - export: other files see the literal's inferred type.
+   * - export: other files see the literal's inferred type, or `typeof` gives it to another type.
    * - unknown: it goes where it cannot be followed.
    * - unreadable: it meets a type that the checker cannot resolve.
    */

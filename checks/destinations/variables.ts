@@ -30,11 +30,12 @@ export function intoVariable(typing: Typing, trail: Trail, variable: Variable | 
   if (variable?.defs.length !== 1) return [unknown(trail)];
   const { node } = variable.defs[0]!;
   const moves: Move[] = variable.references.filter((it) => it.isRead()).map((it) => inferredAt(trail, it.identifier));
-  if (isExported(node.type === "VariableDeclarator" ? node.parent : node)) moves.push({ ...trail, kind: "export" });
+  const statement = node.type === "VariableDeclarator" ? node.parent : node;
+  if (isExported(statement) || queriedVariables(typing).has(variable)) moves.push({ ...trail, kind: "export" });
   // A second value must fit the inferred type, and a component's template sees the top of its script.
   const isWritten = variable.references.some((it) => it.isWrite() && !it.init);
   const isInTemplate = COMPONENT_FILE.test(typing.file.name) && variable.scope.block.type === "Program";
-  return isWritten || isInTemplate || queriedVariables(typing).has(variable) ? [...moves, unknown(trail)] : moves;
+  return isWritten || isInTemplate ? [...moves, unknown(trail)] : moves;
 }
 
 export function intoFunctionName(typing: Typing, trail: Trail, func: Func): Move[] {

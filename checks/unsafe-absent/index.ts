@@ -65,7 +65,7 @@ function findingsOf(typing: Typing, use: Use, placesOf: ReturnType<typeof places
   if (isRequired(typing, places)) return [requiredFinding("key", name, use)];
 
   const read = `This takes ${name} for granted, but ${macro} on line ${node.loc.start.line} may leave it out, and it is then undefined. Its inferred type does not show that.`;
-  const exported = `The inferred type of this export says that ${name} is always there, but ${macro} may leave it out. Other files then read undefined with no warning.`;
+  const exported = `Other code uses the inferred type of this object. It says that ${name} is always there, but ${macro} may leave it out. That code then reads undefined with no warning.`;
   return [
     ...readsForGranted(typing, places).map((it) =>
       finding("read", it, read, `Check it first, or declare the object's type with ${name} optional.`),

@@ -60,7 +60,7 @@ export function isRequired(
   });
 }
 
-/** Whether other files are told that the key is always there. */
+/** Whether other code is told that the key is always there. */
 export function isExportedAsPresent(
   { types, macros }: Typing,
   { entry, name }: Key,

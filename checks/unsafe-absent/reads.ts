@@ -4,10 +4,10 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Type } from "../../compiler/types";
 import { macroAround, readMacroCall } from "../../syntax/read/macros";
 import { enclosing, isFunction, nameOf, variableOf } from "../../syntax/read/syntax";
-import { destinationsOf } from "../destinations";
+import { destinationsOf, endsOf } from "../destinations";
 import { hasTypeArguments, parameterOf, signaturesOf } from "../destinations/calls";
-import type { Demand } from "../destinations/demands";
-import type { Destination } from "../destinations/trail";
+import { type Demand, typesUnder } from "../destinations/demands";
+import type { Destination, Step, Trail, TypedDestination } from "../destinations/trail";
 import type { Typing } from "../destinations/typing";
 import { isRequired } from "./keys";
 import { isTested } from "./tested";
@@ -23,6 +23,25 @@ const needsValue = (demand: Demand): boolean =>
   (demand.property
     ? !demand.property.isOptional && refusesUndefined(demand.property.type)
     : demand.indexes.some(refusesUndefined));
+
+/** Whether the type of a place refuses `undefined` in the layer that holds the value. */
+function needsValueUnder({ type, path }: TypedDestination): boolean {
+  const under = (types: Type[], step: Step): Type[] =>
+    types.flatMap((it) => it.bound.members).flatMap((member) => (member.isPrimitive ? [] : typesUnder(member, step)));
+  const types = path.reduce(under, [type]);
+  return types.length > 0 && types.every(refusesUndefined);
+}
+
+/** The list or promise that holds what a callback of `map` or `then` returns. */
+function mappedFrom(result: t.Node): Pick<Trail, "node" | "path"> | undefined {
+  const isReturned = /^(?:ReturnStatement|ArrowFunctionExpression)$/.test(result.parent!.type);
+  const callback = isReturned ? enclosing(result, isFunction) : undefined;
+  const call = callback && !callback.returnType && !callback.async ? callback.parent : undefined;
+  if (call?.type !== "CallExpression") return undefined;
+  const method = nameOf(call.callee);
+  if (method !== "map" && method !== "then") return undefined;
+  return { node: call, path: [{ kind: method === "map" ? "element" : "awaited" }] };
+}
 
 function isNeededArgument(typing: Typing, call: t.CallExpression | t.NewExpression, argument: t.Node): boolean {
   // A macro's business is what may be missing.
@@ -50,50 +69,53 @@ class Search {
 
   followReads(places: Destination[]): void {
     for (const place of places) {
-      const access = "access" in place && nameOf(place.access!) === place.key ? place.access : undefined;
-      if (access?.type === "Property") this.#followName(access.value);
-      else if (access) this.#follow(access);
+      const access = "access" in place ? place.access : undefined;
+      if (access?.type === "Property" && nameOf(access) === place.key) this.#followPattern(access.value, place);
+      if (access?.type === "MemberExpression" && this.#picks(access, place.key)) this.#follow(access, place);
     }
   }
 
-  /** Goes into a name or a pattern that is given the value. */
-  #followName(pattern: t.Node): void {
-    if (pattern.type === "ObjectPattern" || pattern.type === "ArrayPattern") this.found.push(pattern);
-    const references = variableOf(this.#typing.file.source, pattern)?.references ?? [];
-    if (references.some((it) => it.isWrite() && !it.init)) return;
-    for (const it of references) if (it.isRead()) this.#follow(it.identifier);
+  #picks(member: t.MemberExpression, key: string): boolean {
+    return nameOf(member) === key || this.#typing.types.typeOf(member.property).bound.admits(key);
   }
 
-  #follow(read: t.Node): void {
+  /** Goes into a name or a pattern that is given the value. One with a default needs nothing. */
+  #followPattern(pattern: t.Node, from: Trail): void {
+    if (pattern.type === "ObjectPattern" || pattern.type === "ArrayPattern") this.found.push(pattern);
+    for (const it of variableOf(this.#typing.file.source, pattern)?.references ?? [])
+      if (it.isRead()) this.#follow(it.identifier, from);
+  }
+
+  /** @param from The trail of the object that the value was read from. */
+  #follow(read: t.Node, from: Trail): void {
     if (this.#seen.has(read)) return;
     this.#seen.add(read);
     // Where the type shows `undefined`, the compiler checks the use itself.
     if (this.#typing.types.typeOf(read).admits(undefined) || isTested(this.#typing.file.source, read)) return;
-    if (this.#needsValue(read)) this.found.push(read);
+    if (this.#needsValue(read, from)) this.found.push(read);
   }
 
   /** Whether the code around `node` goes wrong when it is `undefined`. Where that code only hands it on, it is followed. */
-  #needsValue(node: t.Node): boolean {
+  #needsValue(node: t.Node, from: Trail): boolean {
     const typing = this.#typing;
     const parent = node.parent!;
-    const isExpected = (): boolean => refusesUndefined(typing.types.expectedAt(node));
     switch (parent.type) {
       case "ChainExpression":
       case "AwaitExpression":
       case "TSSatisfiesExpression":
-        return this.#needsValue(parent);
+        return this.#needsValue(parent, from);
       case "JSXExpressionContainer":
-        return parent.parent.type === "JSXAttribute" && this.#needsValue(parent);
+        return parent.parent.type === "JSXAttribute" && this.#needsValue(parent, from);
       case "ConditionalExpression":
-        return parent.test !== node && this.#needsValue(parent);
+        return parent.test !== node && this.#needsValue(parent, from);
       case "LogicalExpression":
-        return (parent.right === node || parent.operator === "&&") && this.#needsValue(parent);
+        return (parent.right === node || parent.operator === "&&") && this.#needsValue(parent, from);
       case "MemberExpression":
-        return parent.object !== node || !parent.optional || this.#needsValue(chainAround(parent));
+        return parent.object !== node || !parent.optional || this.#needsValue(chainAround(parent), from);
       case "CallExpression":
       case "NewExpression":
         if (parent.callee !== node) return isNeededArgument(typing, parent, node);
-        return parent.type === "NewExpression" || !parent.optional || this.#needsValue(chainAround(parent));
+        return parent.type === "NewExpression" || !parent.optional || this.#needsValue(chainAround(parent), from);
       case "BinaryExpression":
         return !COMPARES.test(parent.operator);
       case "UnaryExpression":
@@ -111,18 +133,33 @@ class Search {
       case "JSXAttribute":
         return parent.value !== node || this.#needsValueAt(parent);
       case "VariableDeclarator":
-        if (parent.id.typeAnnotation) return isExpected();
-        if (parent.id.type !== "Identifier") return true;
-        this.#followName(parent.id);
-        return false;
+        return parent.id.type !== "Identifier" || this.#needsValueLater(node, from);
       case "AssignmentExpression":
-        return parent.left === node ? !/^(?:\?\?|\|\||&&)?=$/.test(parent.operator) : isExpected();
+        if (parent.left === node) return !/^(?:\?\?|\|\||&&)?=$/.test(parent.operator);
+        return this.#needsValueLater(node, from);
+      case "ArrayExpression":
+      case "PropertyDefinition":
+      case "ExportSpecifier":
+      case "ExportDefaultDeclaration":
+      case "YieldExpression":
       case "ReturnStatement":
       case "ArrowFunctionExpression":
-        return !!enclosing(node, isFunction)?.returnType && isExpected();
+        return this.#needsValueLater(node, from);
       default:
         return false;
     }
+  }
+
+  /** The value is put in a variable, a list or a function's result. It is followed until it is taken out again. */
+  #needsValueLater(node: t.Node, from: Trail): boolean {
+    const { key, entry, literal } = from;
+    const start = { key, entry, literal, spreads: [], isFresh: false, ...(mappedFrom(node) ?? { node, path: [] }) };
+    let isNeeded = false;
+    for (const end of endsOf(this.#typing, start, ({ path }) => path.length === 0)) {
+      if (!("kind" in end)) this.#follow(end.node, from);
+      else isNeeded ||= end.kind === "export" || (end.kind === "target" && !end.infers && needsValueUnder(end));
+    }
+    return isNeeded;
   }
 
   /** The value is copied to a key of another literal. */
@@ -131,7 +168,7 @@ class Search {
     const isJudged = entry.parent!.type === "ObjectPattern" || macroAround(this.#typing.macros, entry.parent!);
     if (name === undefined || isJudged) return false;
     const places = [...destinationsOf(this.#typing, entry, name)].filter(({ isOptional }) => !isOptional);
-    if (isRequired(this.#typing, places, needsValue)) return true;
+    if (places.some(({ kind }) => kind === "export") || isRequired(this.#typing, places, needsValue)) return true;
     this.followReads(places);
     return false;
   }

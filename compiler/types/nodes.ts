@@ -55,12 +55,13 @@ function offsetsBetween(text: string, read: string): (offset: number) => number 
  */
 export function finderByRange(file: CompilerFile, text: string): NodeFinder {
   const offsetOf = offsetsBetween(text, file.text);
-  return ({ range }) => {
+  return ({ type, range }) => {
     const [start, end] = [offsetOf(range[0]), offsetOf(range[1])];
     const holder = (child: CompilerNode): CompilerNode | undefined =>
       child.pos <= start && end <= child.end ? child : undefined;
     let found: CompilerNode = file;
     for (let inner = found.forEachChild(holder); inner; inner = found.forEachChild(holder)) found = inner;
-    return found;
+    // Version 7.0 gives no type for the bare name in `implements Name`. This is Babel's word for such an entry.
+    return (type as string) === "TSExpressionWithTypeArguments" && !found.typeArguments ? found.parent : found;
   };
 }

@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
-import { applyFix, createProject, FROM, IMPORT_ALL, lint } from "../eslint/support";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { OPTIONS, projectWith, VERSIONS } from "../compiler/support";
+import { applyFix, createProject, FROM, IMPORT_ALL, lint, need } from "../eslint/support";
 import { describeCases } from "./support";
 
 const rule = "no-hidden-key";
@@ -164,3 +165,35 @@ describe("the lint rule", () => {
 });
 
 test("without types it is silent", () => expect(lint(source, { rule, file: "app.tsx" })).toEqual([]));
+
+// Which of these keys tsc notices depends on its version.
+test.each(VERSIONS)(
+  "a plain key of a Prisma query is reported once, by tsc or by the check, on TypeScript %s",
+  (version) => {
+    const queries = [
+      "find({ where: { cpu: 1, colour: who ?? absent } });",
+      "find({ where: { cpu: 1, ownr: 'me', team: who ?? absent } });",
+      "find({ where: { ...(c && { limits: { memory: 1, dsk: 1 } }) } });",
+      "find({ where: { cpu: 1, ...(c && { colour: 1 }) } });",
+    ];
+    const text = `${PRELUDE}\n${queries.join("\n")}`;
+    const at = projectWith(version, {
+      "tsconfig.json": { compilerOptions: { ...OPTIONS, lib: ["es2022"] } },
+      "app.ts": text,
+    });
+    const compiler = need("./dist/compiler").findCompiler(at());
+    const program = compiler.open(compiler.readConfig(at("tsconfig.json")));
+    onTestFinished(() => program.close());
+    const openTypes = () => need("./dist/compiler/types/open").typesIn(program, at("app.ts"), text);
+    const subject = need("./dist/checks/check").subjectOf(need("./dist/syntax/parse").parse(text, "app.ts"), {
+      openTypes,
+    });
+    const lines = [
+      ...need("./dist/checks/hidden-keys")
+        .hiddenKeys.run(subject)
+        .map(({ range }) => text.slice(0, range[0]).split("\n").length),
+      ...program.errorsIn([at("app.ts")]).map(({ line }) => line),
+    ];
+    expect(lines.sort()).toEqual(queries.map((_, index) => PRELUDE.split("\n").length + index + 1));
+  },
+);
