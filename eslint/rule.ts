@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { TSESLint } from "@typescript-eslint/utils";
 import { type Check, messageOf, subjectOf } from "../checks/check";
+import { findVersion } from "../project/installed";
 import { fileOf } from "./read/file";
-import { versionsFor } from "./read/installed";
 import { typesOf } from "./read/types";
 
 export type Rule = TSESLint.RuleModule<string, [Record<string, unknown>?]>;
@@ -26,7 +26,7 @@ export function ruleOf(check: Check, meta: Partial<Rule["meta"]> = {}): Rule {
         if (!check.mayApply(source.text, context.settings)) return;
         const subject = subjectOf(fileOf(context), {
           openTypes: () => typesOf(source),
-          versionOf: versionsFor(path.resolve(context.cwd, context.physicalFilename)),
+          versionOf: (name) => findVersion(name, path.resolve(context.cwd, context.physicalFilename, "..")),
           settings: context.settings,
           options: context.options[0],
         });

@@ -37,6 +37,13 @@ export function findPackage(name: string, folder: string): string | undefined {
     .find((candidate) => fs.existsSync(path.join(candidate, "package.json")));
 }
 
+/** The version of a package that is installed for the folder. */
+export function findVersion(name: string, folder: string): string | undefined {
+  const home = findPackage(name, folder);
+  const version = home && readPackage(home)?.version;
+  return typeof version === "string" ? version : undefined;
+}
+
 /** Yarn's Plug'n'Play has no node_modules. There the command can only have been started from the project's own install. */
 export function canImport(name: string, folder: string): boolean {
   return "pnp" in process.versions || findPackage(name, folder) !== undefined;

@@ -22,7 +22,10 @@ export function readTsconfig(file: string): Tsconfig | undefined {
   const own = attempt(() => parse(readTextFile(file).text));
   if (typeof own !== "object" || own === null) return undefined;
   // The base may be a package that is not installed. Then the file's own keys are all that is known.
-  const config: TsConfigResult["config"] = { ...own, ...attempt(() => parseTsconfig(file)) };
+  // The same holds for a file in UTF-16, in which get-tsconfig finds no keys.
+  const resolved = attempt(() => parseTsconfig(file));
+  const compilerOptions = { ...own.compilerOptions, ...resolved?.compilerOptions };
+  const config: TsConfigResult["config"] = { ...own, ...resolved, compilerOptions };
   delete (config as { extends?: unknown }).extends;
   const absolute = (entry: unknown): string => path.resolve(file, "..", String(entry));
   const list = (entries: unknown): string[] | undefined => (Array.isArray(entries) ? entries.map(absolute) : undefined);

@@ -12,6 +12,5 @@ export {
 } from "./plan";
 export type { File, Script, Source } from "../syntax/read/source";
 export { type ConvertOptions, planConvert } from "./convert";
-export { assetsLoadedBy, MAY_LOAD_ASSET, type Surroundings, whyUnseen } from "./unseen";
 export { planEject } from "./eject";
 export { readStyle, type Style } from "./eject/style";

@@ -2,7 +2,6 @@
 import path from "node:path";
 import { restartWithLargeHeap } from "../../compiler/heap";
 import { planConvert } from "../../rewrite";
-import { toolsOf } from "../init/status";
 import type { Candidate } from "../judge/candidates";
 import { judge } from "../judge";
 import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
@@ -13,10 +12,10 @@ import { UsageError, type Failures } from "../../project/failures";
 import { isFolder, realPath, shown } from "../../project/files/paths";
 import { canImport, packageManager } from "../../project/installed";
 import { count, progress } from "../shared/output";
-import { packageOf, projectRoot } from "../../project/files/list";
+import { packageOf } from "../../project/files/list";
 import { readOptions } from "./options";
+import { askRunners } from "./runners";
 import { summaryOf } from "./summary";
-import { leaveUnseen } from "./unseen";
 
 export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
   if (await restartWithLargeHeap()) return;
@@ -26,10 +25,11 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   progress(`Reading ${count(files.length, "file")}`);
   const found = readCandidates(files, (parsed) => planConvert(parsed, options.get(parsed.name)), failures);
 
-  const roots = [...new Set(found.map(({ source }) => projectRoot(path.dirname(source.file))))];
-  const tools = roots.flatMap(toolsOf);
   const named = new Set(inputs.filter((input) => !isFolder(input)).map(realPath));
-  const candidates = leaveUnseen(found, roots, named, tools);
+  // Before the package is installed no tool can be set up, so a dry run then shows what would follow `init`.
+  const asAfterInit = found.every(({ source }) => !canImport("partial-call", path.dirname(source.file)));
+  const runners = askRunners(found, named, { asAfterInit });
+  const { candidates } = runners;
   const notInstalled = adviceToInstall(candidates);
   if (notInstalled && !isDryRun)
     throw new UsageError(`${notInstalled} Nothing was changed. --dry-run works without it.`);
@@ -38,7 +38,7 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   const verdict = await judge(candidates, task, failures);
   if (isDryRun) printDiff(verdict.edits);
   else if (!saveEdits(verdict.edits, failures)) return;
-  printSummary(summaryOf(candidates, verdict, { isDryRun, tools, notInstalled }), isDryRun);
+  printSummary(summaryOf(candidates, verdict, { isDryRun, runners, notInstalled }), isDryRun);
 }
 
 /** Nothing, if every file that would change can import the macros. */

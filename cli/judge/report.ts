@@ -11,6 +11,9 @@ const OLD_ERRORS_SHOWN = 5;
 /** The reasons that come from the setting `forms`. Such sites need nobody's attention, so they are only counted. */
 const LEFT_BY_CHOICE: (string | undefined)[] = ["ternary", "apart"];
 
+/** The code of the reason for a site whose file some runner would not expand. `convert` groups those by runner. */
+export const UNEXPANDED = "unexpanded";
+
 /** A paragraph of the summary. One with an empty list is not printed. */
 export type Section = string | [heading: string, lines: string[]];
 
@@ -34,7 +37,7 @@ export function sitesLeft(candidates: Candidate[], { written, refusals }: Verdic
   const places = new Map<string, string[]>();
   const byChoice = new Set<string>();
   for (const candidate of candidates)
-    for (const site of candidate.plan.sites.filter((it) => !written.has(it))) {
+    for (const site of candidate.plan.sites.filter((it) => !written.has(it) && it.left?.code !== UNEXPANDED)) {
       const why = site.left?.why ?? refusals.get(site)?.why ?? "its file was not changed: see the error above";
       if (LEFT_BY_CHOICE.includes(site.left?.code)) byChoice.add(why);
       places.set(why, [...(places.get(why) ?? []), placeOf(candidate, site)]);

@@ -2,6 +2,8 @@ import path from "node:path";
 import type { TSESLint, TSESTree as t } from "@typescript-eslint/utils";
 import { readFilterMethods } from "../../checks/filters/settings";
 import type { FilterMethod } from "../../project/filter-methods";
+import { packageOf, readPackage } from "../../project/files/list";
+import { textOf } from "../../project/imports/code";
 import { readSettings } from "../../project/settings";
 import { MACRO_NAME } from "../../macro/specifier";
 import { type Conversion, readConversion } from "../../rewrite/convert";
@@ -11,14 +13,14 @@ import { WORSE } from "../../rewrite/convert/reading";
 import type { SpreadSite } from "../../rewrite/convert/sites";
 import type { Script } from "../../syntax/read/source";
 import type { Spread } from "../../syntax/read/syntax";
-import { whyUnseen } from "../../rewrite/unseen";
 import { usesCommonJs } from "../../syntax/write/imports";
+import { scriptsOf } from "../../transform/components/scripts";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { buildError } from "../read/engine";
 import { type File, fileOf } from "../read/file";
 import { checksJavaScript, filtersAround } from "../read/left-alone";
 import { filterTypesOf } from "../../checks/filters/typed";
-import { packageRootOf, packageTypeOf, readIfAny, scriptsIfAny, surroundingsOf } from "../read/package";
+import { hindranceOf } from "../read/runners";
 import { typeObstacle } from "../../rewrite/compiles";
 import { hiddenKey } from "../../checks/hidden-keys/hidden";
 import { type Typing, typingOf } from "../../checks/destinations/typing";
@@ -41,10 +43,19 @@ interface Finding {
 const written = ({ write }: Conversion, sites: SpreadSite[]): ReturnType<Conversion["write"]> =>
   write(new Map(sites.map((site) => [site, "absent"])));
 
+/** A component that its compiler cannot read must not stop the lint run. */
+function scriptsIfAny(text: string, file: string): ReturnType<typeof scriptsOf> {
+  try {
+    return scriptsOf(text, file);
+  } catch {
+    return [];
+  }
+}
+
 /** Why a new import might break the file, or stand in it twice. */
 function importObstacle({ source, isComponent }: File, location: string, packageType?: string): Obstacle | undefined {
   // oxlint hands over each script of a component alone, so the other one may get the same import.
-  const scripts = !isComponent && COMPONENT_FILE.test(location) ? scriptsIfAny(readIfAny(location), location) : [];
+  const scripts = !isComponent && COMPONENT_FILE.test(location) ? scriptsIfAny(textOf(location), location) : [];
   // Only the first script with a spread gets it, and only if no other has the import.
   const own = scripts.findLast(({ code }) => code.trim() === source.text.trim());
   const isRival = ({ code, start }: Script): boolean =>
@@ -110,17 +121,14 @@ function check(context: Context, file: File): void {
   const { forms, filterMethods } = readSettings(path.dirname(location));
   // Where there is no fix, `convert` may have left the site too, and a project that wants short forms is not told of it.
   const { allFiles = false, onlyFixable = forms === "short" } = context.options[0] ?? {};
-  const root = packageRootOf(location);
-  const unseen = allFiles
-    ? undefined
-    : whyUnseen(path.relative(context.cwd, location), file, surroundingsOf(root, location));
-  // A file that looks like any other gets the reason. A config and its like are plainly outside the build.
-  if (unseen && (onlyFixable || !/^(?:asset|playwright)$/.test(unseen.code))) return;
+  const hindrance = allFiles ? undefined : hindranceOf(location, source.text, context.cwd);
+  // Where a file is outside the build, a report would only ask for a macro that throws.
+  if (hindrance === "outside" || (hindrance && (onlyFixable || !hindrance.runner.looksBuilt))) return;
 
   const subject = subjectOf(file, { openTypes: () => typesOf(source) });
   const { macros, types } = subject;
   const typing = typingOf(subject);
-  const packageType = root && packageTypeOf(root);
+  const packageType = readPackage(packageOf(path.dirname(location)))?.type as string | undefined;
   const scripts = isComponent ? scriptsIfAny(source.text, location) : undefined;
   const settings = { "partial-call": { filterMethods: [...filterMethods, ...methodsOfLinter(context)] } };
   const conversion = readConversion({ source, name, scripts, packageType }, macros, {
@@ -133,9 +141,9 @@ function check(context: Context, file: File): void {
   const sites = conversion.sites
     .filter((site) => site.kind === "spread")
     .filter(({ left }) => !left || !(left.code in WORSE || left.code === "filter" || left.code === "generated"));
-  if (unseen) {
+  if (hindrance) {
     for (const { key, keys } of sites)
-      context.report({ node: key.spread, messageId: "preferByHand", data: { key: keys[0], why: unseen.why } });
+      context.report({ node: key.spread, messageId: "preferByHand", data: { key: keys[0], why: hindrance.why } });
     return;
   }
 

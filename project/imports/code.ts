@@ -1,7 +1,7 @@
 // Reads the code of any file that can load another: a script, a component, an MDX document or an HTML page.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { parse, ParseError } from "../../syntax/parse";
-import { constantText } from "../../syntax/read/syntax";
+import { pathOf } from "../../syntax/read/paths";
 import { SCRIPT_FILE } from "../../transform/kinds";
 import { UNKNOWN } from "../commands";
 import { readScript, skim } from "../files/decode";
@@ -44,16 +44,21 @@ export function calleeName({ callee }: t.CallExpression | t.NewExpression): stri
 
 /**
  * The text of an expression that builds a string or a path, with `UNKNOWN` for each part that is not written out.
- * `path.join(__dirname, "jobs", name)` gives `…/jobs/…`.
+ * `path.join(__dirname, "jobs", name)` gives `./jobs/…`.
  */
 export function spelling(node: t.Node): string {
   switch (node.type) {
     case "Literal":
       return typeof node.value === "string" ? node.value : UNKNOWN;
     case "TemplateLiteral":
-      return constantText(node) ?? node.quasis.map(({ value }) => value.cooked ?? value.raw).join(UNKNOWN);
+      return node.quasis
+        .map(({ value }, at) => (at > 0 ? spelling(node.expressions[at - 1]!) : "") + value.cooked)
+        .join("");
     case "BinaryExpression":
       return node.operator === "+" ? spelling(node.left) + spelling(node.right) : UNKNOWN;
+    case "Identifier":
+    case "MemberExpression":
+      return /^(?:__dirname|import\.meta\["dir(?:name)?"\])$/.test(pathOf(node) ?? "") ? "." : UNKNOWN;
     case "CallExpression":
       return /^(?:join|resolve)$/.test(calleeName(node)) ? node.arguments.map(spelling).join("/") : UNKNOWN;
     default:
@@ -61,7 +66,7 @@ export function spelling(node: t.Node): string {
   }
 }
 
-/** A path that starts with an unknown part is taken to start at a folder that the caller knows, as `__dirname` does. */
+/** A path that starts with an unknown part is taken to start at a folder that the caller knows, as `process.cwd()` does. */
 export function withoutUnknownStart(spelled: string): string {
   return spelled.replace(/^(?:…\/+)+/, "./");
 }

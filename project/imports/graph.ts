@@ -1,7 +1,7 @@
 // Which file loads which. Each file is read when it is first asked about.
 import { isCode } from "./code";
 import type { Resolver } from "./resolve";
-import { scanFile, type ImportKind } from "./scan";
+import { scanFile, type ImportKind, type Scan } from "./scan";
 
 export interface Edge {
   file: string;
@@ -13,29 +13,39 @@ export type Reach = Map<string, string | undefined>;
 
 export class ImportGraph {
   private readonly edges = new Map<string, Edge[]>();
-  private readonly specifiers = new Map<string, string[]>();
+  private readonly scans = new Map<string, Scan>();
 
   constructor(private readonly resolver: Resolver) {}
 
+  scanOf(file: string): Scan {
+    if (!this.scans.has(file)) this.scans.set(file, scanFile(file));
+    return this.scans.get(file)!;
+  }
+
   edgesOf(file: string): Edge[] {
     if (!this.edges.has(file)) {
-      const imports = isCode(file) ? scanFile(file).imports : [];
-      const edges = imports.flatMap(({ specifier, kind }) =>
-        this.resolver.resolve(specifier, file).flatMap((target) => (isCode(target) ? { file: target, kind } : [])),
+      const imports = isCode(file) ? this.scanOf(file).imports : [];
+      const edges = imports.flatMap(({ specifier, kind, names }) =>
+        this.resolver
+          .resolve(specifier, file)
+          .filter(isCode)
+          .map((target): Edge => {
+            // Compilers drop an import of types, also where it is not marked as one.
+            const takesOnlyTypes = names?.every((name) => this.scanOf(target).typeNames.includes(name));
+            return { file: target, kind: takesOnlyTypes ? "types" : kind };
+          }),
       );
       this.edges.set(file, edges);
-      this.specifiers.set(
-        file,
-        imports.flatMap(({ specifier, kind }) => (kind === "types" ? [] : specifier)),
-      );
     }
     return this.edges.get(file)!;
   }
 
   /** Whether the file itself loads a module whose specifier matches. */
   imports(file: string, module: RegExp): boolean {
-    this.edgesOf(file);
-    return this.specifiers.get(file)!.some((specifier) => module.test(specifier));
+    return (
+      isCode(file) &&
+      this.scanOf(file).imports.some(({ specifier, kind }) => kind !== "types" && module.test(specifier))
+    );
   }
 
   /**

@@ -4,7 +4,7 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { pathOf } from "../../syntax/read/paths";
 import { nodesIn } from "../../syntax/read/walk";
 import { SCRIPT_FILE } from "../../transform/kinds";
-import { calleeName, programOf, spelling, textOf, withoutUnknownStart } from "./code";
+import { calleeName, programOf, spelling, textOf } from "./code";
 
 /**
  * - `code`: the same runner loads it.
@@ -19,10 +19,14 @@ export interface Import {
   /** Without a query. It may be a glob, or have unknown parts. */
   specifier: string;
   kind: ImportKind;
+  /** What it takes from the module, if it takes only things by name. */
+  names?: string[];
 }
 
 export interface Scan {
   imports: Import[];
+  /** The names that it exports as types and as nothing else. */
+  typeNames: string[];
   hasShebang: boolean;
   /** Whether it may start a process or a thread. */
   mayStartPrograms: boolean;
@@ -48,18 +52,58 @@ export function scanText(text: string, name: string): Scan {
   return {
     // A slice of a string keeps the whole of it in memory, and a copy does not.
     imports: structuredClone(imports),
+    typeNames: structuredClone(typeNamesIn(text)),
     hasShebang: text.startsWith("#!"),
     mayStartPrograms: STARTS_PROGRAMS.test(text),
   };
 }
 
-/** Most files have their imports at the top. If the text up to the last sign of one parses, the rest need not be read. */
+/**
+ * One piece of the head of a file: blanks, a comment, a directive, or an import in its usual form. Read from the very
+ * start, these cannot be mistaken for anything else. They are most of all imports, and this is ten times as fast as a parser.
+ */
+const HEAD =
+  /\s+|(?:\/\/|#!).*|\/\*[^]*?\*\/|["']use [\w ]+["'];?|import\s*(?:([\w$\s{},*]+?)\s*from\s*)?["']([^"'\\\n]+)["'](?:;|(?=\n))/gy;
+
 function importsInScript(text: string, name: string): Import[] {
+  const pieces = [...text.matchAll(HEAD)];
+  const atHead = pieces.flatMap(([, clause = "", specifier]) => (specifier ? importWith(clause, specifier) : []));
+  const last = pieces.at(-1);
+  return [...atHead, ...importsInBody(text.slice(last ? last.index + last[0].length : 0), name)];
+}
+
+/** @param clause What stands between `import` and `from`. */
+function importWith(clause: string, specifier: string): Import {
+  if (/^type\b\s*[\w${*]/.test(clause)) return importOf(specifier, "types");
+  const items =
+    /^\{([^]*)\}$/
+      .exec(clause)?.[1]!
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean) ?? [];
+  const values = items.filter((item) => !/^type\s+(?!as\s)/.test(item)).map((item) => item.split(/\s/)[0]!);
+  if (items.length === 0) return importOf(specifier);
+  return values.length === 0 ? importOf(specifier, "maybe") : { ...importOf(specifier), names: values };
+}
+
+/** If the text up to the last sign of an import parses, the rest need not be read. */
+export function importsInBody(text: string, name: string): Import[] {
   const last = [...text.matchAll(SIGN_OF_IMPORT)].at(-1);
   if (!last) return [];
   const program = programOf(text.slice(0, last.index + last[0].length), name) ?? programOf(text, name);
   if (!program) return importsInUnparsed(text);
   return nodesIn(program, ({ type }) => type !== "ImportDeclaration").flatMap(importsAt);
+}
+
+/** A name that is also declared, destructured or exported in any other way may be a value too. */
+function typeNamesIn(text: string): string[] {
+  const types = [...text.matchAll(/^export (?:type|interface) ([\w$]+)/gm)].map(([, name]) => name!);
+  if (types.length === 0 || /^export \*/m.test(text)) return [];
+  const others = text.matchAll(
+    /\b(?:const|let|var|function\*?|class|enum|namespace|as) ([\w$]+)|^export (?:const )?\{([^}]*)/gm,
+  );
+  const values = new Set([...others].flatMap(([, name, list]) => name ?? list!.split(/[^\w$]+/)));
+  return types.filter((name) => !values.has(name));
 }
 
 function importsAt(node: t.Node): Import[] {
@@ -115,7 +159,7 @@ function importsInCall({ callee, arguments: [first, options] }: t.CallExpression
 }
 
 function importOf(written: string, kind: ImportKind = "code"): Import {
-  const [specifier = "", query = ""] = withoutUnknownStart(written).split(/\?(?!\()/);
+  const [specifier = "", query = ""] = written.replace(/^…\/(?=\w)/, "./").split(/\?(?!\()/);
   const flags = query.split("&");
   if (flags.includes("raw")) return { specifier, kind: "text" };
   // With `?worker&url`, the address is that of a bundle.

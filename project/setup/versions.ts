@@ -1,16 +1,14 @@
 // Which version of a tool a package has, and whether our entry works in it.
 import { readPackage } from "../files/list";
 import { foldersUp } from "../files/paths";
-import { findPackage } from "../installed";
+import { findVersion } from "../installed";
 import type { Package } from "../workspace";
 import { Unsafe } from "./read/parsed";
 
 export class TooOld extends Unsafe {}
 
 export function installedVersion({ folder }: Package, name: string): string | undefined {
-  const home = findPackage(name, folder);
-  const version = home && readPackage(home)?.version;
-  return typeof version === "string" ? version : undefined;
+  return findVersion(name, folder);
 }
 
 /** The installed version, or else the lowest that the nearest package.json which names the package allows. */

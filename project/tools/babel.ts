@@ -7,6 +7,14 @@ export const babel: Tool = {
   manifestKey: "babel",
   needs: ["@babel/core", "7"],
   lines: 'plugins: ["partial-call/babel"], // first in the list',
+  runs: ({ program, words }) =>
+    /^(?:babel|babel-node|expo|react-native)$/.test(program) && !words.includes("--no-babelrc"),
+  loads(config) {
+    // Metro, the bundler of React Native and Expo, compiles with the project's Babel config.
+    const usesMetro = config.commands.some(({ program }) => !program.startsWith("babel"));
+    const screens = usesMetro ? [...config.glob(["{index,App}.*"]), ...config.modules(["{,src/}app/**"])] : [];
+    return { entries: [...config.given, ...screens] };
+  },
   setUp: (config) =>
     addPlugin(config.exported(), {
       path: ["plugins"],

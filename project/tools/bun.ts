@@ -25,6 +25,15 @@ export const bun: Tool = {
       (command.words[0] !== "build" && (command.words.some(isPage) || sourceRunBy(command, owner) !== undefined)),
   },
   lines: `preload = ["${ENTRY}"]\n\n[test]\npreload = ["${ENTRY}"]`,
+  runs: ({ program, words }) => program === "bun" && words[0] !== "build",
+  loads(config) {
+    const runsTests = config.commands.some(({ words }) => words[0] === "test");
+    const search = { module: "bun:test", defaults: ["**/*[._]{test,spec}.*"], folders: /^test\.root$/ };
+    return {
+      entries: [...config.givenTo(({ words }) => words[0] !== "test"), ...config.named(/^preload$/)],
+      tests: runsTests ? [...config.tests(search), ...config.named(/^test\.preload$/)] : [],
+    };
+  },
   setUp(config) {
     const { file, project, note } = config;
     const before = project.text(file);

@@ -55,6 +55,21 @@ export const jest: Tool = {
     isFor: ({ words }) => !words.some((word) => /^--(?:preset|transform|projects)/.test(word)),
   },
   lines: `transform: { "\\\\.[jt]sx?$": ["${ENTRY}", { transformer: "ts-jest" }] }, // or the transformer that you use`,
+  // Jest transforms its tests and their set-up. A reporter, a resolver or a transformer it loads as it is.
+  loads: (config) => ({
+    tests: [
+      ...config.tests({
+        module: "@jest/globals",
+        defaults: ["**/__tests__/**/*.{,c,m}[jt]s{,x}", "**/{,*.}{test,spec}.{,c,m}[jt]s{,x}"],
+        globs: /testMatch$/,
+        regExps: /testRegex$/,
+        folders: /(?:^|\.)(?:roots|rootDir)$/,
+        leftOut: /testPathIgnorePatterns$/,
+      }),
+      ...config.named(/(?:setupFiles\w*|global(?:Setup|Teardown))$/, config.folders(/rootDir$/)),
+      ...config.glob(["**/__mocks__/**"]),
+    ],
+  }),
   setUp(config) {
     const { exported, owner } = config;
     const viaBabel = babelEditsFor(config);

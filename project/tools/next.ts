@@ -13,6 +13,10 @@ import { ConfigStyle } from "../setup/write/style";
 
 const ENTRY = "partial-call/next";
 const WHY_BY_PHASE = " `next start` needs no macros, and may run without dev dependencies.";
+/** The names by which Next finds a file in any folder of app/, and those by which it finds one at the top. */
+const ROUTE_FILES =
+  "page,layout,template,default,route,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized,sitemap,robots,manifest,icon*,apple-icon*,opengraph-image*,twitter-image*";
+const TOP_FILES = "middleware,proxy,instrumentation,instrumentation-client,mdx-components";
 
 export const next: Tool = {
   name: "Next.js",
@@ -26,6 +30,12 @@ export const next: Tool = {
     isFor: ({ words }) => words.every((word) => /^(?:-.*|\d+|dev|build)$/.test(word)),
   },
   lines: `import { withPartialCall } from "${ENTRY}";\nexport default withPartialCall(nextConfig);`,
+  loads: (config) => ({
+    entries: [
+      ...config.glob([`{,src/}app/**/{${ROUTE_FILES}}.*`, `{,src/}{${TOP_FILES}}.*`, "{,src/}pages/**"]),
+      ...config.named(/loaderFile$/),
+    ].filter((file) => !/\.(?:test|spec|stories)\.\w+$/.test(file)),
+  }),
   setUp(config) {
     const exported = config.exported();
     const last = exported.at(-1)!;

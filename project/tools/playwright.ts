@@ -14,6 +14,19 @@ export const playwright: Tool = {
     isFor: ({ words }) => words[0] === "test",
   },
   lines: `import "${ENTRY}";`,
+  loads: (config) => ({
+    tests: [
+      ...config.tests({
+        module: "@?playwright/test",
+        // A project may match other names, such as auth.setup.ts, with a regular expression.
+        defaults: ["**/*.{test,spec,setup,teardown,e2e}.{,c,m}[jt]s{,x}"],
+        globs: /testMatch$/,
+        folders: /testDir$/,
+        needsModule: true,
+      }),
+      ...config.named(/^global(?:Setup|Teardown)$/),
+    ],
+  }),
   setUp(config) {
     const exported = config.exported()[0]!;
     const importer = importerOf(exported, [ENTRY]);

@@ -7,5 +7,8 @@ export const rolldown: Tool = {
   helpers: ["rolldown"],
   program: "rolldown",
   lines: linesFor("partial-call/rolldown"),
+  // Without this flag, its command reads no config.
+  runs: ({ program, words }) => program === "rolldown" && words.some((word) => /^(?:-\w*c|--config)/.test(word)),
+  loads: (config) => ({ entries: config.entries(/(?:^|\.)input(?:\.|$)/) }),
   setUp: (config) => addPlugin(config.exported(), { ...pluginFrom("partial-call/rolldown"), flattens: true }),
 };

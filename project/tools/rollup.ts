@@ -8,6 +8,9 @@ export const rollup: Tool = {
   program: "rollup",
   needs: ["rollup", "3"],
   lines: linesFor("partial-call/rollup"),
+  // Without this flag, its command reads no config.
+  runs: ({ program, words }) => program === "rollup" && words.some((word) => /^(?:-\w*c|--config)/.test(word)),
+  loads: (config) => ({ entries: config.entries(/(?:^|\.)input(?:\.|$)/) }),
   setUp: (config) =>
     addPlugin(config.exported(), {
       ...pluginFrom("partial-call/rollup"),

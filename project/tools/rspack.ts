@@ -8,5 +8,6 @@ export const rspack: Tool = {
   helpers: ["@rspack/cli", "@rspack/core"],
   program: "rspack",
   lines: linesFor("partial-call/rspack"),
+  loads: (config) => ({ entries: config.entries(/(?:^|\.)entry(?:Points)?(?:\.|$)/) }),
   setUp: (config) => addPlugin(config.exported(), { ...pluginFrom("partial-call/rspack"), instead: LOADERS }),
 };

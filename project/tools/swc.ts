@@ -55,6 +55,19 @@ export const swc: Tool = {
     isFor: ({ words }) => !words.includes("--no-swcrc"),
   },
   lines: `"jsc": { "experimental": { "plugins": [["${ENTRY}", {}]], "cacheRoot": "${CACHE}" } }`,
+  runs: ({ program, words }) => program === "nest" || (program === "swc" && !words.includes("--no-swcrc")),
+  loads(config) {
+    const isNest = nestUsesSwc(config.owner, config.project);
+    const commands = config.commands.filter(
+      ({ program, words }) => program === "nest" && /^(?:build|start)$/.test(words[0] ?? ""),
+    );
+    const sources = isNest
+      ? config.glob(["{src,apps,libs}/**"]).filter((file) => !/[.-](?:test|spec)\.\w+$/.test(file))
+      : [];
+    // One script may name the SWC builder while another leaves Nest with tsc.
+    const usesTsc = commands.some((command) => !nestUsesSwc({ ...config.owner, commands: [command] }, config.project));
+    return { entries: [...config.given, ...sources], apart: usesTsc ? config.glob(["{src,apps,libs}/**"]) : [] };
+  },
   setUp: (config) => addPlugin(config.exported(), { ...SWC_PLUGIN, siblings: { cacheRoot: CACHE } }),
   takeOut(undoing) {
     const { parsed, earlier } = undoing;

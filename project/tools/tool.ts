@@ -1,5 +1,6 @@
 // What `init` has to know about a tool. To add one, copy a file in tools/ and list it in tools/index.ts.
 import type { ShellCommand } from "../commands";
+import type { Loading, Loads } from "../runners/loading";
 import type { Package, Workspace } from "../workspace";
 import type { Traced } from "../setup/read/trace";
 import type { TakeOut } from "../setup/undo/entries";
@@ -30,6 +31,10 @@ export interface Tool {
   isLinter?: boolean;
   /** What to add by hand, where `setUp` throws `Unsafe`. */
   lines: string;
+  /** Whether a command runs it with its config. The default is that each command of `program` does. */
+  runs?(command: ShellCommand): boolean;
+  /** The files that it loads by itself. Only these, and what they import, may hold macros. A linter loads none. */
+  loads?(config: Loading): Loads;
   setUp(config: SetUpContext): ConfigEdit[];
   /**
    * For `init --undo`, which by itself removes our imports, list items and wrappers. A tool whose `setUp` writes more

@@ -13,6 +13,8 @@ export const tsdown: Tool = {
     text: 'import { defineConfig } from "tsdown";\n\nexport default defineConfig({});\n',
   },
   lines: linesFor("partial-call/rolldown"),
+  runs: ({ program, words }) => /^tsdown$/.test(program) && !words.includes("--no-config"),
+  loads: (config) => ({ entries: config.entries(/(?:^|\.)entry(?:Points)?(?:\.|$)/) }),
   setUp: (config) =>
     addPlugin(config.exported(), { ...pluginFrom("partial-call/rolldown"), flattens: true, getsOnlyFlags: true }),
 };

@@ -22,6 +22,8 @@ export const tsup: Tool = {
   readsParents: () => true,
   blank: { file: "tsup.config.js", text: 'import { defineConfig } from "tsup";\n\nexport default defineConfig({});\n' },
   lines: linesFor("partial-call/esbuild", "esbuildPlugins: [partialCall()], // first in the list"),
+  runs: ({ program, words }) => /^tsup(?:-node)?$/.test(program) && !words.includes("--no-config"),
+  loads: (config) => ({ entries: config.entries(/(?:^|\.)entry(?:Points)?(?:\.|$)/) }),
   setUp({ exported, owner }) {
     const changes = addPlugin(exported(), ESBUILD_PLUGIN);
     // For decorator metadata, tsup has SWC load each TypeScript file before any plugin of the config.

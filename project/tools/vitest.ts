@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isOlder, versionIn } from "../setup/versions";
 import { configNamed, type Tool } from "./tool";
-import { addToProjects, vite } from "./vite";
+import { addToProjects, testsOfVitest, vite } from "./vite";
 
 const WORKSPACE = /^vitest\.(?:workspace|projects)\.(?:[cm]?[jt]s|json)$/;
 
@@ -19,6 +19,7 @@ export const vitest: Tool = {
     unless: /^(?:vite\.config|vitest\.workspace|vitest\.projects)\./,
   },
   lines: vite.lines,
+  loads: (config) => ({ tests: testsOfVitest(config) }),
   setUp: (config) =>
     WORKSPACE.test(path.basename(config.file)) ? addToProjects(config, config.exported()) : vite.setUp(config),
 };

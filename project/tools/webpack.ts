@@ -14,6 +14,8 @@ export const webpack: Tool = {
   program: "webpack",
   needs: ["webpack", "5"],
   lines: linesFor("partial-call/webpack"),
+  runs: ({ program }) => /^webpack(?:-cli|-dev-server)?$/.test(program),
+  loads: (config) => ({ entries: config.entries(/(?:^|\.)entry(?:Points)?(?:\.|$)/) }),
   setUp(config) {
     const from = "partial-call/webpack";
     const item = new Code("$()", { from, name: "partialCall", lacksInterop: lacksInterop(config) });

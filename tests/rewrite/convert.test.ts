@@ -1,6 +1,6 @@
 // What `planConvert` writes, and what it leaves.
 import { describe, expect, test } from "vitest";
-import { assetsLoadedBy, parse, ParseError, planConvert, whyUnseen } from "../../rewrite";
+import { parse, ParseError, planConvert } from "../../rewrite";
 import { scriptsOf } from "../../transform/components/scripts";
 
 const FROM = '"partial-call/partialCall.macro"';
@@ -198,29 +198,6 @@ test("a file that does not parse gives its place", () => {
   expect(() => parse("let a;\nf({ b c });", "a.ts")).toThrow(
     expect.objectContaining({ constructor: ParseError, line: 2, column: 7 }),
   );
-});
-
-describe("files that no engine sees", () => {
-  const SPEC = 'import { test } from "@playwright/test";';
-
-  test.each([
-    ["vite.config.ts", "", {}, "config"],
-    [".storybook\\main.ts", "", {}, "hidden"],
-    ["bin/run.js", "#!/usr/bin/env node\n", {}, "shebang"],
-    ["public/sw.js", "", {}, "public"],
-    ["src/worklet.js", "", { isAsset: true }, "asset"],
-    ["e2e/a.spec.ts", SPEC, {}, "playwright"],
-    ["e2e/a.spec.ts", SPEC, { hasPlaywrightPlugin: true }, undefined],
-    ["../src/config.ts", "", {}, undefined],
-  ])("%s %j %j", (path, text, surroundings, code) => {
-    expect(whyUnseen(path, parse(text, path), surroundings)?.code).toBe(code);
-  });
-
-  test("a script that is loaded by its address is an asset, unless the bundler builds it", () => {
-    const text = `import a from "./a.js?url"; import w from "./w.js?worker&url"; import("./b.js?raw");
-      addModule(new URL("./c.js", import.meta.url)); new Worker(new URL("./w.js", import.meta.url));`;
-    expect(assetsLoadedBy(parse(text, "a.js"))).toEqual(["./a.js", "./b.js", "./c.js"]);
-  });
 });
 
 test.each([

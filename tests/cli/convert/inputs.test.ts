@@ -23,38 +23,49 @@ test("honours .gitignore at every level, unless a path is named", async () => {
   expect(await changed("built src/a.gen.ts")).toEqual(["built/a.ts", "src/a.gen.ts"]);
 });
 
-test("leaves what no engine will see, and names the configs that lack the plugin", async () => {
+test("leaves what a runner would not expand, and says what that costs and what would free it", async () => {
   const app = new App(
     {
-      "package.json": '{ "type": "module", "devDependencies": { "vite": "8" } }',
-      "vite.config.ts": `import "./src/env.js";\nimport type { open } from "./src/app";\n${PLAIN}export default {};\n`,
+      "package.json": '{ "type": "module", "scripts": { "seed": "tsx seed.ts" } }',
+      "vite.config.ts": `import plugin from "partial-call/vite";\nimport "./src/env.js";\nimport type { open } from "./src/app";\nexport default { plugins: [plugin()] };\n`,
+      "index.html": '<script type="module" src="src/app.ts"></script>',
+      "seed.ts": `import "./src/deep";\n${PLAIN}`,
       "src/env.ts": `export * from "./deep";\n`,
       "src/deep/index.ts": PLAIN,
-      "src/app.ts": `import url from "./worklet.ts?url";\n${PLAIN}`,
-      "src/worklet.ts": PLAIN,
+      "src/app.ts": `import "./deep";\n${PLAIN}`,
     },
     null,
   );
   const { stdout } = await app.run("convert");
   expect(app.changes()).toEqual(["src/app.ts"]);
-  expect(stdout).toContain(
-    "It is imported by vite.config.ts, which its tool loads without the plugin:\n    src/deep/index.ts:3:25",
-  );
-  expect(stdout).toMatch(/Next:\n {2}Run `npx partial-call init`.*\n {4}vite\.config\.ts \(Vite\)/);
-  await app.run("convert src/deep/index.ts");
+  expect(stdout).toContain("Converted 1 of 3 sites");
+  expect(stdout).toContain(`Left 2 sites where a macro would not be expanded:
+  2 sites in 2 files, loaded by tsx, in the script "seed":
+      seed.ts
+      seed.ts → src/deep/index.ts
+    Load partial-call first, as in \`tsx --import partial-call/register seed.ts\`.`);
+  expect(stdout).toContain(`  1 site in 1 file, loaded by the tool that reads vite.config.ts:
+      vite.config.ts → src/env.ts → src/deep/index.ts`);
+  expect(stdout).not.toContain("Run `npx partial-call init`");
+  expect((await app.run("convert src/deep/index.ts")).stdout).toContain("is converted because you named it, but");
   expect(app.read("src/deep/index.ts")).toContain(CONVERTED);
 });
 
-test("in a workspace, only counts the configs of packages that it did not change", async () => {
-  const files = ["a", "b"].flatMap((name) => [
-    [`${name}/package.json`, '{ "type": "module", "devDependencies": { "vite": "8" } }'],
-    [`${name}/vite.config.js`, "export default {};"],
-  ]);
+test("warns where no tool is set up, also once partial-call.d.ts exists, and only of the packages that it changed", async () => {
   const app = new App(
-    { "package.json": '{ "workspaces": ["*"] }', ...Object.fromEntries(files), "a/main.ts": PLAIN },
+    {
+      "package.json": '{ "workspaces": ["*"] }',
+      "a/package.json": '{ "name": "a", "type": "module" }',
+      "a/partial-call.d.ts": "",
+      "a/main.ts": PLAIN,
+      "b/package.json": '{ "name": "b", "scripts": { "build": "vite build" } }',
+      "b/vite.config.js": "export default {};",
+    },
     null,
   );
-  expect((await app.run("convert")).stdout).toMatch(/ a\/vite\.config\.js \(Vite\)\n {2}In other packages.* 1 config /);
+  expect((await app.run("convert")).stdout).toContain(
+    "Next:\n  Run `npx partial-call init`. The macros need a build step, and no tool in a is set up for one.\n  Read",
+  );
 });
 
 test("leaves a filter, also that of a method which the user names", async () => {

@@ -252,22 +252,6 @@ describe("a workspace", () => {
   });
 });
 
-test("convert and eject are told which file has or lacks the entry", () => {
-  const folder = new Folder({
-    "package.json": MANIFEST,
-    "vite.config.js": AFTER,
-    "vitest.config.js": 'import base from "./vite.config.js";\nexport default mergeConfig(base, {});',
-    "tsup.config.js": BEFORE,
-    ".oxlintrc.json": "{}",
-    "partial-call.d.ts": "",
-  });
-  expect(need("./dist/cli/init/status.js").toolsOf(folder.root)).toEqual([
-    { tool: "Vite", file: folder.path("vite.config.js"), hasEntry: true },
-    { tool: "tsup", file: folder.path("tsup.config.js"), hasEntry: false },
-    { tool: "auto-import", file: folder.path("partial-call.d.ts"), hasEntry: true },
-  ]);
-});
-
 test("oxlint gets each rule of the two ESLint configs that needs no types", async () => {
   const folder = committed({ ".oxlintrc.json": "{}" });
   await init(folder, "--yes");
