@@ -13,7 +13,7 @@ const searches = new Map<string, { time: number; isFilter: FilterTest }>();
 
 /** Nothing is known about a file that is not on disk. */
 export function filtersAround(location: string, settings: unknown): FilterTest | undefined {
-  const saved = fs.statSync(location, { throwIfNoEntry: false });
+  const saved = fs.existsSync(location) && fs.statSync(location);
   if (!saved) return undefined;
   const name = realPath(location);
   const root = projectRoot(path.dirname(name));
