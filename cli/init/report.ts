@@ -1,5 +1,6 @@
 // What `init` says about each config.
-import { shown } from "../../project/files/paths";
+import path from "node:path";
+import { isTaken, shown } from "../../project/files/paths";
 import { writeOut } from "../shared/output";
 import { changedFiles, isSetUp, OPT_OUT, type ConfigPlan } from "../../project/setup/survey";
 
@@ -36,7 +37,9 @@ function table(outcomes: ConfigPlan[], whenChanged: string): string {
         : changed.length > 0
           ? whenChanged + where
           : "is set up";
-    return [tool.name, shown(file), state] as const;
+    // Jest may need no config of its own, since the Babel config serves it.
+    const name = changed.includes(file) || isTaken(file) ? shown(file) : `${shown(path.dirname(file))} (no config)`;
+    return [tool.name, name, state] as const;
   });
   const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));
   const [tools, files] = [width(0), width(1)];

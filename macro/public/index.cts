@@ -16,8 +16,10 @@ const SET_UP = [
   '  Babel     plugins: ["partial-call/babel"], or use babel-plugin-macros',
   '  SWC       jsc.experimental.plugins: [["partial-call/swc-plugin", {}]]',
   '  Jest      transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }',
-  "  Node      node --import partial-call/register app.js",
+  "  Node      node --import partial-call/register app.js, or that flag in NODE_OPTIONS to reach child processes too",
   "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
+  "A tool that takes no plugin, such as Wrangler or Angular's CLI, cannot expand macros.",
+  "`npx partial-call init --check` names the files that it loads, and `npx partial-call eject` takes their macros out.",
 ].join("\n");
 
 // This never runs. A bundler fails to resolve it, and prints the name.

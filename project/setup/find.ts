@@ -17,18 +17,24 @@ export function findConfigs(project: Workspace, owner: Package): FoundConfig[] {
   return TOOLS.flatMap((tool) => {
     if (tool.isUsedBy?.(owner, project) === false) return [];
     const commands = owner.commands.filter(({ program }) => program === tool.program);
-    const given = commands.map((command) => optionOf(command, ...(tool.configFlags ?? ["--config", "-c"])));
+    const given = commands.map((command) => {
+      const name = optionOf(command, ...(tool.configFlags ?? ["--config", "-c"]));
+      return name && path.resolve(owner.folder, command.folder, name);
+    });
     const isInManifest = tool.manifestKey !== undefined && tool.manifestKey in owner.manifest;
     const files = new Set([
       ...owner.files.filter((file) => tool.files.test(path.basename(file))),
-      ...given.flatMap((name) => (name ? [path.resolve(owner.folder, name)] : [])).filter((file) => project.has(file)),
+      ...given.flatMap((file) => (file && project.has(file) ? [file] : [])),
       ...(isInManifest ? [path.join(owner.folder, "package.json")] : []),
     ]);
     const found = [...files].map((file) => ({ tool, file, owner }));
     const runsBare =
       commands.length === 0
         ? tool.isUsedBy !== undefined && files.size === 0
-        : commands.some((command, index) => !given[index] && (tool.blank?.isFor?.(command, owner) ?? true));
+        : commands.some(
+            (command, index) =>
+              !given[index] && command.folder === "." && (tool.blank?.isFor?.(command, owner) ?? true),
+          );
     const needsBlank = tool.blank && runsBare && !isInManifest && !findsConfig(project, tool, owner);
     return needsBlank ? [...found, draftConfig(project, tool, owner)] : found;
   });
