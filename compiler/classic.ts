@@ -199,7 +199,10 @@ class ClassicProgram implements Program {
     const { api, libraries } = this.compiler;
     const { options } = this.parsed;
     const host = api.createCompilerHost(options);
-    const { fileExists, directoryExists, readFile, getSourceFile } = host;
+    const { readFile, getSourceFile } = host;
+    // Each new program looks for the same files again.
+    const [fileExists, directoryExists] = [remembered(host.fileExists), remembered(host.directoryExists!)];
+    const readManifest = remembered(readFile);
     const libraryFolder = `${host.getDefaultLibLocation!()}/`;
     const optionsKey = api.createDocumentRegistry().getKeyForCompilationSettings(options);
     return Object.assign(host, {
@@ -209,8 +212,9 @@ class ClassicProgram implements Program {
       getCurrentDirectory: () => path.dirname(this.config.file),
       writeFile: () => {},
       fileExists: (file) => this.layer.textOf(file) !== undefined || fileExists(file),
-      directoryExists: (folder) => this.layer.hasFolder(folder) || directoryExists!(folder),
-      readFile: (file) => this.layer.textOf(file) ?? readFile(file),
+      directoryExists: (folder) => this.layer.hasFolder(folder) || directoryExists(folder),
+      readFile: (file) => this.layer.textOf(file) ?? (file.endsWith("/package.json") ? readManifest : readFile)(file),
+      realpath: remembered(host.realpath!),
       getSourceFile: (file, ...rest) => {
         const isLibrary = file.startsWith(libraryFolder);
         const [cache, key] = isLibrary ? [libraries, optionsKey + file] : [this.sourceFiles, ownSpelling(file)];
@@ -219,6 +223,11 @@ class ClassicProgram implements Program {
       },
     } satisfies Partial<ts.CompilerHost> & Internals["host"]);
   }
+}
+
+function remembered<Answer>(ask: (file: string) => Answer): (file: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (file) => (answers.has(file) ? answers : answers.set(file, ask(file))).get(file)!;
 }
 
 /** Some versions keep the object that they are given, which would keep every earlier program and its checker alive. */

@@ -1,53 +1,22 @@
-// The time of `convert`, against one run of the project's own compiler, and against itself on ten times the files.
+// The CPU time and memory of `convert` on an installed checkout, beside those of its own `tsc`. It changes no file.
 //
-//   npx tsx bench/convert/time.mts [package…]
-import fs from "node:fs";
+//   npx tsx bench/convert/time.mts FOLDER [--forms all]
 import path from "node:path";
-import { packagesNamed } from "../eslint/corpus.mjs";
-import { inProject, type Project } from "./project.mjs";
+import { tableBeside, usageOf, usageOfTsc } from "../support/usage.mjs";
 
-const ROUNDS = 3;
-const names = process.argv.slice(2);
-const packages = packagesNamed(names.length > 0 ? names : ["@ai-sdk/anthropic", "ai"]);
+const MAIN = path.resolve(import.meta.dirname, "../../dist/cli/main.js");
 
-/** The median seconds of `tsc` and of `convert`, which run in turn. */
-function measure(project: Project): { tsc: number; convert: number } {
-  const original = project.read();
-  const seconds = (work: () => unknown): number => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) / 1000;
-  };
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const round = [seconds(() => project.tsc()), seconds(() => project.command("convert"))];
-    project.write(original);
-    return round;
-  });
-  const median = (index: number): number =>
-    rounds.map((round) => round[index]!).toSorted((a, b) => a - b)[ROUNDS >> 1]!;
-  return { tsc: median(0), convert: median(1) };
-}
+const [folder, ...options] = process.argv.slice(2);
+if (folder === undefined) throw new Error("Name the folder of a project's tsconfig.json, and then any options of convert.");
 
-function multiply({ folder, files }: Project, times: number): void {
-  const sources = [...files];
-  fs.cpSync(path.join(folder, "src"), path.join(folder, "model"), { recursive: true });
-  for (let copy = 1; copy < times; copy++) {
-    fs.cpSync(path.join(folder, "model"), path.join(folder, `src/copy-${copy}`), { recursive: true });
-    files.push(...sources.map((file) => file.replace("src/", `src/copy-${copy}/`)));
-  }
-  fs.rmSync(path.join(folder, "model"), { recursive: true });
-}
+const convert = await usageOf([MAIN, "convert", "--dry-run", ...options], folder);
+console.error(convert.stderr);
+// A run that asked no compiler, or had nothing to convert, would be quick and mean nothing.
+if (!convert.stderr.includes("found no new error")) throw new Error("No compiler has checked a change in this run.");
+const tsc = await usageOfTsc(folder);
 
-console.log("| package | tsc | convert | allowed: 8 × tsc + 3 s |\n| --- | --- | --- | --- |");
-const [first] = packages.map((item) => {
-  const { tsc, convert } = inProject(item, {}, measure);
-  console.log(
-    `| \`${item.name}\` | ${[tsc, convert, 8 * tsc + 3].map((time) => `${time.toFixed(1)} s`).join(" | ")} |`,
-  );
-  return convert;
-});
-const tenfold = inProject(packages[0]!, {}, (project) => {
-  multiply(project, 10);
-  return measure(project).convert;
-});
-console.log(`\nTen times the files of ${packages[0]!.name} take ${(tenfold / first!).toFixed(1)} times as long.`);
+console.log(/^Would convert .*/m.exec(convert.stderr)![0]);
+console.log(`\n${tableBeside(tsc, { convert })}\n`);
+const [seconds, memory] = [2 * tsc.seconds + 10, 1.3 * tsc.memory];
+const isMet = convert.seconds <= seconds && convert.memory <= memory;
+console.log(`The target of ${seconds.toFixed(0)} s and ${memory.toFixed(0)} MiB is ${isMet ? "met" : "missed"}.`);

@@ -1,6 +1,6 @@
 // What the judge asks of a tool that checks types. `memory.ts` answers for TypeScript itself, and `copy/` for the rest.
 import type { Config, Diagnostic } from "../../compiler";
-import type { Progress } from "../shared/progress";
+import type { showProgress } from "../shared/progress";
 import type { LikelyBugs } from "./bugs";
 import type { Candidate } from "./candidates";
 import type { Problem, Versions } from "./problems";
@@ -29,7 +29,7 @@ export interface Hearing {
   command: "convert" | "eject";
   candidates: ReadonlyMap<string, Candidate>;
   evidence: Evidence;
-  progress: Progress;
+  progress: ReturnType<typeof showProgress>;
 }
 
 /** What the checkers have learned, for the summary. */

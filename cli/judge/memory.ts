@@ -225,7 +225,8 @@ export class MemoryChecker implements Checker {
     const excused = (isFormatted ? this.near.errors : this.oldErrors).get(file) ?? [];
     const problems = newErrors(excused, errors).map((error) => problemOf(error, this.role === "loosened"));
     const candidate = candidates.get(file);
-    if (this.role !== "library" || !candidate) return problems;
+    // The types of a file that is as it was can only change with those of another, where that is noticed.
+    if (this.role !== "library" || !candidate || !pass.texts.has(file)) return problems;
     const before = this.oldDeclarations.get(file);
     if (this.config.compiler.canEmit && this.config.files.has(file) && !before?.isComplete)
       evidence.undeclared.add(file);
@@ -255,5 +256,6 @@ export class MemoryChecker implements Checker {
       work(files.slice(done, done + BATCH));
       await setImmediate();
     }
+    this.hearing.progress.end();
   }
 }
