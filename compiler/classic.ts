@@ -186,8 +186,10 @@ class ClassicProgram implements Program {
   private current(): ts.Program {
     if (this.isStale) {
       const { fileNames, options, projectReferences } = this.parsed;
-      const roots = [...fileNames, ...this.roots];
-      this.program = createProgram(this.compiler.api, roots, options, projectReferences, this.host, this.program);
+      const rootNames = [...fileNames, ...this.roots];
+      // A program wraps the methods of its host. On a shared host, that would keep every earlier checker in memory.
+      const [host, oldProgram] = [{ ...this.host }, this.program];
+      this.program = this.compiler.api.createProgram({ rootNames, options, projectReferences, host, oldProgram });
       this.isStale = false;
       // The checker of the program before is garbage now, and may be gigabytes.
       collectGarbage();
@@ -228,19 +230,4 @@ class ClassicProgram implements Program {
 function remembered<Answer>(ask: (file: string) => Answer): (file: string) => Answer {
   const answers = new Map<string, Answer>();
   return (file) => (answers.has(file) ? answers : answers.set(file, ask(file))).get(file)!;
-}
-
-/** Some versions keep the object that they are given, which would keep every earlier program and its checker alive. */
-function createProgram(
-  api: ClassicApi,
-  rootNames: string[],
-  options: ts.CompilerOptions,
-  projectReferences: readonly ts.ProjectReference[] | undefined,
-  host: ts.CompilerHost,
-  oldProgram: ts.Program | undefined,
-): ts.Program {
-  const request = { rootNames, options, projectReferences, host, oldProgram };
-  const program = api.createProgram(request);
-  request.oldProgram = undefined;
-  return program;
 }

@@ -7,7 +7,8 @@ import { tableBeside, usageOf, usageOfTsc } from "../support/usage.mjs";
 const MAIN = path.resolve(import.meta.dirname, "../../dist/cli/main.js");
 
 const [folder, ...options] = process.argv.slice(2);
-if (folder === undefined) throw new Error("Name the folder of a project's tsconfig.json, and then any options of convert.");
+if (folder === undefined)
+  throw new Error("Name the folder of a project's tsconfig.json, and then any options of convert.");
 
 const convert = await usageOf([MAIN, "convert", "--dry-run", ...options], folder);
 console.error(convert.stderr);

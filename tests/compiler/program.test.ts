@@ -1,5 +1,8 @@
 // One set of questions, put to each version of TypeScript.
 import fs from "node:fs";
+import { setImmediate } from "node:timers/promises";
+import v8 from "node:v8";
+import vm from "node:vm";
 import { afterAll, describe, expect, test } from "vitest";
 import { Configs, emptyConfig, findCompiler, Importers } from "../../dist/compiler";
 import { OPTIONS, projectWith, VERSIONS } from "./support";
@@ -69,6 +72,22 @@ describe.each(VERSIONS)("TypeScript %s", (version) => {
     expect(loose.unresolvedImportsOf(at("a.js"))).toEqual(["./nowhere"]);
     loose.close();
   });
+});
+
+test.each([5, 6])("TypeScript %s keeps no earlier checker in memory", async (version) => {
+  const at = projectWith(version, { "tsconfig.json": { compilerOptions: OPTIONS }, "a.ts": "" });
+  const config = new Configs(at()).ownerOf(at("a.ts"));
+  const program = config.compiler.open(config);
+  const checkers = [0, 1, 2].map((value) => {
+    program.overlay(new Map([[at("a.ts"), `export const a = { value: ${value} };`]]));
+    program.declarationsOf(at("a.ts"));
+    return new WeakRef(program.raw().program.getTypeChecker());
+  });
+  await setImmediate();
+  v8.setFlagsFromString("--expose-gc");
+  vm.runInNewContext("gc")();
+  expect(checkers.map((checker) => checker.deref() !== undefined)).toEqual([false, false, true]);
+  program.close();
 });
 
 test.each([
