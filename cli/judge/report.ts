@@ -9,7 +9,7 @@ import { describeError, shortened } from "./problems";
 
 const OLD_ERRORS_SHOWN = 5;
 /** The reasons that come from the setting `forms`. Such sites need nobody's attention, so they are only counted. */
-const LEFT_BY_CHOICE: (string | undefined)[] = ["ternary", "apart"];
+const LEFT_BY_CHOICE: (string | undefined)[] = ["ternary", "asserts", "apart"];
 
 /** The code of the reason for a site whose file some runner would not expand. `convert` groups those by runner. */
 export const UNEXPANDED = "unexpanded";

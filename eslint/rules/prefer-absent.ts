@@ -6,7 +6,7 @@ import { packageOf, readPackage } from "../../project/files/list";
 import { textOf } from "../../project/imports/code";
 import { readSettings } from "../../project/settings";
 import { MACRO_NAME } from "../../macro/specifier";
-import { type Conversion, readConversion } from "../../rewrite/convert";
+import { type Conversion, type ConvertOptions, readConversion } from "../../rewrite/convert";
 import { readConditionalKey } from "../../syntax/read/conditional-key";
 import { type Obstacle, OBSTACLES } from "../../rewrite/convert/obstacles";
 import { WORSE } from "../../rewrite/convert/reading";
@@ -131,34 +131,38 @@ function check(context: Context, file: File): void {
   const packageType = readPackage(packageOf(path.dirname(location)))?.type as string | undefined;
   const scripts = isComponent ? scriptsIfAny(source.text, location) : undefined;
   const settings = { "partial-call": { filterMethods: [...filterMethods, ...methodsOfLinter(context)] } };
-  const conversion = readConversion({ source, name, scripts, packageType }, macros, {
-    forms,
-    settings,
-    isFilterElsewhere: filtersAround(location, settings),
-    types: filterTypesOf(types),
-  });
-  // What would read worse is not worth a report, nor is generated code. In a filter `absent` is no better than the spread.
-  const sites = conversion.sites
-    .filter((site) => site.kind === "spread")
-    .filter(({ left }) => !left || !(left.code in WORSE || left.code === "filter" || left.code === "generated"));
-  if (hindrance) {
-    for (const { key, keys } of sites)
-      context.report({ node: key.spread, messageId: "preferByHand", data: { key: keys[0], why: hindrance.why } });
-    return;
+  const isChecked = file.isChecked || (forms === "short" && checksJavaScript(location));
+
+  function read(isFilterElsewhere?: ConvertOptions["isFilterElsewhere"]): [Conversion, Finding[]] {
+    const options = { forms, settings, isFilterElsewhere, types: filterTypesOf(types) };
+    const conversion = readConversion({ source, name, scripts, packageType }, macros, options);
+    // What would read worse is not worth a report, nor is generated code. In a filter `absent` is no better than the spread.
+    const sites = conversion.sites
+      .filter((site) => site.kind === "spread")
+      .filter(({ left }) => !left || !(left.code in WORSE || left.code === "filter" || left.code === "generated"));
+    if (hindrance) return [conversion, sites.map((site) => ({ site, obstacle: undefined }))];
+    const findings = sites.map((site) => {
+      const { addsImport } = written(conversion, [site]);
+      const finding = examine({ ...file, isChecked }, typing, site, addsImport);
+      const obstacle = addsImport ? importObstacle(file, location, packageType) : undefined;
+      if (obstacle === "otherScript" || !finding.obstacle) finding.obstacle = obstacle;
+      return finding;
+    });
+    checkBuild(file, conversion, findings);
+    const heldBack = new Set(findings.flatMap(({ site, obstacle }) => (obstacle && site.partners) || []));
+    return [conversion, findings.filter(({ site, obstacle }) => !onlyFixable || !(obstacle || heldBack.has(site)))];
   }
 
-  const isChecked = file.isChecked || (forms === "short" && checksJavaScript(location));
-  const findings = sites.map((site) => {
-    const { addsImport } = written(conversion, [site]);
-    const finding = examine({ ...file, isChecked }, typing, site, addsImport);
-    const obstacle = addsImport ? importObstacle(file, location, packageType) : undefined;
-    if (obstacle === "otherScript" || !finding.obstacle) finding.obstacle = obstacle;
-    return finding;
-  });
-  checkBuild(file, conversion, findings);
-  const heldBack = new Set(findings.flatMap(({ site, obstacle }) => (obstacle && site.partners) || []));
-  for (const finding of findings)
-    if (!onlyFixable || !(finding.obstacle || heldBack.has(finding.site))) report(context, typing, conversion, finding);
+  // The search of the project for filters takes seconds, so it is made only where there is something to report.
+  let [conversion, findings] = read();
+  const isFilter = findings.length > 0 ? filtersAround(location, settings) : undefined;
+  if (isFilter && findings.some(({ site }) => site.key.properties.some((key) => isFilter(file, key))))
+    [conversion, findings] = read(isFilter);
+  for (const finding of findings) {
+    const { key, keys } = finding.site;
+    if (!hindrance) report(context, typing, conversion, finding);
+    else context.report({ node: key.spread, messageId: "preferByHand", data: { key: keys[0], why: hindrance.why } });
+  }
 }
 
 export const preferAbsent: TSESLint.RuleModule<MessageId, Options> = {
