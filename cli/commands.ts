@@ -31,7 +31,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     help: `init [folder]
   Adds partial-call to the config of each tool in the project. Shows the diff, and asks.
   --yes                   Do not ask. With no terminal and no --yes, it only shows.
-  --check                 Write nothing, and exit with 1 if a config lacks the entry.
+  --check                 Write nothing, and exit with 1 if a config lacks the entry,
+                          or if a file with macros is run without it.
   --undo                  Take out all that init put in. Run eject first.
   --dry-run               Only show the diff.
   --force                 Also change files that are not committed to git. With --undo,

@@ -9,9 +9,9 @@ import { packageManager } from "../../project/installed";
 import { formatEdits } from "../shared/format";
 import { count, writeOut } from "../shared/output";
 import { agrees, mayWrite } from "./consent";
-import { adviseOnScripts } from "./extras/scripts";
 import { DECLARATION, hasExactOptionalTypes, offerAutoImport } from "./extras/auto-import";
 import { chooseShortForms } from "./extras/manifest";
+import { outlookFor, unexpandedIn } from "./runners";
 import { undo } from "./undo";
 import { mentionsIn } from "./undo/mentions";
 import { recordRun } from "./undo/record";
@@ -30,23 +30,30 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
   if (packages.length === 0) throw new UsageError(`found no package.json for ${JSON.stringify(input)}.`);
   if (flags.has("undo")) return undo(project, packages, flags, failures);
   const { outcomes, notes } = survey(project, packages);
-  if (flags.has("check")) return reportCheck(outcomes);
+  if (flags.has("check")) return reportCheck(outcomes, unexpandedIn(folder, packages));
 
   const ready = packages.filter((owner) => canImportUs(owner.folder));
   if (ready.length === 0)
     throw new Error(
       `no config here could load the package. Install it first: ${packageManager(folder).add} partial-call`,
     );
+  const { hasUse, advice } = outlookFor(folder, packages);
   const changes = [
     ...outcomes.flatMap((outcome) => outcome.changes),
-    ...ready.flatMap((owner) => failures.attempt(shown(owner.folder), () => offerAutoImport(project, owner)) ?? []),
+    ...(hasUse ? ready : []).flatMap(
+      (owner) => failures.attempt(shown(owner.folder), () => offerAutoImport(project, owner)) ?? [],
+    ),
     ...chooseShortForms(project, packages.some((owner) => owner.folder === project.root) ? packages : ready),
   ];
   if (ready.some(hasExactOptionalTypes))
     notes.add(
       "Under exactOptionalPropertyTypes, tsc lets `absent` through to a required key. `npx partial-call check` catches that, so run it in CI.",
     );
-  for (const note of ready.flatMap(adviseOnScripts)) notes.add(note);
+  if (advice) notes.add(advice);
+  if (!hasUse)
+    notes.add(
+      "Nothing here expands macros, so `convert` would change no file. `npx partial-call check` finds bugs with no set-up.",
+    );
   const strangers = project.strangers.filter((other) => contains(folder, other)).map(shown);
   if (strangers.length > 0)
     notes.add(`These packages are outside the workspace, and were passed over: ${strangers.join(", ")}.`);
@@ -72,9 +79,8 @@ export async function run({ inputs, flags }: CommandLine, failures: Failures): P
     mentions,
     hasRun,
   );
-  writeOut(
-    `\nWrote ${count(edits.length, "file")}. Next, \`npx partial-call convert\` rewrites your conditional spreads.\n`,
-  );
+  const next = hasUse ? " Next, `npx partial-call convert` rewrites your conditional spreads." : "";
+  writeOut(`\nWrote ${count(edits.length, "file")}.${next}\n`);
 }
 
 /** Installing partial-call has just changed package.json, and `init` only adds to it, so that file is not refused. */

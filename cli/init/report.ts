@@ -16,11 +16,14 @@ export function reportPlan(outcomes: ConfigPlan[], notes: ReadonlySet<string>, f
   writeOut(`${followsDiff ? "\n" : ""}${[summary, ...byHand, ...notes].join("\n\n")}\n`);
 }
 
-export function reportCheck(outcomes: ConfigPlan[]): void {
-  writeOut(`${outcomes.length > 0 ? table(outcomes, "lacks the entry") : NONE_FOUND}\n`);
-  if (outcomes.every(isSetUp)) return;
-  writeOut(`\nRun \`npx partial-call init\`. If a config needs no entry, put the comment "${OPT_OUT}" in it.\n`);
-  process.exitCode = 1;
+/** @param unexpanded A paragraph for each runner that loads macros and does not expand them. */
+export function reportCheck(outcomes: ConfigPlan[], unexpanded: string[]): void {
+  const summary = outcomes.length > 0 ? table(outcomes, "lacks the entry") : NONE_FOUND;
+  const failed = outcomes.filter((outcome) => !isSetUp(outcome));
+  const start = failed.some(({ isTooOld }) => isTooOld) ? "Update what is too old, and run" : "Run";
+  const mend = `${start} \`npx partial-call init\`. If a config needs no entry, put the comment "${OPT_OUT}" in it.`;
+  writeOut(`${[summary, ...(failed.length > 0 ? [mend] : []), ...unexpanded].join("\n\n")}\n`);
+  if (failed.length + unexpanded.length > 0) process.exitCode = 1;
 }
 
 const NONE_FOUND = "Found no config of a tool that `init` knows. docs/setup.md in the package has the other entries.";

@@ -24,7 +24,9 @@ export function findConfigs(project: Workspace, owner: Package): FoundConfig[] {
     const isInManifest = tool.manifestKey !== undefined && tool.manifestKey in owner.manifest;
     const files = new Set([
       ...owner.files.filter((file) => tool.files.test(path.basename(file))),
-      ...given.flatMap((file) => (file && project.has(file) ? [file] : [])),
+      ...[...given, ...(tool.namedConfigs?.(owner, project) ?? [])].flatMap((file) =>
+        file && project.has(file) ? [file] : [],
+      ),
       ...(isInManifest ? [path.join(owner.folder, "package.json")] : []),
     ]);
     const found = [...files].map((file) => ({ tool, file, owner }));

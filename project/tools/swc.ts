@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { TSESTree as t } from "@typescript-eslint/utils";
 import { nameOf } from "../../syntax/read/syntax";
 import { optionOf } from "../commands";
 import { dependsOn } from "../installed";
@@ -47,6 +48,10 @@ export const swc: Tool = {
         swc.files.test(path.basename(file)) &&
         (project.holds(file, ENTRY) || [owner.folder, project.root].some((folder) => dependsOn(folder, "@swc/cli"))),
     ),
+  namedConfigs(owner, project) {
+    const name = stringOf(valueAt(valueAt(nestBuilder(owner, project), "options"), "swcrcPath"));
+    return name ? [path.join(owner.folder, name)] : [];
+  },
   needs: ["@swc/core", "1.16"],
   blank: {
     file: ".swcrc",
@@ -79,16 +84,19 @@ export const swc: Tool = {
 };
 
 /** Whether `nest build` and `nest start` compile with SWC, and not with tsc or webpack. */
-export function nestUsesSwc({ commands, folder }: Package, project: Workspace): boolean {
-  if (commands.some((command) => command.program === "nest" && optionOf(command, "--builder", "-b") === "swc"))
+export function nestUsesSwc(owner: Package, project: Workspace): boolean {
+  if (owner.commands.some((command) => command.program === "nest" && optionOf(command, "--builder", "-b") === "swc"))
     return true;
+  const builder = nestBuilder(owner, project);
+  return stringOf(valueAt(builder, "type") ?? builder) === "swc";
+}
+
+function nestBuilder({ folder }: Package, project: Workspace): t.Node | undefined {
   const file = path.join(folder, "nest-cli.json");
-  if (!project.has(file) || !project.holds(file, "swc")) return false;
   try {
-    const builder = valueAt(valueAt(project.parsed(file).root, "compilerOptions"), "builder");
-    return stringOf(valueAt(builder, "type") ?? builder) === "swc";
+    return project.has(file) ? valueAt(valueAt(project.parsed(file).root, "compilerOptions"), "builder") : undefined;
   } catch {
     // Nest cannot read the file either.
-    return false;
+    return undefined;
   }
 }

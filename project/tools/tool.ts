@@ -16,6 +16,8 @@ export interface Tool {
   program?: string;
   /** The options of that command that name a config, if they are not `--config` and `-c`. */
   configFlags?: string[];
+  /** Its configs that some other file of the package names, as absolute paths. */
+  namedConfigs?(owner: Package, project: Workspace): string[];
   /** Whether the package uses it, for a tool whose command is not the only sign, and whose config others read too. */
   isUsedBy?(owner: Package, project: Workspace): boolean;
   /** Whether a run in a package with no config takes that of a folder above. Most tools do not. */

@@ -13,9 +13,7 @@ import { addItem, writeWholeText, type ConfigEdit } from "../../../project/setup
 import { itemsOf } from "../../../project/setup/write/lists";
 import { readTsconfig, type Tsconfig } from "../../../project/tsconfig";
 import type { Package, Workspace } from "../../../project/workspace";
-import { planConvert } from "../../../rewrite";
-import { mayImportMacro } from "../../../transform/mentions";
-import { isRewritable, parseSource } from "../../judge/candidates";
+import { mayGetMacros } from "../sites";
 
 export const DECLARATION: string = "partial-call.d.ts";
 const REFERENCE = `// Lets the editor offer \`absent\` and the other macros before any file imports them.
@@ -41,21 +39,6 @@ export function offerAutoImport(project: Workspace, owner: Package): ConfigEdit[
   if (include && is(include, "ArrayExpression"))
     return [create(file), addItem(include, route(path.dirname(tsconfig.file), file))];
   return covers(tsconfig, owner)(inSource) ? [create(inSource)] : [];
-}
-
-/** Whether the file has macros, or a site that `convert` could rewrite. */
-function mayGetMacros(file: string): boolean {
-  if (!isRewritable(file)) return false;
-  try {
-    const source = readTextFile(file);
-    return (
-      mayImportMacro(source.text) ||
-      planConvert(parseSource(source)).sites.some(({ spellings }) => spellings.length > 0)
-    );
-  } catch {
-    // `convert` reports a file that cannot be read.
-    return false;
-  }
 }
 
 export function withoutReference(declaration: string): string {

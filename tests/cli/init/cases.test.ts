@@ -109,7 +109,7 @@ test.each(TABLE)("--undo: %s", async (_title, one) => {
     const words = (code) => code.match(/[\w$]+/g) ?? [];
     const extra = words(text.replace(LATER, "")).filter((word) => !words(wanted).includes(word));
     expect(extra.filter((word) => !/^(?:const|nextConfig|plugins|esbuildPlugins)$/.test(word))).toEqual([]);
-    if (!/\b(?:plugins|esbuildPlugins): \[\]/.test(wanted))
+    if (!/\b(?:plugins|esbuildPlugins)"?: \[\]/.test(wanted))
       expect(words(text)).toEqual(expect.arrayContaining(words(wanted)));
     if (isEdited(one, name)) expect(text).toContain(LATER);
   }

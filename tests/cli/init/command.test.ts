@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { Folder, MAIN, need } from "../../support/cli";
-import { commit, init, loseRecord, temporaryOf } from "./support";
+import { change, commit, init, loseRecord, temporaryOf } from "./support";
 
 const MANIFEST = '{ "devDependencies": { "partial-call": "*" } }\n';
 const BEFORE = "export default { plugins: [] };\n";
@@ -111,11 +111,51 @@ describe("--check", () => {
     expect((await init(folder, "--check")).status).toBe(0);
   });
 
+  test("fails for macros that a plain runner reaches, and names the chain of imports", async () => {
+    const folder = committed({
+      "package.json": MANIFEST.replace("{", '{ "scripts": { "dev": "vite", "start": "node server.js" },'),
+      "vite.config.js": AFTER,
+      "server.js": 'import "./db.js";',
+      "db.js": 'import "./query.js";',
+      "query.js": 'import { absent } from "partial-call/partialCall.macro";',
+    });
+    const { status, stdout } = await init(folder, "--check");
+    expect([status, stdout]).toEqual([1, expect.stringContaining("    server.js → db.js → query.js\n")]);
+    change(folder, "package.json", "node server.js", "node --import partial-call/register server.js");
+    expect((await init(folder, "--check")).status).toBe(0);
+  });
+
   test("fails for a tool that is too old, although it has the entry", async () => {
     const folder = committed({ "vite.config.js": AFTER, "node_modules/vite/package.json": '{ "version": "4.5.0" }' });
     const { status, stdout } = await init(folder, "--check");
     expect([status, stdout]).toEqual([1, expect.stringContaining("needs vite 5 or later, and 4.5.0 is installed")]);
   });
+});
+
+test("where no runner takes a plugin, it says so and does not point to convert", async () => {
+  const folder = new Folder({
+    "package.json": MANIFEST.replace("{", '{ "scripts": { "deploy": "wrangler deploy" },'),
+    "wrangler.toml": 'main = "src/index.ts"\n',
+    "tsconfig.json": "{}",
+    "src/index.ts": "export default {};",
+  });
+  const { stdout } = await init(folder, "--yes", "--force");
+  expect(stdout).toMatch(/Wrangler takes no plugin[^]*Nothing here expands macros/);
+  expect(stdout).not.toContain("Next, ");
+  expect(folder.list()).not.toContain("partial-call.d.ts");
+});
+
+test("a script that only starts SWC gets no advice to load partial-call", async () => {
+  const folder = committed({
+    "package.json":
+      '{ "scripts": { "build": "node build.js" }, "devDependencies": { "partial-call": "*", "@swc/cli": "*" } }',
+    "build.js": 'require("child_process").execSync("swc src -d dist");',
+    ".swcrc": "{}",
+    "src/a.js": "export const options = (b) => ({ a: 1, ...(b != null && { b }) });",
+  });
+  const { stdout } = await init(folder);
+  expect(stdout).toMatch(/SWC +\.swcrc +gets the entry/);
+  expect(stdout).not.toContain("--import");
 });
 
 describe("package.json", () => {

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { expect } from "vitest";
 import { Folder, MAIN, type Outcome } from "../../support/cli";
 
 const temporaries = new WeakMap<Folder, Folder>();
@@ -33,4 +34,9 @@ export function commit(folder: Folder): Folder {
 export function snapshot(folder: Folder, home = "."): Record<string, string> {
   const names = folder.list(home).filter((name) => !name.startsWith(".git/"));
   return Object.fromEntries(names.map((name) => [name, folder.read(path.join(home, name))]));
+}
+
+export function change(folder: Folder, name: string, from: string, to: string): void {
+  expect(folder.read(name)).toContain(from);
+  folder.write(name, folder.read(name).replace(from, to));
 }

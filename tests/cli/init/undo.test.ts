@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { Folder } from "../../support/cli";
-import { commit, init, snapshot, temporaryOf } from "./support";
+import { change, commit, init, snapshot, temporaryOf } from "./support";
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const MANIFEST = { scripts: { test: "vitest", e2e: "playwright test" }, devDependencies: { "partial-call": "*" } };
@@ -18,11 +18,6 @@ async function setUp(files = {}): Promise<Folder> {
   const folder = commit(new Folder({ ...FILES, ...files }));
   expect((await init(folder, "--yes")).status).toBe(0);
   return folder;
-}
-
-function change(folder: Folder, name: string, from: string, to: string): void {
-  expect(folder.read(name)).toContain(from);
-  folder.write(name, folder.read(name).replace(from, to));
 }
 
 test("it only shows unless told to write, needs no commit, and leaves no record", async () => {
