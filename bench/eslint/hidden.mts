@@ -23,6 +23,9 @@ const COMPILERS = ["typescript", "typescript-6", "typescript-7"].map(
   (name) => loadCompiler(path.join(ROOT, "node_modules", name)) as Compiler,
 );
 
+/** Each of these takes minutes, and is measured only when it is named. */
+const LARGE = ["@patternfly/react-core", "viem", "effect"];
+
 const { values: flags, positionals: names } = parseArgs({
   allowPositionals: true,
   options: { list: { type: "boolean" }, unlike: { type: "boolean" }, pick: { type: "string", default: "0" } },
@@ -166,7 +169,8 @@ function printRows(name: string, results: number[][][]): void {
 }
 
 console.log(`| package | TypeScript | keys | closed target | found | reports, untouched |\n${"| --- ".repeat(6)}|`);
-const results = packagesNamed(names).map((item) => {
+const chosen = packagesNamed(names).filter(({ name }) => names.length > 0 || !LARGE.includes(name));
+const results = chosen.map((item) => {
   const result = measure(item);
   printRows(`\`${item.name}\``, [result]);
   return result;
