@@ -3,7 +3,7 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Signature } from "../../compiler/types";
 import { readMacroCall } from "../../syntax/read/macros";
 import { isFunction, nameOf, wrapped } from "../../syntax/read/syntax";
-import { candidatesOf } from "./callees";
+import { choicesOf } from "./callees";
 import { intoGeneric, intoResult } from "./generics";
 import { beyond, inferredAt, inside, type Move, target, type Trail, unknown } from "./trail";
 import type { Typing } from "./typing";
@@ -49,8 +49,7 @@ export function intoArgument(typing: Typing, trail: Trail, call: Call | t.JSXOpe
   const type = isElement ? typing.types.expectedAt(call) : signature.typeAt(position);
   const overloads = isHtmlTag || callee.type === "Super" ? [] : signaturesOf(typing, callee);
   const declared = overloads.find(({ declaration }) => declaration === signature.declaration);
-  const candidates = isHtmlTag ? [] : candidatesOf(typing.file.source, callee);
-  const rivals = [...(overloads.length > 1 ? overloads : []), ...candidates.flatMap((it) => signaturesOf(typing, it))]
+  const rivals = [...(overloads.length > 1 ? overloads : []), ...(isHtmlTag ? [] : choicesOf(typing, callee))]
     .filter((other) => other !== declared)
     .map((other): Move => ({ ...trail, kind: "rival", type: other.typeAt(position) }));
   if (!type || !declared?.typeParameters.length || hasTypeArguments(call)) return [target(trail, type), ...rivals];
@@ -80,8 +79,12 @@ function takesAnything(typing: Typing, test: t.Node): boolean {
 
 function intoCallback(typing: Typing, trail: Trail, method: string, callback: t.Node | undefined): Move[] {
   if (!callback || /^(?:slice|at|join)$/.test(method)) return [];
-  if (!isFunction(callback))
-    return /^(?:filter|find)/.test(method) && takesAnything(typing, callback) ? [] : [unknown(trail)];
+  if (!isFunction(callback)) {
+    if (/^(?:filter|find)/.test(method) && takesAnything(typing, callback)) return [];
+    const [signature, ...others] = signaturesOf(typing, callback);
+    const isPlain = signature?.parameters.length && signature.typeParameters.length === 0 && others.length === 0;
+    return [unknown(trail), ...(isPlain ? [target(inferredAt(beyond(trail), callback), signature.typeAt(0))] : [])];
+  }
   const [value, , list] = callback.params as t.Identifier[];
   // The value's type must fit an annotation or a type predicate.
   if (list || value?.typeAnnotation || callback.returnType?.typeAnnotation.type === "TSTypePredicate")

@@ -50,8 +50,10 @@ export function intoPattern(typing: Typing, trail: Trail, pattern: t.Node): Move
   if (pattern.type === "ArrayPattern" && step?.kind === "element")
     return pattern.elements.flatMap((element) => (element ? intoPattern(typing, beyond(trail), element) : []));
   if (pattern.type !== "ObjectPattern" || trail.isFresh) return [unknown(trail)];
+  const wanted = step ? step.name : trail.key;
+  const isTaken = wanted !== undefined && pattern.properties.some((it) => nameOf(it) === wanted);
   return pattern.properties.flatMap((property): Move[] => {
-    if (property.type === "RestElement") return intoPattern(typing, trail, property.argument);
+    if (property.type === "RestElement") return isTaken ? [] : intoPattern(typing, trail, property.argument);
     if (!mayRead(trail, property)) return [];
     return step ? intoPattern(typing, beyond(trail), property.value) : [{ ...trail, kind: "read", access: property }];
   });

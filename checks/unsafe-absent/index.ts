@@ -4,7 +4,7 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { attempt } from "../../compiler/types/attempt";
 import { MACRO_NAME } from "../../macro/specifier";
 import { type Macros, readMacroCall } from "../../syntax/read/macros";
-import { choiceAround, nameOf, wrapped } from "../../syntax/read/syntax";
+import { choiceAround, constantText, constantValue, nameOf, type Source, wrapped } from "../../syntax/read/syntax";
 import type { Check, Finding } from "../check";
 import { type Typing, typingOf } from "../destinations/typing";
 import { isExportedAsPresent, isRequired, type Key, placesWithout } from "./keys";
@@ -35,9 +35,11 @@ const usesIn = (macros: Macros): Use[] =>
       value: arrivalOf(macros, macro === "absent" ? node : wrapped(node).parent!),
     }));
 
-function keyOf({ value }: Use): Key | undefined {
+function keyOf(source: Source, { value }: Use): Key | undefined {
   const entry = value.parent!;
-  const name = entry.type === "Property" || entry.type === "JSXAttribute" ? nameOf(entry) : undefined;
+  if (entry.type !== "Property" && entry.type !== "JSXAttribute") return undefined;
+  const constant = entry.type === "Property" && entry.computed ? constantValue(source, entry.key) : undefined;
+  const name = nameOf(entry) ?? (constant && constantText(constant));
   return name === undefined ? undefined : { entry, name };
 }
 
@@ -58,7 +60,7 @@ function findingsOf(typing: Typing, use: Use, placesOf: ReturnType<typeof places
   const { node, macro, value } = use;
   const parameter = requiredParameter(typing, value);
   if (parameter !== undefined) return [requiredFinding("parameter", parameter, use)];
-  const key = keyOf(use);
+  const key = keyOf(typing.file.source, use);
   if (!key) return [];
   const { name } = key;
   const places = placesOf(key);
@@ -88,7 +90,7 @@ export const unsafeAbsent: Check = {
     if (!typing) return [];
     const placesOf = placesWithout(
       typing,
-      uses.flatMap((use) => keyOf(use) ?? []),
+      uses.flatMap((use) => keyOf(typing.file.source, use) ?? []),
     );
     const findings = uses.flatMap((use) => attempt(() => findingsOf(typing, use, placesOf), []));
     // Several keys may reach one read.

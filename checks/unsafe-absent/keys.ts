@@ -8,12 +8,17 @@ import { type Demand, demandsOf, requiresKey } from "../destinations/demands";
 import { fillersOf, surelyGives } from "../destinations/filled";
 import type { Destination } from "../destinations/trail";
 import type { Typing } from "../destinations/typing";
+import { placesByType } from "./holders";
 
 export interface Key {
   /** The property or attribute that writes it. */
   entry: t.Node;
   name: string;
 }
+
+/** Whether the object goes on from here, with its own inferred type, where it cannot be followed. */
+const isLost = ({ types }: Typing, place: Destination): boolean =>
+  place.kind === "target" ? demandsOf(types, place, place.type).some(({ kind }) => kind === "inferred") : place.kind === "unknown";
 
 /**
  * Gives a function that finds the places which an object reaches without a key. There are none beyond a literal in which
@@ -28,11 +33,19 @@ export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destin
   const unsure = new Map(keys.map(({ name }) => [name, new Set<t.Node>()]));
   for (const { entry, name } of keys) unsure.get(name)!.add(entry);
 
-  function placesOf({ entry, name }: Key): Destination[] {
-    const isFilled = (at: t.Node): boolean =>
-      fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
-    if (isFilled(entry)) return [];
-    return all.get(entry)!.filter(({ isOptional, spreads }) => !isOptional && !spreads.some(isFilled));
+  const isFilled = (at: t.Node, name: string): boolean =>
+    fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
+  const isWithout = ({ key, isOptional, spreads }: Destination): boolean =>
+    !isOptional && !spreads.some((spread) => isFilled(spread, key));
+  const placesOf = ({ entry, name }: Key): Destination[] => (isFilled(entry, name) ? [] : all.get(entry)!.filter(isWithout));
+
+  function allPlacesOf(key: Key): Destination[] {
+    const places = placesOf(key);
+    const lost = places.find((place) => isLost(typing, place));
+    // A copy in which the key is filled has a type that names the same place, so the two could not be told apart.
+    const isEverFilled = all.get(key.entry)!.some(({ spreads }) => spreads.some((it) => isFilled(it, key.name)));
+    if (!lost || isEverFilled || !typing.types.options.isExact) return places;
+    return [...places, ...placesByType(typing, lost).filter(isWithout)];
   }
 
   // A spread that turns out to be unsure fills nothing, so more keys may get through.
@@ -45,7 +58,7 @@ export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destin
         isSettled = false;
       }
   }
-  return placesOf;
+  return allPlacesOf;
 }
 
 /** Whether a type at one of the places needs the key, whichever member of a union the object is. */

@@ -25,6 +25,7 @@ const CHOICES = [
   "function pick() { if (c) return Plain; return Card; } const Tag = pick(); <Tag cpu={1} {...(who && { team: who })} />",
   "(c ? plain : start)({ cpu: 1, ...(who && { team: who, «colour»: 1 }) })",
   "const run = c ? plain : start; run({ cpu: 1, ...(who && { team: who }) })",
+  "const a = { run: plain }, b = { run: start }; const it = c ? a : b; it.run({ cpu: 1, ...(who && { team: who }) })",
   "const Tag = Plain; <Tag cpu={1} {...(who && { «team»: who })} />",
 ];
 
@@ -76,6 +77,7 @@ const CASES = {
     "memo<Job>(() => ({ cpu: 1, ...(c && { «colour»: 1 }) }))",
     "async function make(): Promise<Job | Part> { return { cpu: 1, ...(c && { «colour»: 1, team: who }) }; }",
     "const tags: { cpu?: number; [name: `x-${string}`]: 1 } = { cpu: 1, ...(c && { 'x-a': 1, «colour»: 1 }) } as const",
+    "names.map((team) => ({ team, ...(c && { «ownr»: who }) })).forEach(start)",
     "start(memo(() => ({ cpu: 1, ...(c && { «colour»: 1 }) })))",
     "function make(): Job { return { cpu: 1, ...(c && { «colour»: 1 }) }; }",
     "async function make() { return { cpu: 1, ...(c && { «colour»: 1 }) }; } start(await make())",

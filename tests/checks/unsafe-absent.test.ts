@@ -47,6 +47,8 @@ const CASES = [
   "partial(connect, { host: host ?? «absent», port: port ?? absent });",
   "partialCall(greet, named({ name: host ?? «absent», greeting: host ?? absent }));",
   "compact([host ?? absent]);",
+  "const key = 'host'; connect({ [key]: host ?? «absent» });",
+  "[1].map(() => ({ host: host ?? «absent», port: port ?? absent })).forEach(connect);",
   "connect({ ...defaults, host: ifDefined(maybe) });",
   "const first = { host: host ?? absent }; connect({ ...first, host: 'a' });",
   "const first = { host: host ?? «absent» }; connect({ ...defaults, ...first }); connect(first);",
@@ -58,7 +60,7 @@ const CASES = [
   "pair(['host'], { host: host ?? «absent» });",
 ];
 
-/** Reported only under exactOptionalPropertyTypes. Without it, the inferred type admits `undefined`. */
+/** Reported only under exactOptionalPropertyTypes. Without it, the inferred type admits `undefined`, and tsc checks its uses. */
 const EXPORTS = [
   "export const a = { port: port ?? «absent», inner: [{ host: «ifDefined»(maybe) }] };",
   "export function b() { return { port: port ?? «absent» }; }",
@@ -70,6 +72,8 @@ const EXPORTS = [
   "export const h = compact({ port: port ?? «absent», host: c ? host : absent });",
   "const own = { port: port ?? «absent» }; type Own = typeof own;",
   "const p = { port: port ?? absent }; export const q = «p.port», r = { n: «p.port» }, s = p.port ?? 80;",
+  "const whole = { a: 1, port: port ?? absent }; const { port: taken, ...rest } = whole; export { rest };",
+  "for (const it of new Set([{ host: host ?? «absent» }])) connect(it);",
   "export const i: Options = { host: 'a', port: port ?? absent };",
   "export const j = (): Partial<Options> => ({ port: port ?? absent });",
   "export const k = { ...defaults, host: host ?? absent };",
@@ -117,6 +121,13 @@ const READS = [
   "«Object.assign({}, o).port».toFixed();",
   "«Object.freeze(o).port».toFixed();",
   "let n; n = o.port; n = 1; n.toFixed();",
+  "const held = new Map([[\"a\", o]]); «held.get(\"a\")!.port».toFixed(); held.get(\"a\")?.port?.toFixed();",
+  "for (const it of new Set([o])) «it.port».toFixed();",
+  "[o].sort((a, b) => «a.port» - «b.port»);",
+  "[o].reduce((sum, { port: n }) => sum + «n», 0);",
+  "function use(given = o) { return «given.port».toFixed(); }",
+  "class Own { all; constructor() { this.all = o; } run() { return «this.all.port» + 1; } }",
+  "const held = new Set([o]), full = { ...defaults, port: 1, ...some }; (full.port ?? 1).toFixed(); defaults.host.length;",
   "if (o.host) «o.port».toFixed();",
   "o.port?.toFixed(); (o.port ?? 80).toFixed(); o.port!.toFixed(); o.port === 80; typeof o.port; !o.port;",
   "console.log(o.port); String(o.port); Promise.resolve(o.port); <p>{o.port}</p>;",
