@@ -18,7 +18,9 @@ export interface Key {
 
 /** Whether the object goes on from here, with its own inferred type, where it cannot be followed. */
 const isLost = ({ types }: Typing, place: Destination): boolean =>
-  place.kind === "target" ? demandsOf(types, place, place.type).some(({ kind }) => kind === "inferred") : place.kind === "unknown";
+  place.kind === "target"
+    ? demandsOf(types, place, place.type).some(({ kind }) => kind === "inferred")
+    : place.kind === "unknown" || place.kind === "unreadable";
 
 /**
  * Gives a function that finds the places which an object reaches without a key. There are none beyond a literal in which
@@ -37,7 +39,8 @@ export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destin
     fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
   const isWithout = ({ key, isOptional, spreads }: Destination): boolean =>
     !isOptional && !spreads.some((spread) => isFilled(spread, key));
-  const placesOf = ({ entry, name }: Key): Destination[] => (isFilled(entry, name) ? [] : all.get(entry)!.filter(isWithout));
+  const placesOf = ({ entry, name }: Key): Destination[] =>
+    isFilled(entry, name) ? [] : all.get(entry)!.filter(isWithout);
 
   function allPlacesOf(key: Key): Destination[] {
     const places = placesOf(key);

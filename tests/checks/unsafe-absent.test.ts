@@ -121,7 +121,7 @@ const READS = [
   "«Object.assign({}, o).port».toFixed();",
   "«Object.freeze(o).port».toFixed();",
   "let n; n = o.port; n = 1; n.toFixed();",
-  "const held = new Map([[\"a\", o]]); «held.get(\"a\")!.port».toFixed(); held.get(\"a\")?.port?.toFixed();",
+  'const held = new Map([["a", o]]); «held.get("a")!.port».toFixed(); held.get("a")?.port?.toFixed();',
   "for (const it of new Set([o])) «it.port».toFixed();",
   "[o].sort((a, b) => «a.port» - «b.port»);",
   "[o].reduce((sum, { port: n }) => sum + «n», 0);",
