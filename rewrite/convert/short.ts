@@ -1,6 +1,7 @@
 // The setting `forms: "short"`: which keys clearly read better with a macro, alone and beside their neighbours.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { readConditionalKey } from "../../syntax/read/conditional-key";
+import type { Macros } from "../../syntax/read/macros";
 import { pathOf } from "../../syntax/read/paths";
 import { entriesOf, isCast, isSpread, type Literal, type Source, type Spread, unwrap } from "../../syntax/read/syntax";
 import { commentsIn, indentAt, startsLine, stepOf } from "../../syntax/read/tokens";
@@ -13,20 +14,26 @@ import { type Key, printProperty } from "./print";
 const HOLDS_A_CHOICE = /^(?:Logical|Conditional)Expression$|^JSX/;
 
 /** @param spread The one that holds the key. A rung of a ladder has none, and never becomes a ternary. */
-export function whyNotShort(source: Source, key: Key, spread?: Spread): "ternary" | "asserts" | undefined {
+export function whyNotShort(
+  source: Source,
+  macros: Macros,
+  key: Key,
+  spread?: Spread,
+): "ternary" | "asserts" | undefined {
   const { form } = key;
-  if (form.kind === "ternary") return spread && isWorthATernary(source, spread, key) ? undefined : "ternary";
+  if (form.kind === "ternary") return spread && isWorthATernary(source, macros, spread, key) ? undefined : "ternary";
   return formsIn(form).some((inner) => "value" in inner && isCast(inner.value)) ? "asserts" : undefined;
 }
 
 /** Whether a short test guards a value that is made from it, and the key fits on one line: `id: id ? brand(id) : absent`. */
-function isWorthATernary(source: Source, spread: Spread, key: Key): boolean {
+function isWorthATernary(source: Source, macros: Macros, spread: Spread, key: Key): boolean {
   const { form } = key;
   if (form.kind !== "ternary" || form.yes.kind !== "value" || form.no.kind !== "absent") return false;
   const subject = form.test.type === "LogicalExpression" ? undefined : readCheck(source, form.test, false)?.subject;
   const { value } = form.yes;
   if (!subject || !isMadeFrom(value, subject) || commentsIn(source, spread.range).length > 0) return false;
-  if (nodesIn(value).some(({ type }) => HOLDS_A_CHOICE.test(type))) return false;
+  // A macro counts as the choice that it replaced, or else a second run would find something new.
+  if (nodesIn(value).some((node) => HOLDS_A_CHOICE.test(node.type) || macros.references.has(node))) return false;
   const [start] = spread.range;
   const indent = indentAt(source, start) + (startsLine(source, start) ? "" : stepOf(source));
   const line = indent + draftOf(source, printProperty({ source, macro: (name) => name }, key, undefined));

@@ -89,7 +89,7 @@ function readSpread({ file: { source }, macros, forms, isFilter }: Reader, key: 
   const added: Key = { node: properties[0], form: formOf(source, choice) };
   const why =
     (properties.some(isFilter) ? "filter" : undefined) ??
-    (forms === "short" ? whyNotShort(source, added, spread) : undefined) ??
+    (forms === "short" ? whyNotShort(source, macros, added, spread) : undefined) ??
     whyWorse(source, added.form) ??
     spreadObstacle(source, macros, key) ??
     (upsetsDirective(source, spread, added) ? "directive" : undefined);
@@ -103,14 +103,14 @@ function readSpread({ file: { source }, macros, forms, isFilter }: Reader, key: 
 }
 
 /** Takes the rungs up to the first that must stay, since a later one cannot move past it. */
-function readLadder({ file, forms, isFilter }: Reader, ladder: Ladder): LadderSite {
+function readLadder({ file, macros, forms, isFilter }: Reader, ladder: Ladder): LadderSite {
   const { source } = file;
   const { declaration, literal, rungs } = ladder;
   const keys = rungs.map(({ target, choice }): Key => ({ node: target, form: formOf(source, choice) }));
   const endOf = ({ statement }: Rung): number => endOfRemarks(source, endOfStatement(source, statement));
   const reasons = rungs.map((rung, index): Why | undefined => {
     if (isFilter(literal)) return "filter";
-    const unwanted = forms === "short" && whyNotShort(source, keys[index]!);
+    const unwanted = forms === "short" && whyNotShort(source, macros, keys[index]!);
     if (unwanted) return unwanted;
     if (!holds(scriptAround(file, declaration), rung.statement.range)) return "script";
     const isCovered =

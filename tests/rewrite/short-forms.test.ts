@@ -12,6 +12,7 @@ test.each([
   ["...(x !== undefined && { x })", "x: ifDefined(x)"],
   ["...(x ? { k: brand(x) } : {})", "k: x ? brand(x) : absent"],
   ["...(a.b != null && { k: String(a.b) })", "k: a.b != null ? String(a.b) : absent"],
+  ["...(x && { k: { x, ...(y !== undefined && { y }) } })", "...(x && { k: { x, y: ifDefined(y) } })"],
   ["...(x && { k: { x } })", "k: x ? { x } : absent"],
   ["...(x && { x }), ...(y && { y: f(y) })", "x: x || absent, y: y ? f(y) : absent"],
   ["...(x && { x }), ...(c && { k: true })", "x: x || absent, ...(c && { k: true })"],
