@@ -1,6 +1,6 @@
 // Reads shell lines, to learn which programs a project starts and with which files. No line is ever run or rewritten.
 import path from "node:path";
-import type * as Unbash from "unbash" with { "resolution-mode": "import" };
+import { forEachChild, parseShell, type ShellNode } from "./parsers";
 
 /** Stands in a word or a path for a part that is known only at run time, such as `$NAME` or `${name}`. */
 export const UNKNOWN = "…";
@@ -31,9 +31,6 @@ const HAS_VALUE =
   /^(?:-[efrvpFC]|--(?:package|filter|dir|cwd|prefix|workspace|reporter|include|exclude|env-file|file))$/;
 const NODEMON_HAS_VALUE = /^(?:-[weid]|--(?:watch|ext|ignore|delay|signal|config))$/;
 
-/** unbash is an ES module. Node loads it with `require` since 20.19 and 22.12, and only when a line is first read. */
-let unbash: typeof Unbash | undefined;
-
 /** The commands of all the scripts of a package.json. */
 export function commandsIn(scripts: unknown): ShellCommand[] {
   const lines = Object.entries(scripts ?? {}).filter(([, line]) => typeof line === "string");
@@ -50,11 +47,10 @@ export function commandsOf(
   script: string,
   scripts: ReadonlyMap<string, string> = new Map(),
 ): ShellCommand[] {
-  const { parse, forEachChild } = (unbash ??= require("unbash") as typeof Unbash);
   const commands: ShellCommand[] = [];
   const exported: Record<string, string> = {};
   let folder = ".";
-  const visit = (node: Unbash.SyntaxNode): void => {
+  const visit = (node: ShellNode): void => {
     const outer = folder;
     forEachChild(node, visit);
     if (node.type === "Subshell" || node.type === "CommandExpansion") folder = outer;
@@ -68,11 +64,11 @@ export function commandsOf(
       commands.push(...unwrap({ script, program, words, env, folder }, scripts));
     }
   };
-  visit(parse(line.replaceAll("\r\n", "\n")));
+  visit(parseShell(line.replaceAll("\r\n", "\n")));
   return commands;
 }
 
-function valueOf(node: Unbash.SyntaxNode): string {
+function valueOf(node: ShellNode): string {
   if (node.type === "Assignment") return `${node.name}=${valueOf(node.value)}`;
   if ((node.type === "Word" || node.type === "DoubleQuoted") && node.parts) return node.parts.map(valueOf).join("");
   if (node.type === "BraceExpansion" || node.type === "ExtendedGlob") return node.text;

@@ -3,7 +3,6 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
-import { parseYAML } from "confbox/yaml";
 import type { Failures } from "./failures";
 import { repositoryOf } from "./files/git";
 import { realPath, route, shown } from "./files/paths";
@@ -13,6 +12,7 @@ import { Resolver } from "./imports/resolve";
 import { dependsOn } from "./installed";
 import { listProjectFiles, projectRoot, readPackage } from "./files/list";
 import { readTextFile, type TextFile } from "./files/text-file";
+import { parseYAML } from "./parsers";
 import { commandsIn, type ShellCommand } from "./commands";
 import { ParsedConfig, SCRIPT_FILE, Unsafe } from "./setup/read/parsed";
 

@@ -1,4 +1,5 @@
-// The second step of the build, after tsc: it bundles the entry for browsers, and the files that a build waits for.
+// The second step of the build, after tsc: it bundles the entry for browsers, the parsers, and the files that a build waits for.
+import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
 
@@ -33,6 +34,18 @@ const keepApart = (entry: string): Plugin => ({
 const common = { absWorkingDir: ROOT, bundle: true, logLevel: "warning" } as const;
 
 void build({ ...common, entryPoints: ["transform/browser.mts"], format: "esm", outfile: "dist/transform/browser.mjs" });
+const licences = ["confbox", "unbash"].map(
+  (name) => `/*! ${name}\n\n${fs.readFileSync(path.join(ROOT, "node_modules", name, "LICENSE"), "utf8")}*/`,
+);
+void build({
+  ...common,
+  entryPoints: ["project/parsers.ts"],
+  outfile: "dist/project/parsers.js",
+  platform: "node",
+  // Without its comments, the bundle names no folder of the machine that built it.
+  minifyWhitespace: true,
+  banner: { js: licences.join("\n") },
+});
 for (const entry of JOINED) {
   void build({
     ...common,

@@ -1,8 +1,6 @@
 // Finds the strings in a config or a program that may name other files, each with the keys that lead to it.
 import path from "node:path";
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import { parseTOML } from "confbox/toml";
-import { parseYAML } from "confbox/yaml";
 import { parse as parseJsonc } from "jsonc-parser";
 import { nameOf } from "../../syntax/read/syntax";
 import { nodesIn } from "../../syntax/read/walk";
@@ -11,6 +9,7 @@ import { UNKNOWN } from "../commands";
 import { isPattern } from "../files/tree";
 import { calleeName, isCode, programOf, spelling, textOf, withoutUnknownStart } from "../imports/code";
 import type { Alias } from "../imports/resolve";
+import { parseTOML, parseYAML } from "../parsers";
 import type { Workspace } from "../workspace";
 
 export interface Name {

@@ -4,6 +4,7 @@ import { optionOf, UNKNOWN, type ShellCommand } from "../commands";
 import { route } from "../files/paths";
 import { isCode } from "../imports/code";
 import { dependsOn } from "../installed";
+import { isOlder } from "../setup/versions";
 import { readTsconfig, withReferences } from "../tsconfig";
 import { entriesOf, filesAtEntry, sourcesOf, usualEntries } from "./built";
 import { configsFor, type Configured } from "./configured";
@@ -119,7 +120,7 @@ function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | 
   const runsTests = program === "mocha" || words.includes("--test") || (!isOnNode && /^test\b/.test(script));
   const foreign = FOREIGN.find((one) => one.program?.test(program) || one.program?.test(`${program} ${words[0]}`));
   if (foreign?.unless && owner && dependsOn(owner.folder, foreign.unless)) return undefined;
-  const expands = isOnNode && registers(command);
+  const isRegistered = isOnNode && registers(command);
   // Node runs no folder. Outside `scripts`, most commands that are given one deploy or copy it.
   const isSure = runsTests || isOnNode || script !== "" || foreign !== undefined;
   const wide = [...named.matched, ...(isOnNode && !runsTests ? [] : named.inside)];
@@ -146,16 +147,19 @@ function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | 
 
   const namesNothing = roots.length === 0;
   if (runsTests && script !== "" && (namesNothing || (program === "mocha" && wide.length === 0)))
-    roots.push(...usualTests(start, expands, sources));
+    roots.push(...usualTests(start, isRegistered, sources));
   const isUnknown = namesNothing && !isOnNode && script !== "" && program !== "bun";
   const isMainScript = /^(?:build|dev|start|serve)$/.test(script) && words.every((word) => !word.includes("/"));
   if (isUnknown && !foreign && owner && isMainScript && isAlone()) roots.push(...usualEntries(owner, project));
   if (roots.length + wide.length === 0 && !isUnknown) return undefined;
+  const isPastHooks =
+    program === "mocha" && !hooksSeeRequiredModules() && roots.some((root) => isRequiredModule(root, sources));
+  const stepForNode = `${isPastHooks ? `${NEEDS_NEWER_NODE} ` : ""}${stepOnNode(command, program === "mocha")}`;
   const title = foreign?.name ?? (program === UNKNOWN ? "a program" : program);
   return {
     title,
-    expands,
-    step: foreign?.step ?? (isOnNode ? stepOnNode(command, program === "mocha") : stepForUnknown(title)),
+    expands: isRegistered && !isPastHooks,
+    step: foreign?.step ?? (isOnNode ? stepForNode : stepForUnknown(title)),
     role: runsTests ? "tests" : "app",
     roots,
     guesses: isSure ? [] : [wide],
@@ -245,6 +249,20 @@ function compilerPart({ command, cwd }: Start, { project }: Sources): Part | und
   const step =
     'tsc takes no plugin. If it only checks types there, pass --noEmit. If it builds, let it compile the tree that `partial-call expand src --out-dir expanded` writes: see "Building with tsc" in the docs.';
   return roots.length > 0 ? { title: command.program, expands: false, step, role: "app", roots } : undefined;
+}
+
+const NEEDS_NEWER_NODE =
+  "Mocha loads ES modules with `require`, and what they import is expanded only on Node 22.22.3, 24.11.1, 25.1 or later. Use one of those, also to run this command.";
+
+function hooksSeeRequiredModules(): boolean {
+  const { node } = process.versions;
+  const oldest = ["22.22.3", "24.11.1"].find((version) => parseInt(version) === parseInt(node)) ?? "25.1";
+  return !isOlder(node, oldest);
+}
+
+/** Mocha takes a .mjs file with `import()`, and any other with `require`. */
+function isRequiredModule(file: string, { project }: Sources): boolean {
+  return /\.[jt]sx?$/.test(file) && project.ownerOf(file)?.manifest.type === "module";
 }
 
 function registers({ program, words, env }: ShellCommand): boolean {

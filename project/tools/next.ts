@@ -16,7 +16,7 @@ const WHY_BY_PHASE = " `next start` needs no macros, and may run without dev dep
 /** The names by which Next finds a file in any folder of app/, and those by which it finds one at the top. */
 const ROUTE_FILES =
   "page,layout,template,default,route,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized,sitemap,robots,manifest,icon*,apple-icon*,opengraph-image*,twitter-image*";
-const TOP_FILES = "middleware,proxy,instrumentation,instrumentation-client,mdx-components";
+const TOP_FILES = "middleware,proxy,instrumentation,instrumentation-client,mdx-components,sentry.*.config";
 
 export const next: Tool = {
   name: "Next.js",

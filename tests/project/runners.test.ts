@@ -1,6 +1,6 @@
 // Who runs each file, in small projects. tests/e2e/cli/runners.test.ts holds the same answers against the real tools.
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Runners } from "../../project/runners";
 import { projectWith } from "./support";
 
@@ -162,7 +162,7 @@ describe("these hold nothing back", () => {
     ],
     [{ x: "node a.js" }, { "a.js": '// import "./src/shared.js";\nreadFileSync("src/shared.js");' }],
     [{ x: `node ${REGISTER} tools/job.js` }, job],
-    [{ test: `NODE_OPTIONS="${REGISTER}" mocha` }, { "test/a.js": runs("../src/shared.js") }],
+    [{ test: `NODE_OPTIONS="${REGISTER}" mocha` }, { "test/a.mjs": runs("../src/shared.js") }],
     [
       { x: `cross-env NODE_OPTIONS="${REGISTER}" tsx run.ts` },
       {
@@ -390,6 +390,18 @@ test("in a package in which nothing says how it is run, only configs and the lik
   });
   const { root, runners } = open(files);
   expect(runners.isUnexplained(path.join(root, "index.js"))).toBe(true);
+});
+
+test.each([
+  ["20.20.2", "mocha"],
+  ["22.22.3", null],
+  ["24.11.0", "mocha"],
+  ["26.0.0", null],
+])("on Node %s, the ES modules that Mocha requires are held back by %s", (node, runner) => {
+  const spy = vi.spyOn(process, "versions", "get").mockReturnValue({ ...process.versions, node });
+  onTestFinished(() => spy.mockRestore());
+  const files = vite({ test: `NODE_OPTIONS="${REGISTER}" mocha` }, { "test/a.js": runs("../src/shared.js") });
+  check(files, { "src/shared.js": runner });
 });
 
 test("a tool that is not set up holds back its files until init has run", () => {

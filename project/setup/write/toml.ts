@@ -1,7 +1,7 @@
 // Adds to a list in a TOML file. The parser gives no positions, so each likely edit is tried, and the parser picks the
 // one whose result means what is wanted.
 import { isDeepStrictEqual } from "node:util";
-import { parseTOML } from "confbox/toml";
+import { parseTOML } from "../../parsers";
 import { Unsafe } from "../read/parsed";
 
 type Table = Record<string, unknown>;

@@ -28,3 +28,10 @@ test("the app's own Vue reads a component", async () => {
   await yarn("node build.js vite ./src/render.js");
   expect(await yarn("node out/vite/main.js")).toBe('<p class="compact">1</p>\n');
 });
+
+test("convert reads the scripts, with a shell parser that is an ES module inside a zip file", async () => {
+  const manifest = JSON.parse(project.read("package.json"));
+  project.write("package.json", JSON.stringify({ ...manifest, scripts: { seed: "node seed.js" } }));
+  project.write("seed.js", "export const f = (b) => ({ a: 1, ...(b != null && { b }) });\n");
+  expect(await yarn("partial-call convert --force")).toContain('loaded by node, in the script "seed"');
+});
