@@ -151,7 +151,7 @@ export function lossesOf(filter: Filter, isLost: (condition: Condition) => boole
     if (!group) return !filter.refusesEmpty;
     const leavesKey = condition.node.type !== "SpreadElement" && !condition.added;
     if (filter.refusesEmpty === "bare" && !group.owner.group && leavesKey && mayEmpty(group)) return true;
-    if (!group.owner.group && filter.needs !== undefined && keyOf(condition) === filter.needs) return false;
+    if (filter.needs?.(keyOf(condition) ?? "", group.owner.group && group.name)) return false;
     if (group.isNarrowing && (group.members.length > 1 || !group.dropsEmpty)) return true;
     return group.dropsEmpty && mayEmpty(group) && widens(group.owner);
   }

@@ -26,6 +26,8 @@ import {
 /** The hooks of test runners that run even if the set-up has failed. */
 const CLEAN_UP = /^(?:after(?:All|Each)?|(?:suiteT|t)eardown|onTestFinished)$/;
 
+const isBeforeAll = (node: t.Node): node is t.CallExpression =>
+  node.type === "CallExpression" && /^before(?:All)?$/.test(lastName(node));
 const missing = (value: Value): Way[] => [[{ ...value, isTruthy: false }]];
 const isCause = (way: Way): boolean => way.some(({ isDerived }) => !isDerived);
 
@@ -41,7 +43,9 @@ interface Branch {
 function isCleanUp(use: t.Node, writes: t.Node[]): boolean {
   for (let child = use; child.parent && !writes.some((write) => contains(child, write)); child = child.parent) {
     const { parent } = child;
-    if (parent.type === "CallExpression" && isFunction(child) && CLEAN_UP.test(lastName(parent))) return true;
+    if (parent.type === "CallExpression" && isFunction(child) && CLEAN_UP.test(lastName(parent)))
+      // When `beforeAll` fails, no test runs, and so there is none to clean up after.
+      return lastName(parent) !== "afterEach" || !writes.some((write) => enclosing(write, isBeforeAll));
     if (parent.type === "TryStatement" && child !== parent.block)
       return writes.every((write) => contains(parent.block, write));
   }

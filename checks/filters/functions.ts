@@ -91,7 +91,7 @@ function memberOfClass({ reader }: Value, node: t.ClassDeclaration, name: string
     if (nameOf(member) !== name) continue;
     const { value, typeAnnotation } = member as t.PropertyDefinition;
     // An overload has no body.
-    if (value && !/^TS(?:EmptyBody|Declare)/.test(value.type)) return { reader, node: value };
+    if (value && (member.type !== "MethodDefinition" || member.value.body)) return { reader, node: value };
     if (typeAnnotation) return classNamedBy(reader, typeAnnotation.typeAnnotation, trail);
   }
   return node.superClass ? memberOf({ reader, node: node.superClass }, name, trail) : undefined;
@@ -147,7 +147,7 @@ export function functionOf(callee: Value): Callee | undefined {
   // `const purge = require("./purge")` is the module's default.
   const main = found?.node.type === "Program" ? exported(found.reader, "default", new Trail()) : undefined;
   const own = main ? definitionOf(main, new Trail()) : found;
-  return own && isFunction(own.node) && !own.node.generator ? (own as Callee) : undefined;
+  return own && isFunction(own.node) && own.node.body && !own.node.generator ? (own as Callee) : undefined;
 }
 
 /** What a function may give: its expression, or the argument of each `return`. A bare `return` is given itself. */

@@ -1,5 +1,6 @@
 // The two checks of database filters, and the words of their findings.
 import { MACRO_NAME } from "../../macro/specifier";
+import { unwrap } from "../../syntax/read/syntax";
 import type { Check, Finding, Modules, RuleName, Subject } from "../check";
 import type { Call } from "./call";
 import { findMacroLosses, type MacroLoss } from "./lost";
@@ -50,7 +51,8 @@ function report<Loss extends { slot: Slot }>(
   for (const node of candidatesIn(module, subject.nodes, own))
     wrappers.follow<string[]>({ reader: module, node }, [], (reader, ask, known) => {
       const match = matchCall(reader, node, own);
-      if (match.origin !== "other") ask(optionShapes(match.call));
+      const hasFilter = match.readings.some(({ filters }) => filters.some(({ operands }) => operands.length > 0));
+      if (!hasFilter && match.origin !== "other") ask(optionShapes(match.call));
       const addressIn = ({ slot }: Loss): string => addressOf(slot.reader, slot.node);
       const losses = lossesOf(match, ask).filter((loss) => !known.includes(addressIn(loss)));
       for (const loss of losses) {
@@ -87,7 +89,7 @@ function undefinedWords({ kind, slot }: UndefinedLoss, { query, key, isRemote }:
   const problem =
     kind === "undefined"
       ? `When ${value} is undefined, ${query} ignores that condition and matches more rows.`
-      : isRemote
+      : isRemote || unwrap(slot.value).type === "CallExpression"
         ? `This may leave ${named ? conditions : "conditions"} out of the filter of ${query}, which then matches more rows.`
         : `This leaves ${conditions} out of the filter of ${query} when the test fails, and the filter then matches more rows.`;
   return { kind, problem, mend: CHECK_FIRST };

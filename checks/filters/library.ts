@@ -25,8 +25,8 @@ export interface Filter {
   keepsUndefined?: RegExp;
   /** Whether the call throws when the filter has no condition. With `"bare"`, it does for `{}` but not for `{ team: {} }`. */
   refusesEmpty?: boolean | "bare";
-  /** A key without whose value the call throws. */
-  needs?: string;
+  /** Whether the call throws without the value of a key. `owner` is the key that holds it, unless it stands at the top. */
+  needs?: (key: string, owner: string | undefined) => boolean;
   /** Whether the write is skipped when its filter is left out. */
   isOptional?: boolean;
   /** Whether much other code has calls of this name and shape. */

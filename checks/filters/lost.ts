@@ -16,7 +16,7 @@ export function findMacroLosses({ readings }: Match, ask: Ask): MacroLoss[] {
   for (const { library, filters } of readings) {
     for (const filter of filters.filter(({ isRead }) => !isRead)) {
       const { all } = readConditions(library, filter);
-      ask(conditionShapes(library, all));
+      ask(all.flatMap((condition) => conditionShapes(library, condition)));
       const { widens } = lossesOf({ operands: filter.operands }, (slot) => causeOfLoss(slot) !== undefined);
       for (const condition of all) {
         const { group } = condition;

@@ -9,7 +9,7 @@ import { addressOf, type Module, type Value } from "./reader";
 import { filterTypesOf } from "./typed";
 
 /** A method whose name more files call than this is looked for only in those that also name its class or object. */
-const MOST_FILES = 40;
+const MOST_FILES = 20;
 /** A word that is called, or that is given another name in an import or an export. */
 const CALLED = /\b[\w$]+(?=[(<]|\?\.\(| as )/g;
 
@@ -95,7 +95,10 @@ export function callsOf(callee: Callee & { reader: FileModule }, open: (subject:
   const addFilesFor = (name: string): void => {
     const all = !modules ? [] : name === "default" ? filesNaming(modules, home.name!) : filesCalling(modules, name);
     const isCommon = owner !== undefined && all.length > MOST_FILES;
-    for (const path of all) if (!isCommon || modules!.textOf(path).includes(owner)) paths.add(path);
+    const isStatic = (own.parent as t.MethodDefinition).static;
+    const signs = isStatic ? [`${owner}.${name}`, `extends ${owner}`] : [owner!];
+    for (const path of all)
+      if (!isCommon || signs.some((sign) => modules!.textOf(path).includes(sign))) paths.add(path);
   };
   declared.forEach(addFilesFor);
   // The set grows while it is read, as files export the function under other names.

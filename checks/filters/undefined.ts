@@ -7,9 +7,10 @@ import { type Condition, lossesOf, readConditions } from "./conditions";
 import { waysToEmpty, waysToSkip, waysToUndefined } from "./doubts";
 import { isInspected, mayHappen } from "./guards";
 import type { Filter, Library } from "./library";
+import { isChoice, isRefinement } from "./purpose";
 import { addressOf, type Value } from "./reader";
 import { isInstalled, type Match, type Reading } from "./search";
-import { isKey, isSpelledOut, keyOf, shapesIn, shapesOf, type Slot, valueIn } from "./shapes";
+import { isKey, isSpelledOut, keyOf, type Shape, shapesIn, shapesOf, type Slot, valueIn } from "./shapes";
 import type { Way } from "./ways";
 import { type Ask, conditionShapes } from "./wrappers";
 
@@ -71,7 +72,13 @@ function withoutAlternatives(doubts: Map<Condition, Doubt>): Map<Condition, Doub
 export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: UndefinedKeys): UndefinedLoss[] {
   const isSure = match.origin !== "unknown";
 
-  function doubtOf(call: Call, library: Library, filter: Filter, condition: Condition): Doubt | undefined {
+  function doubtOf(
+    call: Call,
+    library: Library,
+    filter: Filter,
+    condition: Condition,
+    met: Shape[] = [],
+  ): Doubt | undefined {
     const { node, value, group } = condition;
     if (condition.unknown) return undefined;
     const isSpread = node.type === "SpreadElement";
@@ -91,7 +98,7 @@ export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: Unde
         ? { kind, ways, places }
         : undefined;
     };
-    const onParameter = (use: Value): void => ask(shapesOf(use));
+    const onParameter = (use: Value): unknown => met.push(...shapesOf(use).filter(({ parameter }) => parameter));
     return (
       (mayDrop
         ? open("undefined", waysToUndefined(valueIn(condition), library, onParameter), [condition])
@@ -109,24 +116,39 @@ export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: Unde
 
   function lossesIn(call: Call, library: Library, filter: Filter): UndefinedLoss[] {
     const { top, all } = readConditions(library, filter);
-    ask(conditionShapes(library, all));
+    const parameters = new Map(all.map((condition) => [condition, conditionShapes(library, condition)]));
     // Without the spread that holds `where`, or the statement that adds it, there is no filter.
     const outer = (drops(filter, "filter") ? top.flatMap(({ holders }) => holders ?? []) : []).map(
       (holder: Slot): Condition => ({ ...holder, group: undefined, inner: [] }),
     );
-    const found = [...outer, ...all].map(
-      (condition) => [condition, doubtOf(call, library, filter, condition)] as const,
-    );
-    const doubts = withoutAlternatives(
-      new Map(found.flatMap(([condition, doubt]) => (doubt ? [[condition, doubt]] : []))),
-    );
+    const asked = new Map<Condition, Doubt | undefined>();
+    const doubtAbout = (condition: Condition): Doubt | undefined => {
+      if (!asked.has(condition))
+        asked.set(condition, doubtOf(call, library, filter, condition, parameters.get(condition)));
+      return asked.get(condition);
+    };
     // The other rule leaves reads alone, so here a macro's loss counts too.
-    const isLost = (condition: Condition): boolean =>
-      doubts.has(condition) || (filter.isRead === true && causeOfLoss(condition) !== undefined);
+    const isLostToMacro = (condition: Condition): boolean =>
+      filter.isRead === true && causeOfLoss(condition) !== undefined;
+    // A read with one condition that stays is safe whoever calls, and the types of the others need not be asked for.
+    const mayGo = (condition: Condition): boolean =>
+      doubtAbout(condition) !== undefined || isLostToMacro(condition) || Boolean(parameters.get(condition)?.length);
+    if (filter.isRead && !outer.some(mayGo) && !top.every(lossesOf(filter, mayGo).mayVanish)) return [];
+
+    const doubted = [...outer, ...all].filter(doubtAbout);
+    const doubts = withoutAlternatives(new Map(doubted.map((condition) => [condition, doubtAbout(condition)!])));
+    ask([...parameters.values()].flat());
+    const isLost = (condition: Condition): boolean => doubts.has(condition) || isLostToMacro(condition);
     const { mayVanish, widens } = lossesOf(filter, isLost);
     const lost = [...outer, ...all].filter((condition) => isLost(condition) && widens(condition));
 
-    if (!filter.isRead) return lost.map((slot) => ({ slot, kind: doubts.get(slot)!.kind }));
+    if (!filter.isRead) {
+      const staying = all.filter((condition) => ![condition, ...ownersOf(condition)].some(isLost));
+      return lost.flatMap((slot) => {
+        const { kind, ways } = doubts.get(slot)!;
+        return (kind === "empty" || isChoice(slot)) && isRefinement(ways, staying) ? [] : { slot, kind };
+      });
+    }
     return lost[0] && (outer.some(isLost) || top.every(mayVanish)) ? [{ slot: lost[0], kind: "read" }] : [];
   }
 

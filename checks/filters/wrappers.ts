@@ -39,9 +39,9 @@ export function optionShapes(call: Call): Shape[] {
   return call.arguments.flatMap(within);
 }
 
-/** The parameters from which a filter takes conditions. */
-export const conditionShapes = (library: Library, all: Condition[]): Shape[] =>
-  all.flatMap((each) => objectShapes(each, !each.group || !isKey(each) || !!entryOf(library.keys, keyOf(each) ?? "")));
+/** The parameters from which a condition may take others. */
+export const conditionShapes = (library: Library, condition: Condition): Shape[] =>
+  objectShapes(condition, !condition.group || !isKey(condition) || !!entryOf(library.keys, keyOf(condition) ?? ""));
 
 export class Wrappers {
   private readonly calls = new Map<string, Value[]>();

@@ -6,8 +6,11 @@ import { contentsOf, isKey, keyOf, type Slot } from "../shapes";
 type Facts = Omit<Filter, "operands">;
 
 const MANY: Facts = { dropsUndefined: ["filter", "key"] };
+/** `id`, or a part of a compound key, as in `userId_teamId: { userId, teamId }`. */
+const isUniqueKey: Facts["needs"] = (key, owner) =>
+  owner === undefined ? key === "id" : owner.includes("_") && `_${owner}_`.includes(`_${key}_`);
 /** A write of one row throws without its unique key. The conditions beside that key are lost like any other. */
-const ONE: Facts = { dropsUndefined: ["key"], refusesEmpty: true, needs: "id" };
+const ONE: Facts = { dropsUndefined: ["key"], refusesEmpty: true, needs: isUniqueKey };
 
 /** The deletes and updates of related rows, at any depth of `data`. Each may be one object or a list. */
 function nestedWrites(slots: Slot[], trail: Trail): Filter[] {
