@@ -5,6 +5,7 @@ import type { Candidate } from "./candidates";
 import type { Version } from "./problems";
 
 export const CANARY = '\n;"".partialCallCanary;\n';
+export const CANARY_LINES = CANARY.split("\n").length - 1;
 
 export function isCanary({ message }: Diagnostic): boolean {
   return message.includes("'partialCallCanary'");

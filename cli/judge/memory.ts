@@ -27,7 +27,7 @@ type Role = "app" | "library" | "loosened";
 class Pass {
   /** The text of each candidate that was changed. */
   texts = new Map<string, string>();
-  readonly declarations = new Map<string, Declarations | undefined>();
+  declarations = new Map<string, Declarations | undefined>();
   readonly errors = new Map<string, PlacedError[]>();
   /** A file that has once had a problem keeps its entry. */
   readonly problems = new Map<string, Problem[]>();
@@ -99,9 +99,11 @@ export class MemoryChecker implements Checker {
     const { evidence, progress } = this.hearing;
     const isFirst = this.whole.due.size === this.all.length;
     progress.step(isFirst ? `Checking all of ${shown(this.config.file)}` : "Checking what has changed since then");
-    const problems = await this.update(this.whole, versions, (changes) =>
-      isFirst ? [] : [...this.reach.from(changes.keys())],
-    );
+    // Nothing compares an app's declarations here, and those of the last attempt serve a later call as well.
+    const reusesDeclarations = isFirst && this.role !== "library";
+    if (reusesDeclarations) this.whole.declarations = new Map(this.near.declarations);
+    const reached = (changes: Map<string, unknown>): string[] => (isFirst ? [] : [...this.reach.from(changes.keys())]);
+    const problems = await this.update(this.whole, versions, reusesDeclarations ? undefined : reached);
     for (const { file } of problems) for (const pass of [this.near, this.whole]) pass.due.add(file!);
 
     if (this.role === "loosened") return problems;
@@ -125,12 +127,13 @@ export class MemoryChecker implements Checker {
   /**
    * Checks the files that are due or have changed since the pass was last brought up to date, and gives all of its problems.
    *
-   * @param furtherFiles Gives the files to check as well, from those whose exports have changed since then.
+   * @param furtherFiles Gives the files to check as well, from those whose exports have changed since then. Without
+   * it, no declarations are asked for.
    */
   private async update(
     pass: Pass,
     allVersions: Versions,
-    furtherFiles: (changes: Map<string, Difference[]>) => string[],
+    furtherFiles?: (changes: Map<string, Difference[]>) => string[],
   ): Promise<Problem[]> {
     const versions = new Map([...allVersions].filter(([file]) => this.oldDeclarations.has(file)));
     if (versions.size === 0) return [];
@@ -141,8 +144,8 @@ export class MemoryChecker implements Checker {
 
     this.show(versions);
     const errors = await this.errorsIn(first, versions);
-    const changes = await this.updateDeclarations(pass, first);
-    const further = changes.size > 0 ? [...new Set(furtherFiles(changes))].filter((file) => !errors.has(file)) : [];
+    const changes = await this.updateDeclarations(pass, furtherFiles ? first : []);
+    const further = [...new Set(changes.size > 0 ? furtherFiles?.(changes) : [])].filter((file) => !errors.has(file));
     if (further.length > 0)
       this.hearing.progress.step(`Checking ${count(further.length, "file")} that may use a changed export`);
     for (const entry of await this.errorsIn(further, versions)) errors.set(...entry);

@@ -4,7 +4,7 @@ import type { Config, Configs } from "../../../compiler";
 import { isInstalled } from "../../../compiler/compiler";
 import type { Executable } from "../../../project/installed";
 import { inParallel } from "../../shared/process";
-import { isCanary, withCanary } from "../canary";
+import { CANARY_LINES, isCanary, withCanary } from "../canary";
 import type { Candidate } from "../candidates";
 import type { Checker, Hearing } from "../checker";
 import { compareDeclarations } from "../declarations";
@@ -83,7 +83,9 @@ export class CopyChecker implements Checker {
         versions,
       );
       this.baselines.push({ compilation, errors: own, declarations });
-      if (!compilation.isLoosened) evidence.oldErrors.push(...own);
+      // In a component the canary has pushed down what follows the script.
+      for (const error of compilation.isLoosened ? [] : own)
+        evidence.oldErrors.push(error.offset > error.origin ? { ...error, line: error.line - CANARY_LINES } : error);
       if (declarations)
         for (const file of this.files) if (!declarations.has(stemOf(file))) evidence.undeclared.add(file);
     }
