@@ -19,7 +19,12 @@ function library(name: string, typescript: string): Project {
   const options = { strict: true, module: "nodenext", lib: ["es5"], types: [], explainFiles: true, jsx: "preserve" };
   // Before version 6, an import of the project's own output needs a rootDir.
   const output = { outDir: "dist", ...(typescript.startsWith("5") && { rootDir: "." }) };
-  const manifest = { name: "library", main: "dist/a.js", imports: { "#lib": "./dist/lib.js" } };
+  const manifest = {
+    name: "library",
+    scripts: { lint: "echo none" },
+    main: "dist/a.js",
+    imports: { "#lib": "./dist/lib.js" },
+  };
   project.writeAll(".", {
     "package.json": JSON.stringify({ ...manifest, devDependencies: { typescript } }),
     "tsconfig.json": JSON.stringify({ compilerOptions: { ...options, ...output } }),
