@@ -5,11 +5,11 @@ import { type Modules, type Subject, subjectOf, type Surroundings } from "../che
 import type { Types } from "../../compiler/types";
 import { packageOf, readPackage } from "../../project/files/list";
 import { FileTree } from "../../project/files/tree";
-import { ImportGraph } from "../../project/imports/graph";
 import { Resolver } from "../../project/imports/resolve";
-import { findPackage } from "../../project/installed";
+import { importsInUnparsed } from "../../project/imports/scan";
+import { findVersion } from "../../project/installed";
 import { readSettings } from "../../project/settings";
-import { parse } from "../../syntax/parse";
+import { parseLightly } from "../../syntax/parse";
 import { isSource, Texts } from "./texts";
 
 /** A tree takes about a hundred times the memory of its text, so only those of this many characters are kept. */
@@ -22,10 +22,7 @@ function surroundingsIn(home: string): Surroundings {
     settings: { "partial-call": { filterMethods } },
     options: { undefinedKeys },
     versionOf(name) {
-      if (!versions.has(name)) {
-        const folder = findPackage(name, home);
-        versions.set(name, folder && (readPackage(folder)?.version as string | undefined));
-      }
+      if (!versions.has(name)) versions.set(name, findVersion(name, home));
       return versions.get(name);
     },
   };
@@ -68,9 +65,13 @@ export class Sources implements Modules {
     return this.resolver.resolve(specifier, from).find(isSource);
   }
 
-  /** These files, and all that they load. */
+  /** These files, and all that they may load. It parses nothing, and so may take in a few too many. */
   reachedFrom(files: string[]): Set<string> {
-    return new Set(new ImportGraph(this.resolver).reach(files, "certain").keys());
+    const reached = new Set(files);
+    for (const file of reached)
+      for (const { specifier } of importsInUnparsed(this.textOf(file)))
+        reached.add(this.resolve(specifier, file) ?? file);
+    return reached;
   }
 
   /** The settings and the installed versions of the file's package. */
@@ -106,7 +107,7 @@ export class Sources implements Modules {
   private parse(file: string): Subject {
     const { text, error } = this.texts.read(file);
     if (error) throw error;
-    return subjectOf(parse(text, file, { scripts: this.texts.scriptsOf(file) }), {
+    return subjectOf(parseLightly(text, file, this.texts.scriptsOf(file)), {
       ...this.surroundingsOf(file),
       modules: this,
       openTypes: () => this.typesOf?.(file),

@@ -11,6 +11,10 @@ export function listed(names: string[]): string {
   return rest > 1 ? `${names.slice(0, MOST_NAMED).join(", ")} and ${rest} more` : names.join(", ");
 }
 
+/** One file by its name, and more by their number. */
+export const someFiles = (files: string[]): string =>
+  files.length === 1 ? shown(files[0]!) : count(files.length, "file");
+
 const describeTyped = ({ config, version, files }: TypedFiles): string =>
   `${count(files, "file")} needed types, and had them from TypeScript ${version} ` +
   (config ? `with ${shown(config)}.` : "outside any tsconfig.");

@@ -8,9 +8,10 @@ import { ParseError } from "../../syntax/parse";
 import { ExpandError } from "../../transform/error";
 import { count } from "../shared/output";
 import { Coverage } from "./coverage";
+import { MacroFiles } from "./macro-files";
 import { type Scope, scopesOf } from "./inputs";
 import { type Group, Programs } from "./programs";
-import type { Progress } from "./progress";
+import type { Progress } from "../shared/progress";
 import type { Gap, PlacedFinding, Report } from "./report";
 import { Sources } from "../../checks/sources";
 import { isSource, Texts } from "../../checks/sources/texts";
@@ -25,7 +26,14 @@ function gapFor(file: string, error: unknown): Gap {
   return { text: `${shown(file)}: ${why}`, isFailure: true };
 }
 
-function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress: Progress): void {
+/** What a run gathers as it goes. */
+interface Tally extends Pick<Report, "findings" | "silenced" | "gaps"> {
+  coverage: Coverage;
+  macroFiles: MacroFiles;
+}
+
+function inspectScope(scope: Scope, tally: Tally, progress: Progress): void {
+  const { findings, gaps, coverage, macroFiles } = tally;
   const texts = new Texts();
   const programs = new Programs(scope.root, scope.all.filter(isSource), texts, progress);
   const sources = new Sources(scope.all, texts, (file) => {
@@ -40,17 +48,24 @@ function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress
     if (!asked.has(file) || seen.has(key)) return;
     seen.add(key);
     const { source } = sources.subjectOf(file).file;
-    if (isSilenced(source, finding)) report.silenced++;
-    else report.findings.push({ ...finding, file, text: source.text });
+    if (isSilenced(source, finding)) tally.silenced++;
+    else findings.push({ ...finding, file, text: source.text });
   }
 
   function inspectFile(file: string, checks: Check[]): void {
     const subject = sources.subjectOf(file);
     if (asked.has(file)) {
-      if (subject.macros.declarations.length > 0) report.filesWithMacros++;
+      macroFiles.add(subject);
       if (checks.some((check) => check.needsTypes(subject))) coverage.add(subject, programs.typesOf(file));
     }
-    for (const finding of checks.flatMap((check) => check.run(subject))) note(finding, finding.file ?? file);
+    for (const check of checks)
+      try {
+        for (const finding of check.run(subject)) note(finding, finding.file ?? file);
+      } catch (error) {
+        if (error instanceof UsageError) throw error;
+        const text = `${shown(file)}: ${check.rule} failed on it (${describe(error)}). That is a fault in partial-call, so please report it. Until then, leave the file out with '!${shown(file)}'.`;
+        if (asked.has(file)) gaps.push({ text, isFailure: true });
+      }
   }
 
   const work = new Map<Group, Map<string, Check[]>>();
@@ -60,9 +75,9 @@ function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress
     const { text, error } = texts.read(file);
     const { settings } = sources.surroundingsOf(file);
     const checks = CHECKS.filter(
-      (check) => (asked.has(file) || (check.reportsInCallers && isSource(file))) && check.mayApply(text, settings),
+      (check) => (asked.has(file) || check.reportsInCallers) && check.mayApply(text, settings),
     );
-    if (error && asked.has(file) && (text === "" || checks.length > 0)) report.gaps.push(gapFor(file, error));
+    if (error && asked.has(file) && (text === "" || checks.length > 0)) gaps.push(gapFor(file, error));
     if (error || checks.length === 0) continue;
     const group = programs.groupOf(file);
     work.set(group, (work.get(group) ?? new Map()).set(file, checks));
@@ -79,7 +94,7 @@ function inspectScope(scope: Scope, report: Report, coverage: Coverage, progress
           inspectFile(file, checks);
         } catch (error) {
           if (error instanceof UsageError) throw error;
-          if (asked.has(file)) report.gaps.push(gapFor(file, error));
+          if (asked.has(file)) gaps.push(gapFor(file, error));
         }
       }
     } finally {
@@ -100,10 +115,18 @@ export function inspect(paths: string[], progress: Progress): Report {
   const gaps: Gap[] = [];
   const scopes = scopesOf(paths, gaps);
   const files = scopes.reduce((sum, scope) => sum + scope.files.length, 0);
-  const report: Report = { findings: [], silenced: 0, files, filesWithMacros: 0, typed: [], gaps };
-  const coverage = new Coverage();
+  const [coverage, macroFiles] = [new Coverage(), new MacroFiles()];
+  const tally: Tally = { findings: [], silenced: 0, gaps, coverage, macroFiles };
   progress.step(`Reading ${count(files, "file")}`);
-  for (const scope of scopes) inspectScope(scope, report, coverage, progress);
-  report.findings.sort(byPlace);
-  return { ...report, typed: coverage.typed(), gaps: [...coverage.gaps(), ...gaps] };
+  for (const scope of scopes) inspectScope(scope, tally, progress);
+  if (macroFiles.size > 0) progress.step("Finding what runs the files with macros");
+  const unexpanded = macroFiles.unexpanded();
+  return {
+    findings: [...tally.findings, ...unexpanded.findings].toSorted(byPlace),
+    silenced: tally.silenced,
+    files,
+    filesWithMacros: macroFiles.size,
+    typed: coverage.typed(),
+    gaps: [...coverage.gaps(), ...unexpanded.gaps, ...gaps],
+  };
 }

@@ -1,13 +1,14 @@
 // Gives each file its types from the project's own TypeScript. A program is opened only when a check first asks.
 import path from "node:path";
 import { type Compiler, type Config, Configs, emptyConfig, findCompiler, type Program } from "../../compiler";
+import { moduleOf } from "../../compiler/components";
 import type { Types } from "../../compiler/types";
 import { typesIn } from "../../compiler/types/open";
+import { describe } from "../../project/failures";
 import { packageOf, readPackage } from "../../project/files/list";
 import { contains, shown } from "../../project/files/paths";
-import type { Script } from "../../syntax/read/source";
 import { syntaxOf } from "../../transform/syntax";
-import type { Progress } from "./progress";
+import type { Progress } from "../shared/progress";
 import type { Texts } from "../../checks/sources/texts";
 
 /** For files that no tsconfig speaks of. Every version from 5.0 on takes these. */
@@ -37,24 +38,20 @@ interface Entry {
   text?: string;
 }
 
-export type Typed = { group: Group; version: string; types: Types } | { whyNot: string };
+export type Typed = { group: Group; version: string; types: Types } | Untyped;
 
-/** A component's scripts as one module, each at its own offsets. The import brings globals such as `defineProps`. */
-function moduleOf(file: string, text: string, scripts: Script[]): { name: string; text: string } {
-  const languages = scripts.map(({ language }) => language).join();
-  const extension = `${languages.includes("ts") ? "ts" : "js"}${languages.includes("x") ? "x" : ""}`;
-  const blank = (start: number, end: number): string => text.slice(start, end).replace(/./g, " ");
-  // The semicolon stands where the closing tag starts, and keeps one script from continuing the other.
-  const code = scripts.reduce((before, it) => `${before}${blank(before.length, it.start)}${it.code};`, "");
-  // A `Name.svelte.ts` may be a file of the user's.
-  return { name: `${file}.script.${extension}`, text: `${code}\nimport "${path.extname(file).slice(1)}";\n` };
+export interface Untyped {
+  /** A clause. */
+  whyNot: string;
+  /** Whether a TypeScript that should have served has failed. */
+  isFailure: boolean;
 }
 
 export class Programs {
   private readonly configs: Configs;
   private readonly groups = new Map<string, Group>();
   private readonly entries = new Map<string, Entry>();
-  private readonly open = new Map<Group, Program | Error>();
+  private readonly open = new Map<Group, Program | Untyped>();
 
   /** @param sources Every file that may be asked about. */
   constructor(
@@ -71,9 +68,9 @@ export class Programs {
   }
 
   typesOf(file: string): Typed {
-    const { group, name } = this.entryOf(file);
+    const { group, name, text = this.texts.read(file).text } = this.entryOf(file);
     const compiler = group.config?.compiler ?? findCompiler(group.folder);
-    if ("whyNot" in compiler) return compiler;
+    if ("whyNot" in compiler) return { whyNot: compiler.whyNot, isFailure: false };
     if (!this.open.has(group)) {
       const what = group.config
         ? shown(group.config.file)
@@ -82,18 +79,20 @@ export class Programs {
       try {
         this.open.set(group, this.load(group, compiler));
       } catch (error) {
-        this.open.set(group, error as Error);
+        const [words] = describe(error).split("\n");
+        this.open.set(group, { whyNot: `TypeScript could not open ${what} (${words})`, isFailure: true });
       }
     }
     const program = this.open.get(group)!;
-    if (program instanceof Error) throw program;
-    const types = typesIn(program, name, this.texts.read(file).text);
-    return types ? { group, version: compiler.version, types } : { whyNot: "TypeScript does not take such a file" };
+    if ("whyNot" in program) return program;
+    const types = typesIn(program, name, text);
+    if (types) return { group, version: compiler.version, types };
+    return { whyNot: "TypeScript left the file out of its project", isFailure: true };
   }
 
   /** Frees every program. One that is asked about later is opened anew. */
   close(): void {
-    for (const program of this.open.values()) if (!(program instanceof Error)) program.close();
+    for (const program of this.open.values()) if (!("whyNot" in program)) program.close();
     this.open.clear();
   }
 

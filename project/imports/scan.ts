@@ -191,7 +191,7 @@ function importsInMarkup(text: string, name: string): Import[] {
 }
 
 /** For what no parser here reads, such as Flow or a template. It may find too much, but misses no import. */
-function importsInUnparsed(text: string): Import[] {
+export function importsInUnparsed(text: string): Import[] {
   const loads = text.matchAll(/\b(?:from|import|require)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g);
   return [...loads].map(([, specifier]) => importOf(specifier!));
 }

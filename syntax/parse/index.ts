@@ -43,7 +43,7 @@ const HARMLESS =
   /^(?:UnsupportedParameterDecorator|ModuleExportUndefined|VarRedeclaration|DuplicateExport|StrictWith)$/;
 
 /** @param code A script, with blanks for whatever stands before it in its file. */
-function parseScript(code: string, name: string): Source["ast"] {
+function parseScript(code: string, name: string, hasTokens = true): Source["ast"] {
   const { typescript, jsx } = syntaxOf(name);
   const plugins: ParserPlugin[] = [
     ["estree", { classFeatures: true }],
@@ -55,14 +55,19 @@ function parseScript(code: string, name: string): Source["ast"] {
   ];
   if (typescript) plugins.push(["typescript", { dts: /\.d\.(?:\w+\.)?[cm]?ts$/.test(name) }]);
   if (jsx) plugins.push("jsx");
-  const { program, tokens, comments, errors } = parseWithBabel(code, {
+  const {
+    program,
+    tokens = [],
+    comments,
+    errors,
+  } = parseWithBabel(code, {
     sourceType: "unambiguous",
     allowAwaitOutsideFunction: true,
     allowReturnOutsideFunction: true,
     attachComment: false,
     errorRecovery: true,
     ranges: true,
-    tokens: true,
+    tokens: hasTokens,
     plugins,
   });
   const error = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
@@ -115,6 +120,19 @@ function parseScripts(text: string, scripts: Script[]): Source["ast"] {
 export function parse(text: string, name: string, facts: Pick<File, "scripts" | "packageType"> = {}): File {
   const read = (): Source["ast"] => (facts.scripts ? parseScripts(text, facts.scripts) : parseScript(text, name));
   return { ...facts, name, source: sourceOf(text, read) };
+}
+
+/**
+ * As `parse`, for a caller that seldom reads tokens. They are a good part of the work, so they wait until they are read.
+ *
+ * @throws {ParseError}
+ */
+export function parseLightly(text: string, name: string, scripts?: Script[]): File {
+  if (scripts) return parse(text, name, { scripts });
+  let tokens: t.Token[] | undefined;
+  // It must not be enumerable, or a walk of the tree would read it.
+  const later = { enumerable: false, get: () => (tokens ??= parseScript(text, name).tokens) };
+  return { name, source: sourceOf(text, () => Object.defineProperty(parseScript(text, name, false), "tokens", later)) };
 }
 
 /**
