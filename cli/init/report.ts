@@ -3,6 +3,7 @@ import path from "node:path";
 import { isTaken, shown } from "../../project/files/paths";
 import { writeOut } from "../shared/output";
 import { changedFiles, isSetUp, OPT_OUT, type ConfigPlan } from "../../project/setup/survey";
+import type { Unexpanded } from "./runners";
 
 export function reportPlan(outcomes: ConfigPlan[], notes: ReadonlySet<string>, followsDiff: boolean): void {
   const byHand = outcomes.flatMap(({ tool, file, reason, isTooOld }) =>
@@ -16,14 +17,15 @@ export function reportPlan(outcomes: ConfigPlan[], notes: ReadonlySet<string>, f
   writeOut(`${followsDiff ? "\n" : ""}${[summary, ...byHand, ...notes].join("\n\n")}\n`);
 }
 
-/** @param unexpanded A paragraph for each runner that loads macros and does not expand them. */
-export function reportCheck(outcomes: ConfigPlan[], unexpanded: string[]): void {
+export function reportCheck(outcomes: ConfigPlan[], unexpanded: Unexpanded[]): void {
   const summary = outcomes.length > 0 ? table(outcomes, "lacks the entry") : NONE_FOUND;
   const failed = outcomes.filter((outcome) => !isSetUp(outcome));
   const start = failed.some(({ isTooOld }) => isTooOld) ? "Update what is too old, and run" : "Run";
   const mend = `${start} \`npx partial-call init\`. If a config needs no entry, put the comment "${OPT_OUT}" in it.`;
-  writeOut(`${[summary, ...(failed.length > 0 ? [mend] : []), ...unexpanded].join("\n\n")}\n`);
-  if (failed.length + unexpanded.length > 0) process.exitCode = 1;
+  writeOut(
+    `${[summary, ...(failed.length > 0 ? [mend] : []), ...unexpanded.map(({ paragraph }) => paragraph)].join("\n\n")}\n`,
+  );
+  if (failed.length > 0 || unexpanded.some(({ isCertain }) => isCertain)) process.exitCode = 1;
 }
 
 const NONE_FOUND = "Found no config of a tool that `init` knows. docs/setup.md in the package has the other entries.";

@@ -42,16 +42,22 @@ export function outlookFor(folder: string, packages: Package[]): Outlook {
   };
 }
 
-/** A paragraph for each runner that loads a file with macros, in one of the packages, and does not expand them. */
-export function unexpandedIn(folder: string, packages: Package[]): string[] {
-  const found = new Runners(folder)
-    .unexpandedMacros()
-    .filter(({ file }) => packages.some((owner) => contains(owner.folder, file)));
+export interface Unexpanded {
+  paragraph: string;
+  /** Whether the runner is known to exist. A file that nothing imports may be a program, or may only be unused. */
+  isCertain: boolean;
+}
+
+/** One for each runner that loads a file with macros, in one of the packages, and does not expand them. */
+export function unexpandedIn(folder: string, packages: Package[]): Unexpanded[] {
+  const runners = new Runners(folder);
+  const found = runners.unexpandedMacros().filter(({ file }) => packages.some((owner) => contains(owner.folder, file)));
   return [...new Set(found.map(({ runner }) => runner))].map((runner) => {
     const own = found.filter((one) => one.runner === runner);
     const chains = own.slice(0, LISTED).map(({ file, chain }) => (chain.length > 1 ? shownChain(chain) : shown(file)));
     const lines = own.length > LISTED ? [...chains, `and ${own.length - LISTED} more`] : chains;
-    const heading = `Macros in ${count(own.length, "file")} would not be expanded by ${runner.name}:`;
-    return [heading, ...lines.map((line) => `    ${line}`), runner.step].join("\n");
+    const isCertain = !runners.all.some((one) => one === runner && one.isAssumed);
+    const heading = `Macros in ${count(own.length, "file")} ${isCertain ? "would" : "might"} not be expanded by ${runner.name}:`;
+    return { paragraph: [heading, ...lines.map((line) => `    ${line}`), runner.step].join("\n"), isCertain };
   });
 }

@@ -125,6 +125,18 @@ describe("--check", () => {
     expect((await init(folder, "--check")).status).toBe(0);
   });
 
+  test("only warns of macros in a file that nothing is seen to load", async () => {
+    const folder = committed({
+      "package.json": MANIFEST.replace("{", '{ "scripts": { "test": "jest" },'),
+      "vite.config.js": AFTER,
+      "jest.config.js": 'module.exports = { transform: { "\\\\.js$": "partial-call/jest" } };',
+      "a.test.js": "",
+      "main.js": 'import { absent } from "partial-call/partialCall.macro";\nconsole.log({ a: absent });',
+    });
+    const { status, stdout } = await init(folder, "--check");
+    expect([status, stdout]).toEqual([0, expect.stringContaining("might not be expanded by whatever runs main.js")]);
+  });
+
   test("fails for a tool that is too old, although it has the entry", async () => {
     const folder = committed({ "vite.config.js": AFTER, "node_modules/vite/package.json": '{ "version": "4.5.0" }' });
     const { status, stdout } = await init(folder, "--check");
