@@ -2,6 +2,7 @@
 import path from "node:path";
 import { restartWithLargeHeap } from "../../compiler/heap";
 import { planConvert } from "../../rewrite";
+import { mayHoldSite } from "../../rewrite/convert/skim";
 import type { Candidate } from "../judge/candidates";
 import { judge } from "../judge";
 import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
@@ -23,7 +24,7 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   const files = listInputs(inputs, failures).filter(isRewritable);
   const options = readOptions(values, files);
   progress(`Reading ${count(files.length, "file")}`);
-  const found = readCandidates(files, (parsed) => planConvert(parsed, options.get(parsed.name)), failures);
+  const found = readCandidates(files, (parsed) => planConvert(parsed, options.get(parsed.name)), failures, mayHoldSite);
 
   const named = new Set(inputs.filter((input) => !isFolder(input)).map(realPath));
   // Before the package is installed no tool can be set up, so a dry run then shows what would follow `init`.

@@ -32,9 +32,16 @@ export function listInputs(inputs: string[], failures: Failures): string[] {
   return listProjectFiles(inputs.length > 0 ? inputs : ["."], failures);
 }
 
-export function readCandidates(files: string[], planOf: (parsed: File) => Plan, failures: Failures): Candidate[] {
+/** @param isWorthParsing A quick look at the text. A file that imports the macros is parsed in any case. */
+export function readCandidates(
+  files: string[],
+  planOf: (parsed: File) => Plan,
+  failures: Failures,
+  isWorthParsing: (text: string) => boolean = () => true,
+): Candidate[] {
   const read = (file: string): Candidate | undefined => {
     const source = readTextFile(file);
+    if (!isWorthParsing(source.text) && !mayImportMacro(source.text)) return undefined;
     const parsed = parseSource(source);
     // A misused macro has no meaning that a rewrite could keep.
     if (mayImportMacro(source.text)) assertBuilds(source);
