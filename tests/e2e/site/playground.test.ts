@@ -161,7 +161,9 @@ test("each example in the menu runs", async () => {
 });
 
 test("pasted spreads are converted, by code that is loaded only then", async () => {
-  const { url, requests } = await host();
+  const { url, requests, answerForCompiler } = await host();
+  // Run needs it for code that only a .ts file allows.
+  answerForCompiler(200);
   const { page, write, text, code, run, expanded, problems } = await visit(url);
   await run();
   expect(requests.join()).not.toMatch(/convert/);
