@@ -1,4 +1,4 @@
-// npm run bench -- [section…] [--quick]. Measures, prints, and rewrites the tables and the chart of docs/performance.md.
+// npm run bench -- [section…] [--quick]. Measures, prints, and rewrites the tables of RESULTS.md and the chart.
 import { loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { drawChart } from "./report/chart.mjs";

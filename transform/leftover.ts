@@ -29,5 +29,5 @@ export function leftoverMessage(
 ): string {
   const name = INSTALLED.exec(importer)?.[1]?.replace("\\", "/");
   const cure = name === undefined ? file : dependency(name);
-  return `partial-call: ${importer.replace("\0", "")} imports partialCall.macro but was not expanded, so it would throw when it runs. ${cure}`;
+  return `partial-call: ${importer.replace("\0", "")} imports partialCall.macro but was not expanded, so it would throw when it runs. ${cure} See docs/troubleshooting.md in the package.`;
 }

@@ -28,7 +28,8 @@ const REQUIRED = ["repository", "commit", "about", "install", "add", "remove", "
 
 export function readList(file: string): Listed[] {
   const { version, projects } = JSON.parse(fs.readFileSync(file, "utf8")) as { version?: number; projects?: Listed[] };
-  if (version !== 1 || !Array.isArray(projects)) throw new Error(`${file} must hold { "version": 1, "projects": […] }.`);
+  if (version !== 1 || !Array.isArray(projects))
+    throw new Error(`${file} must hold { "version": 1, "projects": […] }.`);
   for (const [index, project] of projects.entries()) {
     const missing = REQUIRED.find((key) => !project[key]);
     if (missing) throw new Error(`Project ${index + 1} in ${file} has no "${missing}".`);

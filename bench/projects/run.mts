@@ -16,7 +16,9 @@ const [list, ...names] = positionals;
 const projects = list ? readList(list) : [];
 const nameOf = ({ repository }: Listed): string => path.basename(repository);
 if (!list || names.some((name) => !projects.map(nameOf).includes(name))) {
-  console.error("Usage: npm run projects -- LIST [NAME…] [--work DIR]. A name is the last part of a listed repository.");
+  console.error(
+    "Usage: npm run projects -- LIST [NAME…] [--work DIR]. A name is the last part of a listed repository.",
+  );
   process.exit(2);
 }
 

@@ -18,6 +18,7 @@ const SET_UP = [
   '  Jest      transform: { "\\\\.tsx?$": ["partial-call/jest", { transformer: "ts-jest" }] }',
   "  Node      node --import partial-call/register app.js, or that flag in NODE_OPTIONS to reach child processes too",
   "  tsc       npx partial-call expand src --out-dir expanded, then compile that folder",
+  "docs/troubleshooting.md in the package has the other causes.",
   "A tool that takes no plugin, such as Wrangler or Angular's CLI, cannot expand macros.",
   "`npx partial-call init --check` names the files that it loads, and `npx partial-call eject` takes their macros out.",
 ].join("\n");

@@ -99,9 +99,12 @@ test.each([
   ["arrays", nested(2000, "[", "]")],
   ["objects", nested(1800, "{ a: ", " }")],
   ["callbacks", nested(550, "list(() => { ", " })")],
-])("the text engine takes as many %s as docs/limits.md says, in .tsx and with a shadowed macro", (_name, source) => {
-  expect(ENGINES.text(`${source}\n(when) => compact([1, null]);`).endsWith("\n(when) => [1];")).toBe(true);
-});
+])(
+  "the text engine takes as many %s as docs/troubleshooting.md says, in .tsx and with a shadowed macro",
+  (_name, source) => {
+    expect(ENGINES.text(`${source}\n(when) => compact([1, null]);`).endsWith("\n(when) => [1];")).toBe(true);
+  },
+);
 
 test("a ladder of 25,000 branches stays one statement", () => {
   expect(ENGINES.text(ladder(25_000))).toBe(

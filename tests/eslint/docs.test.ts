@@ -1,10 +1,10 @@
-// The examples in docs/eslint.md do what the page says.
+// The examples in docs/find-bugs.md do what the page says.
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { createProject, fix, FROM, IMPORT, lint, plugin, ROOT } from "./support";
 
-const page = fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8");
+const page = fs.readFileSync(path.join(ROOT, "docs/find-bugs.md"), "utf8");
 const project = createProject({ exactOptionalPropertyTypes: true });
 project.write(
   "scope.d.ts",
@@ -15,7 +15,7 @@ project.write(
   declare function connect(options: { host: string; port?: number }): void;`,
 );
 
-// The examples of the two filter rules are in docs/filters.md.
+// The examples of the two filter rules need a database library, and are run beside those rules' other tests.
 describe.each(Object.keys(plugin.rules).filter((name) => !name.endsWith("-filter")))("%s", (name) => {
   const section = page.split(/^## /m).find((text) => text.startsWith(`\`${name}\``));
   const rulesBrokenBy = (kind) =>
@@ -31,7 +31,9 @@ describe.each(Object.keys(plugin.rules).filter((name) => !name.endsWith("-filter
 });
 
 test("each before in the table is fixed to its after", () => {
-  const rows = [...page.matchAll(/^\| `(\.\.\..*)` \| `(.*)` \|$/gm)];
+  const rows = [
+    ...fs.readFileSync(path.join(ROOT, "docs/adopt.md"), "utf8").matchAll(/^\| `(\.\.\..*)` \| `(.*)` \|$/gm),
+  ];
   const sourceOf = (entry) =>
     `import { absent, ifDefined } from ${FROM};\n(x, user) => ({ ${entry.replaceAll("\\|", "|")} });`;
   expect(rows).not.toEqual([]);

@@ -169,8 +169,8 @@ describe.each([rule, "no-lost-filter"])("%s", (name) => {
     ).not.toThrow();
   });
 
-  test("reports the wrong example in docs/filters.md, and not the right one", () => {
-    const page = fs.readFileSync(path.join(ROOT, "docs/filters.md"), "utf8");
+  test("reports the wrong example in docs/find-bugs.md, and not the right one", () => {
+    const page = fs.readFileSync(path.join(ROOT, "docs/find-bugs.md"), "utf8");
     const section = page.split(/^## /m).find((text) => text.startsWith(`\`${name}\``));
     const reports = (kind) =>
       lint(`${IMPORT}\n${new RegExp(`// ${kind}[^]*?(?=\`\`\`)`).exec(section)[0]}`, { rule: name });

@@ -23,7 +23,7 @@ async function reports(command: string): Promise<string[]> {
 
 beforeAll(async () => {
   // The config is the one that the docs open with, and what they add for the macros. tsc checks it too.
-  const [, config] = /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/eslint.md"), "utf8"));
+  const [, config] = /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/find-bugs.md"), "utf8"));
   app.write("eslint.config.js", config.replace("partialCall.configs.bugs", "$&, partialCall.configs.recommended"));
   await app.install();
 });

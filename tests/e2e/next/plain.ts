@@ -26,7 +26,7 @@ export async function expectNoBuildWithoutPlugin(project: Project, flag: string)
 
 /** Builds the app with the config that the manual gives, and a route that has a macro. */
 export async function buildAsInManual(project: Project, flag: string, extension: "mjs" | "ts"): Promise<void> {
-  const manual = fs.readFileSync(path.join(ROOT, "docs/next.md"), "utf8");
+  const manual = fs.readFileSync(path.join(ROOT, "docs/setup.md"), "utf8");
   const [, config] = /```js\n\/\/ next\.config\.mjs\n([^]*?)```/.exec(manual);
   const settings = "{ poweredByHeader: false, typescript: { ignoreBuildErrors: true } }";
   usePlainApp(project, {
