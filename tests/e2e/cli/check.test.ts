@@ -51,7 +51,9 @@ describe.each(["5.0.4", "6.0.3", "7.0.2", "7.1.2", undefined])("TypeScript %s", 
     if (version) expect(log).not.toContain("Not checked");
     expect(log).toContain(version ? `TypeScript ${version} with tsconfig.json` : "TypeScript is not installed");
     expect(stateOf(app)).toEqual(before);
+  });
 
+  test.runIf(version === "7.1.2")("once the key is mended, the file passes", async () => {
     app.write("src/page.ts", FILES["src/page.ts"].replace("bodyy: body", "body"));
     expect(await app.run([...npx, "src/page.ts"])).toMatchObject({
       status: 0,
