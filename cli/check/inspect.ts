@@ -64,7 +64,7 @@ function inspectScope(scope: Scope, tally: Tally, progress: Progress): void {
       } catch (error) {
         if (error instanceof UsageError) throw error;
         const text = `${shown(file)}: ${check.rule} failed on it (${describe(error)}). That is a fault in partial-call, so please report it. Until then, leave the file out with '!${shown(file)}'.`;
-        if (asked.has(file)) gaps.push({ text, isFailure: true });
+        gaps.push({ text, isFailure: asked.has(file) });
       }
   }
 
