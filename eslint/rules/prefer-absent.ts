@@ -16,7 +16,7 @@ import type { Spread } from "../../syntax/read/syntax";
 import { usesCommonJs } from "../../syntax/write/imports";
 import { scriptsOf } from "../../transform/components/scripts";
 import { COMPONENT_FILE } from "../../transform/kinds";
-import { buildError } from "../read/engine";
+import { buildError } from "../../checks/valid";
 import { type File, fileOf } from "../read/file";
 import { checksJavaScript, filtersAround } from "../read/left-alone";
 import { filterTypesOf } from "../../checks/filters/typed";
@@ -82,7 +82,7 @@ function checkBuild(file: File, conversion: Conversion, findings: Finding[]): vo
     conversion,
     offered.map(({ site }) => site),
   );
-  const error = buildError(file, text);
+  const error = buildError(file.name, text);
   if (!error) return;
   for (const finding of offered)
     finding.obstacle = error.reason.startsWith("partial-call: ") ? "build" : (finding.obstacle ?? "dialect");
