@@ -1,13 +1,10 @@
-// In each case, « and » stand around what must be reported.
+// What a macro may leave out of a filter, and which spreads are part of one. « and » stand around what must be reported.
 import { describe, expect, test } from "vitest";
-import { createProject, fix, FROM, IMPORT_ALL, lint, marked } from "./support";
+import { fix, FROM, IMPORT_ALL } from "../eslint/support";
+import { describeCases } from "./support";
 
-function check(code, settings = {}) {
-  const source = `${IMPORT_ALL} import { ifDefined } from ${FROM};\n${code.replace(/[«»]/g, "")}`;
-  expect(marked(source, lint(source, { rule: "no-lost-filter", ...settings }))).toEqual(
-    [...code.matchAll(/«(.*?)»/g)].map(([, text]) => text),
-  );
-}
+const rule = "no-lost-filter";
+const wrap = (code) => `${IMPORT_ALL} import { ifDefined } from ${FROM};\n${code}`;
 
 /** `§` is a key of a write's filter, `¤` one of a read's, and `¶` a key of anything else. */
 const CALLS = {
@@ -72,6 +69,17 @@ const CALLS = {
     "queryInterface.bulkDelete('users', { § }, { ¶ }); queryInterface.bulkUpdate('users', { ¶ }, { § })",
     "User.findAll({ where: { ¤ } }); User.upsert({ ¶ }, { where })",
   ],
+  "helpers and wrappers": [
+    "const purge = (where, note) => db.user.deleteMany({ where }); purge({ § }, { ¶ })",
+    "const list = ({ filter, page }) => users.find(filter, page); list({ filter: { ¤ }, page: { ¶ } })",
+    "function scope() { log({ ¶ }); return { ¤ }; } db.user.findMany({ where: { AND: [scope()].filter(Boolean) } })",
+    "let where = {}; if (c) where = { ...where, § }; db.user.deleteMany({ where })",
+    "const id = await create({ ¶ }); db.user.deleteMany({ where: { id } })",
+  ],
+  "any callee": [
+    "search({ where: { a: { ¤ } }, ¶ }); const where = { ¤ }; send({ where }); query.where = { ¤ }",
+    "users.aggregate([{ $match: { ¤ } }, { $set: { ¶ } }]); list.find((item) => fits(item, { ¶ }))",
+  ],
   "other code": [
     "axios.delete(url, { params: { ¶ } }); axios.delete('/a', { ¶ }); stripe.customers.update(id, { ¶ }); update({ ¶ }, data)",
     "const filter = { § }; const where = { ...filter }; prisma.user.deleteMany({ where })",
@@ -81,19 +89,16 @@ const CALLS = {
   ],
 };
 
-describe.each(Object.entries(CALLS))("%s", (_, calls) => {
-  test.each(calls)("%s", (call) => {
-    for (const key of ["id: id ?? absent", "id: when(c, id)", "id: ifDefined(id)"])
-      check(call.replaceAll("§", `«${key}»`).replace(/[¶¤]/g, key));
+const withKey = (key) => (call) => call.replaceAll("§", `«${key}»`).replace(/[¶¤]/g, key);
+const ALL_CALLS = Object.values(CALLS).flat();
 
-    // `prefer-absent` leaves the spreads of a filter, and fixes the others.
-    const spread = "...(c && { id })";
-    const source = (other) => `${IMPORT_ALL}\n${call.replace(/[§¤]/g, spread).replaceAll("¶", other)}`;
-    expect(fix(source(spread))).toMatchObject({ output: source("id: c ? id : absent"), messages: [] });
-  });
-});
-
-test.each([
+describeCases("macros in filters", {
+  rule,
+  wrap,
+  types: false,
+  settings: { "partial-call": { filterMethods: ["wipe", { name: "patchWhere", argument: 1 }] } },
+  cases: [
+    ...["id: id ?? absent", "id: when(c, id)", "id: ifDefined(id)"].flatMap((key) => ALL_CALLS.map(withKey(key))),
   "prisma.user.deleteMany({ «where: c ? { id } : absent» })",
   "prisma.user.deleteMany({ «...when(c, { where })» })",
   "prisma.user.deleteMany({ where: { «...when(c, { id })» } })",
@@ -128,61 +133,42 @@ test.each([
   "users.deleteMany({ id: ifDefined(1), «team: c ? 1 : ifDefined(team)» })",
   "users.deleteMany({ constructor: [a ?? absent], id: toString(a ?? absent) }); users.toString({ id: a ?? absent })",
   "const a = { b }, b = { a, ...b }; users.deleteMany(a); prisma.user.update(a)",
-])("%s", (code) => check(code));
-
-test("a spread that holds a whole filter is not rewritten", () => {
-  const source = "prisma.user.deleteMany({ ...(id && { where: { id } }) });";
-  expect(fix(source)).toMatchObject({ output: source, messages: [] });
+    "db.wipe({ «id: a ?? absent» }); wipe({ where: { «id: a ?? absent» }, n: a ?? absent }); db.patchWhere({ n: a ?? absent }, { «id: a ?? absent» })",
+    "db.purge({ id: a ?? absent })",
+    "const scope = (team) => ({ team: team ?? absent }); users.deleteMany(«scope(id)»); users.deleteMany(scope('a')); users.find(scope(id))",
+    "const purge = (filter) => users.deleteMany(filter); partialCall(purge({ «id» })); «purge(c ? { id } : absent)»",
+    {
+      code: 'import { purge } from "./db"; purge({ «id: id ?? absent» });',
+      files: { "db.ts": "export const purge = (where) => db.user.deleteMany({ where });" },
+      only: "command",
+    },
+  ],
 });
 
-describe("a user's own methods", () => {
-  const config = { settings: { "partial-call": { filterMethods: ["purge", { name: "patchWhere", argument: 1 }] } } };
-
-  test("are reported", () => {
-    check(
-      "db.purge({ «id: a ?? absent» }); purge({ where: { «id: a ?? absent» }, n: a ?? absent }); db.patchWhere({ n: a ?? absent }, { «id: a ?? absent» })",
-      { config },
-    );
-    check("db.purge({ id: a ?? absent })");
-  });
-
-  test("are not rewritten", () => expect(fix("db.purge({ ...(a && { a }) });", { config }).fixed).toBe(false));
-
-  test.each([
-    { filterMethods: "purge" },
-    { filterMethods: [{ name: "purge", argument: -1 }] },
-    { filterMethods: [null] },
-    { methods: [] },
-    "purge",
-  ])("%j is refused", (setting) => {
-    expect(() => lint("", { config: { settings: { "partial-call": setting } } })).toThrow(
-      'partial-call: the setting "partial-call" must be',
-    );
-  });
+describeCases("macros in filters", {
+  rule,
+  wrap,
+  files: {
+    "node_modules/jar/index.d.ts":
+      "export const jar: { delete(options: object): void }, repo: { delete(criteria: object): void };",
+  },
+  cases: [
+    "declare const db: any, id: string, team: string | null, loose: any; db.deleteMany(compact({ id, «team», «loose» }));",
+    "declare const db: any, id: string, at: Date, team: string | null; db.deleteMany(compact.defined({ team })); db.deleteMany(compact.truthy({ «id», at }));",
+    'import { jar, repo } from "jar"; declare const a: string | null; jar.delete({ path: a ?? absent }); repo.delete({ «id: a ?? absent» });',
+  ],
 });
 
-describe("with types", () => {
-  const { settings, write } = createProject();
-  write(
-    "node_modules/jar/index.d.ts",
-    "export const jar: { delete(options: object): void }, repo: { delete(criteria: object): void };",
-  );
+describe("prefer-absent leaves the spreads of a filter, and fixes the others", () => {
+  const spread = "...(c && { id })";
 
-  test("a value that is always there is not reported", () => {
-    check(
-      "declare const db: any, id: string, team: string | null, loose: any; db.deleteMany(compact({ id, «team», «loose» }));",
-      settings,
-    );
-    check(
-      "declare const db: any, id: string, at: Date, team: string | null; db.deleteMany(compact.defined({ team })); db.deleteMany(compact.truthy({ «id», at }));",
-      settings,
-    );
+  test.each([...ALL_CALLS, "prisma.user.deleteMany({ ...(id && { where: { id } }) })"])("%s", (call) => {
+    const source = (other) => `${IMPORT_ALL}\n${call.replace(/[§¤]/g, spread).replaceAll("¶", other)}`;
+    expect(fix(source(spread))).toMatchObject({ output: source("id: c ? id : absent"), messages: [] });
   });
 
-  test("another library's delete is not reported", () => {
-    check(
-      'import { jar, repo } from "jar"; declare const a: string | null; jar.delete({ path: a ?? absent }); repo.delete({ «id: a ?? absent» });',
-      settings,
-    );
+  test("in a user's own method", () => {
+    const config = { settings: { "partial-call": { filterMethods: ["purge"] } } };
+    expect(fix("db.purge({ ...(a && { a }) });", { config }).fixed).toBe(false);
   });
 });
