@@ -86,7 +86,9 @@ export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: Unde
     const isBare = !group && node === value && unwrap(value).type !== "ConditionalExpression";
     const isUnknown = isBare && !isSure && !shapesIn(condition).some(isSpelledOut);
     const isDropped = drops(filter, placeOf(condition)) && !filter.keepsUndefined?.test(keyOf(condition) ?? "");
-    const mayDrop = !isSpread && !isUnknown && isDropped && (group || !filter.isOptional);
+    // A generic read that passes its filter on is judged at each call, where the filter is known.
+    const isPassedOn = filter.isRead && !group && shapesIn(condition).every(({ parameter }) => parameter);
+    const mayDrop = !isPassedOn && !isSpread && !isUnknown && isDropped && (group || !filter.isOptional);
     const mayEmpty = isSpread || condition.inner.some(({ dropsEmpty }) => dropsEmpty);
 
     const owners = ownersOf(condition);

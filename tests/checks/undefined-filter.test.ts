@@ -77,6 +77,7 @@ const ANYWHERE = {
     "function purge({ where, note }: { where: object; note?: string }) { db.user.deleteMany({ where }); } purge({ where: { «id» }, note: id });",
     "const purge = (where: { id?: string }) => { if (!where.id) throw new Error(); db.user.deleteMany({ where }); }; purge({ id });",
     "const list = (where: object) => db.user.findMany({ where }), one = (where: object) => db.user.findFirst({ where }); list({ id }); one({ «id» }); one({ id, a: 1 });",
+    "const one = (options: { where?: object }) => db.user.findFirst({ where: options.where }); one({ where: { a: 1 } }); «one({ where: id ? { id } : undefined })»;",
     "const purge = (team: any) => db.user.deleteMany({ where: { team } }); «purge(id)»; purge('a');",
     "const purge = (team?: string) => db.user.deleteMany({ where: { «team» } }); purge(id);",
     "class Users { purge(where: object) { db.user.deleteMany({ where }); } } class Other { purge(where: object) {} } new Users().purge({ «id» }); new Other().purge({ id });",

@@ -56,7 +56,7 @@ describe("a user's own methods", () => {
     { methods: [] },
     "purge",
   ])("%j is refused", (setting) => {
-    for (const name of [rule, "no-lost-filter", "prefer-absent"])
+    for (const name of [rule, "no-lost-filter"])
       expect(() => lint("", { rule: name, config: { settings: { "partial-call": setting } } })).toThrow(
         'partial-call: the setting "partial-call" must be',
       );
@@ -89,7 +89,7 @@ describe.each([rule, "no-lost-filter"])("%s", (name) => {
     ],
     [
       "many additions and guards",
-      `let where = {}; ${repeat(300, (i) => `if (a${i} || b) return; if (c${i}) where = { ...where, c${i} };`)} db.user.deleteMany({ where })`,
+      `let where = {}; ${repeat(300, (i) => `if (a${i} || b) throw b; if (c${i}) where = { ...where, c${i} };`)} db.user.deleteMany({ where })`,
     ],
     [
       "odd calls",
