@@ -3,7 +3,7 @@ import { IMPORT } from "../eslint/support";
 import { describeCases } from "./support";
 
 const rule = "no-undefined-filter";
-const wrap = (code) => (/^import /.test(code) ? code : `async function run() { ${code} }`);
+const wrap = (code) => (code.startsWith("import ") ? code : `async function run() { ${code} }`);
 const inWhere = (keys) => `db.user.deleteMany({ where: { ${keys} } });`;
 /** `@` stands for a delete with these keys. */
 const around = (keys) => (code) => code.replace("@", inWhere(keys));
@@ -120,20 +120,35 @@ const ANYWHERE = {
 
 const inCommand = (code, files) => ({ code, files, only: "command" as const });
 const ACROSS_FILES = [
-  inCommand(`import { purge } from "./db"; ${withIds("purge({ «team: id» }); purge({ team: 'a' });")}`, { "db.ts": `export ${PURGE}` }),
-  inCommand(`import { scope } from "./db"; ${withIds("db.user.deleteMany({ where: «scope(id)» });")}`, { "db.ts": `export ${SCOPE}` }),
-  inCommand(`import wipe, * as all from "./db"; ${withIds("wipe({ «id» }); all.default({ «id» });")}`, { "db.ts": `${PURGE} export default purge;` }),
+  inCommand(`import { purge } from "./db"; ${withIds("purge({ «team: id» }); purge({ team: 'a' });")}`, {
+    "db.ts": `export ${PURGE}`,
+  }),
+  inCommand(`import { scope } from "./db"; ${withIds("db.user.deleteMany({ where: «scope(id)» });")}`, {
+    "db.ts": `export ${SCOPE}`,
+  }),
+  inCommand(`import wipe, * as all from "./db"; ${withIds("wipe({ «id» }); all.default({ «id» });")}`, {
+    "db.ts": `${PURGE} export default purge;`,
+  }),
   inCommand(`import { wipe as clear, scope } from "./all"; ${withIds("clear(«scope(id)»);")}`, {
     "all.ts": 'export { purge as wipe } from "./db"; export * from "./scope";',
     "db.ts": `export ${PURGE}`,
     "scope.ts": `export ${SCOPE}`,
   }),
-  inCommand('import { Users } from "./db"; class Service { constructor(private users: Users) {} run(id?: string) { this.users.purge({ «id» }); Users.wipe({ «id» }); } }', {
-    "db.ts": "class Base { purge(where: object): void; purge(where: object) { db.user.deleteMany({ where }); } } export class Users extends Base { static wipe = (where: object) => new Users().purge(where); }",
+  inCommand(
+    'import { Users } from "./db"; class Service { constructor(private users: Users) {} run(id?: string) { this.users.purge({ «id» }); Users.wipe({ «id» }); } }',
+    {
+      "db.ts":
+        "class Base { purge(where: object): void; purge(where: object) { db.user.deleteMany({ where }); } } export class Users extends Base { static wipe = (where: object) => new Users().purge(where); }",
+    },
+  ),
+  inCommand(`import { purge } from "./other"; ${withIds("purge({ id });")}`, {
+    "db.ts": `export ${PURGE}`,
+    "other.ts": "export const purge = (where: object) => where;",
   }),
-  inCommand(`import { purge } from "./other"; ${withIds("purge({ id });")}`, { "db.ts": `export ${PURGE}`, "other.ts": "export const purge = (where: object) => where;" }),
   {
-    ...inCommand('const { purge } = require("./db"); purge({ «id: user?.id» });', { "db.js": "function purge(where) { db.user.deleteMany({ where }); } module.exports = { purge };" }),
+    ...inCommand('const { purge } = require("./db"); purge({ «id: user?.id» });', {
+      "db.js": "function purge(where) { db.user.deleteMany({ where }); } module.exports = { purge };",
+    }),
     file: "case.js",
   },
 ];
@@ -146,59 +161,59 @@ describeCases("filters", {
     ...ANYWHERE,
     "across files": ACROSS_FILES,
     keys: [
-    "«a: a || undefined», «b: b ?? void 0», «c: session?.shop», «d: d ? 1 : undefined», «e: undefined», «f: f?.trim()»",
-    "a, b: input.b, c: session?.shop ?? 'none', d: d ? 1 : null, e: load(a?.b)",
-    "id: { «in: list?.map(idOf)» }, author: { is: { «name: user?.name» } }",
-    "«...(a && { a })», «...(b ? { b } : {})», «...(c ? null : { c })», ...(d ? { d } : { e }), ...more, ...(more ?? {})",
-    "OR: [{ a: a?.a }, { b, «c: c?.c» }], AND: [{ «d: d?.d» }, «e ? { e } : {}», «...(f ? [{ f }] : [])»]",
-    "OR: [{ a }, ...(b ? [{ b }] : [])], id: { in: [a?.id] }, NOT: { a, b: b?.b }",
+      "«a: a || undefined», «b: b ?? void 0», «c: session?.shop», «d: d ? 1 : undefined», «e: undefined», «f: f?.trim()»",
+      "a, b: input.b, c: session?.shop ?? 'none', d: d ? 1 : null, e: load(a?.b)",
+      "id: { «in: list?.map(idOf)» }, author: { is: { «name: user?.name» } }",
+      "«...(a && { a })», «...(b ? { b } : {})», «...(c ? null : { c })», ...(d ? { d } : { e }), ...more, ...(more ?? {})",
+      "OR: [{ a: a?.a }, { b, «c: c?.c» }], AND: [{ «d: d?.d» }, «e ? { e } : {}», «...(f ? [{ f }] : [])»]",
+      "OR: [{ a }, ...(b ? [{ b }] : [])], id: { in: [a?.id] }, NOT: { a, b: b?.b }",
     ].map(inWhere),
     calls: [
-    "const shop = session?.shop; db.user.deleteMany({ where: { «shop» } })",
-    "const where = { «shop: session?.shop» }; db.user.deleteMany({ where }); db.post.deleteMany({ where })",
-    "const extra = team ? { team } : {}; db.user.deleteMany({ where: { id, «...extra» } })",
-    "db.user.update({ where: { id, «team: a?.team» }, data: { name: a?.name, ...(b && { b }) } })",
-    "db.user.update({ where: { id: a?.id, team }, data }); db.user.delete({ where: { email: a?.email } })",
-    "db.user.findFirst({ where: { «id: a?.id», ...(b && { b }) } }); db.user.findFirst({ where: { id: a?.id, b } })",
-    "db.user.findFirst(); db.user.findFirst({ where: {} }); db.user.findMany({ where: { id: a?.id } })",
-    "users.deleteMany({ id: a?.id, «...(b && { b })» }); knex('users').where({ id: a?.id, «...(b && { b })» }).del()",
-    "posts.find((post) => post.draft?.isOld).deleteOne()",
-    "db.delete(users).where(and(old, «team ? eq(users.team, team) : undefined»))",
-    "service.findOne(user?.id); cache.delete(user?.id); store.update({ ...(a && { a }) }, meta); repo.update({ id, «...(a && { a })» }, data)",
+      "const shop = session?.shop; db.user.deleteMany({ where: { «shop» } })",
+      "const where = { «shop: session?.shop» }; db.user.deleteMany({ where }); db.post.deleteMany({ where })",
+      "const extra = team ? { team } : {}; db.user.deleteMany({ where: { id, «...extra» } })",
+      "db.user.update({ where: { id, «team: a?.team» }, data: { name: a?.name, ...(b && { b }) } })",
+      "db.user.update({ where: { id: a?.id, team }, data }); db.user.delete({ where: { email: a?.email } })",
+      "db.user.findFirst({ where: { «id: a?.id», ...(b && { b }) } }); db.user.findFirst({ where: { id: a?.id, b } })",
+      "db.user.findFirst(); db.user.findFirst({ where: {} }); db.user.findMany({ where: { id: a?.id } })",
+      "users.deleteMany({ id: a?.id, «...(b && { b })» }); knex('users').where({ id: a?.id, «...(b && { b })» }).del()",
+      "posts.find((post) => post.draft?.isOld).deleteOne()",
+      "db.delete(users).where(and(old, «team ? eq(users.team, team) : undefined»))",
+      "service.findOne(user?.id); cache.delete(user?.id); store.update({ ...(a && { a }) }, meta); repo.update({ id, «...(a && { a })» }, data)",
       `${IMPORT} db.user.findFirst({ where: { «id: id ?? absent» } }); ${inWhere("team: team ?? absent")}`,
       "db.query.users.findFirst({ where: { «id: user?.id» } })",
     ],
     "a guard": [
-    "if (!session?.shop) return; @",
-    "if (session == null) { log(); throw new Error(); } await db.$transaction(async () => { @ });",
-    "if (typeof session?.shop !== 'string') notFound(); @",
-    "if (other) return; else if (!other2 || !session.shop.length) return; @",
-    "if (session?.shop) { @ }",
-    "if (session?.shop === undefined) log(); else @",
-    "session && @",
-    "for (const session of all) { if (!session) continue; @ }",
-    "invariant(session?.shop, 'No shop.'); @",
-    "assert.ok(session); @",
-    "const isIn = session?.shop != null; if (!isIn) return; @",
+      "if (!session?.shop) return; @",
+      "if (session == null) { log(); throw new Error(); } await db.$transaction(async () => { @ });",
+      "if (typeof session?.shop !== 'string') notFound(); @",
+      "if (other) return; else if (!other2 || !session.shop.length) return; @",
+      "if (session?.shop) { @ }",
+      "if (session?.shop === undefined) log(); else @",
+      "session && @",
+      "for (const session of all) { if (!session) continue; @ }",
+      "invariant(session?.shop, 'No shop.'); @",
+      "assert.ok(session); @",
+      "const isIn = session?.shop != null; if (!isIn) return; @",
       "if (!isKnown(session?.shop)) return; @",
     ].map(around("shop: session?.shop")),
     "no guard": [
-    "if (!other) return; @",
-    "if (!session?.shop) log(); @",
-    "if (!session?.shop) console.error('No shop.'); @",
-    "if (session?.shop) return; @",
-    "if (session?.shop === 'test') return; @",
-    "if (!session) { @ }",
-    "@ if (!session) return;",
-    "function other() { if (!session) return; } @",
-    "if (other) { if (!session) return; } @",
+      "if (!other) return; @",
+      "if (!session?.shop) log(); @",
+      "if (!session?.shop) console.error('No shop.'); @",
+      "if (session?.shop) return; @",
+      "if (session?.shop === 'test') return; @",
+      "if (!session) { @ }",
+      "@ if (!session) return;",
+      "function other() { if (!session) return; } @",
+      "if (other) { if (!session) return; } @",
       "if (blocked.includes(session?.shop)) return; @",
       "let session = first(); if (!session) return; session = second(); @",
     ].map(around("«shop: session?.shop»")),
     "a guard elsewhere": [
-    "if (!a && !b) throw new Error(); db.user.findFirst({ where: { a: a || undefined, ...(b && { b }) } })",
-    "const where = { ...(a && { a }) }; if (Object.keys(where).length === 0) return; db.user.deleteMany({ where })",
-    "const where = { a: a ?? undefined }; if (!a) return; db.user.deleteMany({ where })",
+      "if (!a && !b) throw new Error(); db.user.findFirst({ where: { a: a || undefined, ...(b && { b }) } })",
+      "const where = { ...(a && { a }) }; if (Object.keys(where).length === 0) return; db.user.deleteMany({ where })",
+      "const where = { a: a ?? undefined }; if (!a) return; db.user.deleteMany({ where })",
     ],
   },
 });
@@ -214,19 +229,54 @@ describeCases("libraries", {
   rule,
   types: false,
   cases: [
-    ...onVersions("typeorm", "repo.delete({ team: { «...(s && { id: s.id })» } })", { "0.3.27": true, "0.3.30": true, "0.3.31": false, "1.0.0": true, "1.1.0": false }),
+    ...onVersions("typeorm", "repo.delete({ team: { «...(s && { id: s.id })» } })", {
+      "0.3.27": true,
+      "0.3.30": true,
+      "0.3.31": false,
+      "1.0.0": true,
+      "1.1.0": false,
+    }),
     ...onVersions("typeorm", "repo.delete({ «...(id && { id })» })", { "0.3.22": true, "0.3.27": false }),
     ...onVersions("typeorm", "repo.increment({ «...(id && { id })» }, 'n', 1)", { "0.3.30": true, "0.3.31": false }),
-    ...onVersions("typeorm", "repo.createQueryBuilder().softDelete().where({ «...(id && { id })» })", { "0.3.30": true, "0.3.31": false, "1.1.4": true }),
-    ...onVersions("drizzle-orm", "db.query.users.findFirst({ where: { «id: a?.id» } })", { "1.0.0-beta.20": true, "1.0.0-rc.4": true, "1.0.0-rc.5": false, "1.0.0": false }),
-    ...onVersions("remult", "notes.deleteMany({ where: { «id: a?.id» } }); notes.findFirst({ «id: a?.id» }); notes.deleteMany({ where: { ...(id && { id }) } })", { "3.3.18": true }),
+    ...onVersions("typeorm", "repo.createQueryBuilder().softDelete().where({ «...(id && { id })» })", {
+      "0.3.30": true,
+      "0.3.31": false,
+      "1.1.4": true,
+    }),
+    ...onVersions("drizzle-orm", "db.query.users.findFirst({ where: { «id: a?.id» } })", {
+      "1.0.0-beta.20": true,
+      "1.0.0-rc.4": true,
+      "1.0.0-rc.5": false,
+      "1.0.0": false,
+    }),
+    ...onVersions(
+      "remult",
+      "notes.deleteMany({ where: { «id: a?.id» } }); notes.findFirst({ «id: a?.id» }); notes.deleteMany({ where: { ...(id && { id }) } })",
+      { "3.3.18": true },
+    ),
   ],
 });
 
 const settings = { "partial-call": { filterMethods: ["purge"] } };
-describeCases("a user's own method", { rule, types: false, settings, cases: ["purge({ a: a?.a, «...(b && { b })» })"] });
-describeCases("undefinedKeys: refused", { rule, types: false, options: { undefinedKeys: "refused" }, cases: [inWhere("a: a?.a, «...(b && { b })»")] });
-describeCases("undefinedKeys: dropped", { rule, types: false, settings, options: { undefinedKeys: "dropped" }, cases: ["users.deleteMany({ «a: a?.a» })", "purge({ where: { «a: a?.a» } })"] });
+describeCases("a user's own method", {
+  rule,
+  types: false,
+  settings,
+  cases: ["purge({ a: a?.a, «...(b && { b })» })"],
+});
+describeCases("undefinedKeys: refused", {
+  rule,
+  types: false,
+  options: { undefinedKeys: "refused" },
+  cases: [inWhere("a: a?.a, «...(b && { b })»")],
+});
+describeCases("undefinedKeys: dropped", {
+  rule,
+  types: false,
+  settings,
+  options: { undefinedKeys: "dropped" },
+  cases: ["users.deleteMany({ «a: a?.a» })", "purge({ where: { «a: a?.a» } })"],
+});
 
 const files = {
   "scope.d.ts": `interface UserDelegate { deleteMany(query?: object): void; delete(query: object): void; findFirst(query: object): void }
@@ -245,12 +295,12 @@ describeCases("filters", {
     ...ANYWHERE,
     "across files": ACROSS_FILES,
     types: [
-    inWhere("id, «team», note, loose, key: { «in: ids» }, a: team!, b: team as string, c: team ?? 'none'"),
-    inWhere("a: id ?? undefined, «b: note ?? undefined», «c: id || undefined», «d: loose?.id», e: input?.team!"),
-    "db.user.deleteMany({ «where: filter» }); own.deleteMany({ where: { team } });",
-    `if (!team) return; ${inWhere("team")}`,
-    `if (!input.team) return; [1].forEach(() => { ${inWhere("team: input.team")} });`,
-    `if (!input) return; ${inWhere("«team: input.team»")}`,
+      inWhere("id, «team», note, loose, key: { «in: ids» }, a: team!, b: team as string, c: team ?? 'none'"),
+      inWhere("a: id ?? undefined, «b: note ?? undefined», «c: id || undefined», «d: loose?.id», e: input?.team!"),
+      "db.user.deleteMany({ «where: filter» }); own.deleteMany({ where: { team } });",
+      `if (!team) return; ${inWhere("team")}`,
+      `if (!input.team) return; [1].forEach(() => { ${inWhere("team: input.team")} });`,
+      `if (!input) return; ${inWhere("«team: input.team»")}`,
       ...["need(team); @", "if (!team) stop(); @"].map(around("team")),
       ...["validate(team); @", "if (!isFine(team)) return; @"].map(around("«team»")),
       `${SCOPE} db.user.deleteMany({ where: scope(id) }); db.user.deleteMany({ where: «scope(input.team)» });`,

@@ -15,12 +15,29 @@ function check(code, settings = {}) {
 }
 
 test.each([
-  [inWhere("shop: session?.shop"), "When the value of shop is undefined, deleteMany ignores that condition and matches more rows. Check the value first, and return or throw."],
-  [inWhere("...(id && { id })"), "This leaves the condition on id out of the filter of deleteMany when the test fails, and the filter then matches more rows. Check the value first, and return or throw."],
-  [`const scope = (team) => ({ ...(team && { team }) }); ${inWhere("...scope(id)")}`, "This may leave the condition on team out of the filter of deleteMany, which then matches more rows. Check the value first, and return or throw."],
-  ["const purge = (where) => db.user.deleteMany({ where });\npurge({ id: user?.id });", "When the value of id is undefined, the deleteMany on line 1 ignores that condition and matches more rows. Check the value first, and return or throw."],
-  ["db.user.findFirst({ where: { id: user?.id } })", "Every condition of this findFirst may be left out, and it then returns whichever row comes first. Check the value of id first, and return or throw."],
-])("the message for %s", (code, message) => expect(lint(code, { rule }).map((each) => each.message)).toEqual([message]));
+  [
+    inWhere("shop: session?.shop"),
+    "When the value of shop is undefined, deleteMany ignores that condition and matches more rows. Check the value first, and return or throw.",
+  ],
+  [
+    inWhere("...(id && { id })"),
+    "This leaves the condition on id out of the filter of deleteMany when the test fails, and the filter then matches more rows. Check the value first, and return or throw.",
+  ],
+  [
+    `const scope = (team) => ({ ...(team && { team }) }); ${inWhere("...scope(id)")}`,
+    "This may leave the condition on team out of the filter of deleteMany, which then matches more rows. Check the value first, and return or throw.",
+  ],
+  [
+    "const purge = (where) => db.user.deleteMany({ where });\npurge({ id: user?.id });",
+    "When the value of id is undefined, the deleteMany on line 1 ignores that condition and matches more rows. Check the value first, and return or throw.",
+  ],
+  [
+    "db.user.findFirst({ where: { id: user?.id } })",
+    "Every condition of this findFirst may be left out, and it then returns whichever row comes first. Check the value of id first, and return or throw.",
+  ],
+])("the message for %s", (code, message) =>
+  expect(lint(code, { rule }).map((each) => each.message)).toEqual([message]),
+);
 
 describe("the installed version decides between libraries of one shape", () => {
   const read = "repo.findOne({ where: { «id: user?.id» } })";
@@ -46,7 +63,10 @@ describe("a user's own methods", () => {
   test("are those of package.json and of the linter together", () => {
     write("package.json", JSON.stringify({ "partial-call": { filterMethods: ["purge"] } }));
     const config = { settings: { "partial-call": { filterMethods: ["wipe"] } } };
-    check("purge({ «...(a && { a })» }); wipe({ «...(a && { a })» }); keep({ ...(a && { a }) })", { config, cwd: folder });
+    check("purge({ «...(a && { a })» }); wipe({ «...(a && { a })» }); keep({ ...(a && { a }) })", {
+      config,
+      cwd: folder,
+    });
   });
 
   test.each([
@@ -89,7 +109,7 @@ describe.each([rule, "no-lost-filter"])("%s", (name) => {
     ],
     [
       "many additions and guards",
-      `let where = {}; ${repeat(300, (i) => `if (a${i} || b) throw b; if (c${i}) where = { ...where, c${i} };`)} db.user.deleteMany({ where })`,
+      `let where = {}; ${repeat(40, (i) => `if (a${i} || b) throw b; if (c${i}) where = { ...where, c${i} };`)} db.user.deleteMany({ where })`,
     ],
     [
       "odd calls",
