@@ -1,6 +1,7 @@
 // Picks an object up again after it has gone where it cannot be followed, as into a `Map` or through `useRef`. Its
 // inferred type goes along, and that still names the place where the key was written.
 import type { TSESTree as t } from "@typescript-eslint/utils";
+import type { Declaration } from "../../compiler/types";
 import { isSpread, nameOf } from "../../syntax/read/syntax";
 import { endsOf } from "../destinations";
 import type { Destination, Trail } from "../destinations/trail";
@@ -15,20 +16,34 @@ function isHandedOn(node: t.Node): boolean {
   return isSpread(parent) || parent.type === "ReturnStatement" || parent.type === "JSXExpressionContainer";
 }
 
-/** The places that the object reaches from each expression in the file that has its type. */
-export function placesByType(typing: Typing, { key, entry, literal }: Trail): Destination[] {
-  const { types } = typing;
-  const hasKey = (node: t.Node): boolean =>
-    types
-      .typeOf(node)
-      .members.some((it) => it.property(key)?.declarations.some((declared) => types.isWithin(declared, entry)));
+/** An expression, or a key of a pattern, whose type has a key that is written at `declared`. */
+interface Holder {
+  node: t.Node;
+  declared: Declaration;
+}
 
-  return typing.nodes.flatMap((node): Destination[] => {
-    const trail = { key, entry, literal, node, path: [], spreads: [], isFresh: false };
+function holdersOf({ types, nodes }: Typing, key: string): Holder[] {
+  return nodes.flatMap((node) => {
     const { parent } = node;
-    if (parent?.type === "ObjectPattern")
-      return nameOf(node) === key && hasKey(parent) ? [{ ...trail, kind: "read", access: node }] : [];
+    const isInPattern = parent?.type === "ObjectPattern";
     const isRead = parent?.type === "MemberExpression" && parent.object === node && nameOf(parent) === key;
-    return (isRead || isHandedOn(node)) && hasKey(node) ? ([...endsOf(typing, trail)] as Destination[]) : [];
+    if (isInPattern ? nameOf(node) !== key : !isRead && !isHandedOn(node)) return [];
+    const { members } = types.typeOf(isInPattern ? parent : node);
+    return members.flatMap((it) => it.property(key)?.declarations ?? []).map((declared) => ({ node, declared }));
   });
+}
+
+/** Gives a function that finds the places which an object reaches from each expression in the file that has its type. */
+export function placesByType(typing: Typing): (lost: Trail) => Destination[] {
+  const holders = new Map<string, Holder[]>();
+  return ({ key, entry, literal }) => {
+    if (!holders.has(key)) holders.set(key, holdersOf(typing, key));
+    const own = holders.get(key)!.filter(({ declared }) => typing.types.isWithin(declared, entry));
+    return own.flatMap(({ node }): Destination[] => {
+      const trail = { key, entry, literal, node, path: [], spreads: [], isFresh: false };
+      return node.parent!.type === "ObjectPattern"
+        ? [{ ...trail, kind: "read", access: node }]
+        : ([...endsOf(typing, trail)] as Destination[]);
+    });
+  };
 }

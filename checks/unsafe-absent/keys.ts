@@ -42,13 +42,15 @@ export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destin
   const placesOf = ({ entry, name }: Key): Destination[] =>
     isFilled(entry, name) ? [] : all.get(entry)!.filter(isWithout);
 
+  const placesAfter = placesByType(typing);
+
   function allPlacesOf(key: Key): Destination[] {
     const places = placesOf(key);
     const lost = places.find((place) => isLost(typing, place));
     // A copy in which the key is filled has a type that names the same place, so the two could not be told apart.
     const isEverFilled = all.get(key.entry)!.some(({ spreads }) => spreads.some((it) => isFilled(it, key.name)));
     if (!lost || isEverFilled || !typing.types.options.isExact) return places;
-    return [...places, ...placesByType(typing, lost).filter(isWithout)];
+    return [...places, ...placesAfter(lost).filter(isWithout)];
   }
 
   // A spread that turns out to be unsure fills nothing, so more keys may get through.

@@ -55,7 +55,9 @@ function offsetsBetween(text: string, read: string): (offset: number) => number 
  */
 export function finderByRange(file: CompilerFile, text: string): NodeFinder {
   const offsetOf = offsetsBetween(text, file.text);
-  return ({ type, range }) => {
+  const known = new Map<t.Node, CompilerNode>();
+
+  function find({ type, range }: t.Node): CompilerNode {
     const [start, end] = [offsetOf(range[0]), offsetOf(range[1])];
     const holder = (child: CompilerNode): CompilerNode | undefined =>
       child.pos <= start && end <= child.end ? child : undefined;
@@ -63,5 +65,6 @@ export function finderByRange(file: CompilerFile, text: string): NodeFinder {
     for (let inner = found.forEachChild(holder); inner; inner = found.forEachChild(holder)) found = inner;
     // Version 7.0 gives no type for the bare name in `implements Name`. This is Babel's word for such an entry.
     return (type as string) === "TSExpressionWithTypeArguments" && !found.typeArguments ? found.parent : found;
-  };
+  }
+  return (node) => known.get(node) ?? known.set(node, find(node)).get(node)!;
 }
