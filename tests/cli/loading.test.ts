@@ -9,7 +9,9 @@ const HEAVY =
 async function heavyModulesAfter(code: string): Promise<string[]> {
   const folder = new Folder({ "a.js": `${IMPORT}\ncompact([1]);` });
   const report = 'process.on("exit", () => fs.writeFileSync("loaded", Object.keys(require.cache).join("\\n")));';
-  expect(await folder.node(["-e", `${report}${code}`])).toMatchObject({ status: 0 });
+  // The variable keeps a command from starting again in a process with more memory, which this one could not look into.
+  const env = { PARTIAL_CALL_RESTARTED: "1" };
+  expect(await folder.node(["-e", `${report}${code}`], { env })).toMatchObject({ status: 0 });
   return folder
     .read("loaded")
     .replaceAll("\\", "/")
