@@ -5,10 +5,15 @@ import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { fixture, Project } from "../support/project";
 
-const LIBRARIES = ["prisma", "typeorm", "sequelize", "mongodb", "mongoose", "drizzle", "knex", "kysely", "supabase"];
-/** These changed what they do with `undefined`, so their cases run on an older version too. */
-const CHANGED = ["typeorm", "supabase"];
-const FILES = [...LIBRARIES.map((name) => `src/${name}`), ...CHANGED.map((name) => `older/src/${name}`)];
+const LIBRARIES = ["prisma", "typeorm", "sequelize", "mongodb", "mongoose", "drizzle", "knex", "kysely", "supabase", "remult"];
+/** These changed what they do with `undefined`, so their cases run on older versions too. Each copy has its source. */
+const COPIES = {
+  "older/src/typeorm": "src/typeorm",
+  "older/src/supabase": "src/supabase",
+  "oldest/src/typeorm": "src/typeorm",
+  "oldest/src/drizzle-objects": "newest/src/drizzle-objects",
+};
+const FILES = [...LIBRARIES.map((name) => `src/${name}`), "newest/src/drizzle-objects", ...Object.keys(COPIES)];
 
 const app = new Project("filters").copy(fixture("filters"));
 let widens: Record<string, boolean>, typed: Set<string>, untyped: Set<string>;
@@ -30,8 +35,8 @@ async function reported(environment): Promise<Set<string>> {
 }
 
 beforeAll(async () => {
-  for (const name of CHANGED)
-    app.write(`older/src/${name}.ts`, app.read(`src/${name}.ts`).replace("./users.js", "../../src/users.js"));
+  for (const [copy, source] of Object.entries(COPIES))
+    app.write(`${copy}.ts`, app.read(`${source}.ts`).replace('"./users.js', '"../../src/users.js'));
   await app.install();
   // Generating a client never runs the schema engine, and with a path for it Prisma downloads none.
   await app.succeed("prisma generate", { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" });
@@ -59,4 +64,7 @@ test("the version of a library decides", () => {
   const inBoth = (name: string): boolean[] => [typed.has(`older/src/${name}`), typed.has(`src/${name}`)];
   expect(inBoth("typeorm: a key of a read")).toEqual([true, false]);
   expect(inBoth("supabase: a key of match")).toEqual([false, true]);
+  expect(inBoth("typeorm: a soft delete in a builder")).toEqual([false, true]);
+  expect(["oldest", "older"].map((age) => typed.has(`${age}/src/typeorm: an emptied relation`))).toEqual([true, false]);
+  expect(["oldest", "newest"].map((age) => typed.has(`${age}/src/drizzle-objects: a key`))).toEqual([true, false]);
 });
