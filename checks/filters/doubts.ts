@@ -5,7 +5,6 @@ import { enclosing, isFunction, isNull, isUndefined, unwrap, variableOf } from "
 import { additionsTo, mayPrecede } from "./additions";
 import { lastName } from "./call";
 import { resultsOf } from "./functions";
-import type { Library } from "./library";
 import { mayHold, originOf } from "./origins";
 import { Trail, type Value } from "./reader";
 import { enterCall, isLiteral, shapesOf, type Slot, slotsIn } from "./shapes";
@@ -108,8 +107,11 @@ function branchesOf(value: Value): Branch[] | undefined {
   return isOpen ? [...results, { value: undefined, ways: () => waysPast(helper.reader, body.body, []) }] : results;
 }
 
-/** The parameters that no call has bound are given to `onParameter`, since a caller may pass `undefined` for one. */
-export function waysToUndefined(root: Value, library: Library, onParameter: (use: Value) => void): Way[] {
+/**
+ * @param isLoose Whether a call here may be typed as giving `undefined` when it cannot.
+ * @param onParameter Takes each value that may be a parameter, for which a caller may pass `undefined`.
+ */
+export function waysToUndefined(root: Value, isLoose: boolean, onParameter: (use: Value) => void): Way[] {
   const trail = new Trail();
   function ways(value: Value | undefined): Way[] {
     if (!value) return ALWAYS;
@@ -144,7 +146,7 @@ export function waysToUndefined(root: Value, library: Library, onParameter: (use
       return inner.map((way) => [...way, { ...value, isTruthy: false, isDerived: true }]);
 
     const isResult = ({ node: { type } }: Value): boolean => /^(?:Call|Await)Expression$/.test(type);
-    if (typed) return library.hasLooseResults && shapesOf(value).every(isResult) ? [] : missing(value);
+    if (typed) return isLoose && shapesOf(value).every(isResult) ? [] : missing(value);
     onParameter(value);
     return optionalOwners(value)
       .filter((owner) => mayHold(owner, "nonNull") !== false)

@@ -100,10 +100,11 @@ export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: Unde
         ? { kind, ways, places }
         : undefined;
     };
+    const isLoose = library.hasLooseResults === true && !isKey(condition);
     const onParameter = (use: Value): unknown => met.push(...shapesOf(use).filter(({ parameter }) => parameter));
     return (
       (mayDrop
-        ? open("undefined", waysToUndefined(valueIn(condition), library, onParameter), [condition])
+        ? open("undefined", waysToUndefined(valueIn(condition), isLoose, onParameter), [condition])
         : undefined) ??
       (mayEmpty ? open("empty", waysToEmpty(valueIn(condition), isSpread), [condition]) : undefined) ??
       (condition.added && !isReplacement(condition) ? open("empty", waysToSkip(condition), []) : undefined)
@@ -145,7 +146,7 @@ export function findUndefinedLosses(match: Match, ask: Ask, undefinedKeys?: Unde
     const lost = [...outer, ...all].filter((condition) => isLost(condition) && widens(condition));
 
     if (!filter.isRead) {
-      const staying = all.filter((condition) => ![condition, ...ownersOf(condition)].some(isLost));
+      const staying = all.filter((condition) => ![condition, ...ownersOf(condition), ...outer].some(isLost));
       return lost.flatMap((slot) => {
         const { kind, ways } = doubts.get(slot)!;
         return (kind === "empty" || isChoice(slot)) && isRefinement(ways, staying) ? [] : { slot, kind };

@@ -114,6 +114,7 @@ const ANYWHERE = {
     `(owner: string) => { ${inWhere("owner, «id», «team: id || undefined»")} }`,
     inWhere("old: true, kind: Kind.Draft, at: { not: null }, «...(id && { id })»"),
     "db.delete(users).where(and(isNull(users.at), eq(users.kind, 'draft'), «id ? eq(users.id, id) : undefined»))",
+    "db.user.deleteMany({ «...(id && { where: { id } })» })",
     "db.user.delete({ where: { id_team: { id, team: 'a' } } })",
   ].map(withIds),
 };

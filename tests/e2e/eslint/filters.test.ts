@@ -5,7 +5,18 @@ import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { fixture, Project } from "../support/project";
 
-const LIBRARIES = ["prisma", "typeorm", "sequelize", "mongodb", "mongoose", "drizzle", "knex", "kysely", "supabase", "remult"];
+const LIBRARIES = [
+  "prisma",
+  "typeorm",
+  "sequelize",
+  "mongodb",
+  "mongoose",
+  "drizzle",
+  "knex",
+  "kysely",
+  "supabase",
+  "remult",
+];
 /** These changed what they do with `undefined`, so their cases run on older versions too. Each copy has its source. */
 const COPIES = {
   "older/src/typeorm": "src/typeorm",
