@@ -35,7 +35,8 @@ export interface Scan {
 const STARTS_PROGRAMS =
   /["'](?:node:)?(?:child_process|worker_threads|execa|zx|shelljs|cross-spawn|tinyexec|nano-spawn|piscina|tinypool)["']|\bBun\.(?:spawn|\$)|\bDeno\.Command/;
 /** Every import holds one of these. They also match in comments and strings, so they only say where the parser may stop. */
-const SIGN_OF_IMPORT = /\b(?:from\s*["'/]|import\s*(?:["'(/]|\.meta\.(?:glob|url))|require(?:Actual)?\s*[(.]).*/g;
+const SIGN_OF_IMPORT =
+  /\b(?:(?<!["'-]|\w\/)(?:from\s*(?:["']|\/[/*])|import\s*(?:["'(]|\/[/*]|\.meta\.(?:glob|url)))|require(?:Actual|\.context)?\s*\().*/g;
 
 /** An editor keeps the lint rules loaded for hours, so a file is parsed again only once it has changed. */
 const scans = new Map<string, { stamp: string; scan: Scan }>();
@@ -60,19 +61,19 @@ export function scanText(text: string, name: string): Scan {
 
 /**
  * One piece of the head of a file: blanks, a comment, a directive, or an import in its usual form. Read from the very
- * start, these cannot be mistaken for anything else. They are most of all imports, and this is ten times as fast as a parser.
+ * start, these cannot be mistaken for anything else. They are most of all imports, and so most files need no parser.
  */
 const HEAD =
-  /\s+|(?:\/\/|#!).*|\/\*[^]*?\*\/|["']use [\w ]+["'];?|import\s*(?:([\w$\s{},*]+?)\s*from\s*)?["']([^"'\\\n]+)["'](?:;|(?=\n))/gy;
+  /\s+|(?:\/\/|#!).*|\/\*[^]*?\*\/|["'][\w -]+["'](?:;|(?=\n))|(?:import\s*(?:([\w$\s{},*]+?)\s*from\s*)?|export\s*((?:type\s*)?(?:\*|\{[\w$\s,]*\}))\s*from\s*)["']([^"'\\\n]+)["'](?:;|(?=\n))/gy;
 
 function importsInScript(text: string, name: string): Import[] {
   const pieces = [...text.matchAll(HEAD)];
-  const atHead = pieces.flatMap(([, clause = "", specifier]) => (specifier ? importWith(clause, specifier) : []));
+  const atHead = pieces.flatMap(([, imported, exported, specifier]) => (specifier ? importWith(imported ?? exported ?? "", specifier) : []));
   const last = pieces.at(-1);
   return [...atHead, ...importsInBody(text.slice(last ? last.index + last[0].length : 0), name)];
 }
 
-/** @param clause What stands between `import` and `from`. */
+/** @param clause What stands between `import` or `export` and `from`. */
 function importWith(clause: string, specifier: string): Import {
   if (/^type\b\s*[\w${*]/.test(clause)) return importOf(specifier, "types");
   const items =

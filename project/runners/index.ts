@@ -2,7 +2,7 @@
 // other runner does. So a tool that we have never heard of is safe with no code for it.
 import path from "node:path";
 import { MACRO_SPECIFIER } from "../../macro/specifier";
-import { Failures } from "../failures";
+import { Unreported } from "../failures";
 import { packageOf } from "../files/list";
 import { route, shown } from "../files/paths";
 import { isCode } from "../imports/code";
@@ -150,11 +150,6 @@ export class Runners {
     if (!this.settings.has(home)) this.settings.set(home, readSettings(home));
     return this.settings.get(home)!.isExpanded(file);
   }
-}
-
-/** A command reports the unreadable files among its own inputs. Those elsewhere in the repository are not its concern. */
-class Unreported extends Failures {
-  override report(): void {}
 }
 
 /** Gives the runners for any file, and reads each repository once. */

@@ -86,6 +86,7 @@ test("the quick reading of a file's head agrees with the parser", () => {
   const own = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
   const texts = [
     ...own.map((name) => fs.readFileSync(path.join(folder, name), "utf8")),
+    'export * from "a";\nexport type { b } from "b";\nexport { type c } from "c"\nexport { d };\nimport /* e */ "e";',
     'import type from "a";\nimport type, { b } from "b";\nimport type{ c } from "c";\nimport { type as } from "d";',
     'import { type a, type b as c } from "a";\nimport {} from "b";\nimport * as from from "c"\nimport "d" with { type: "json" };',
   ];
