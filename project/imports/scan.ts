@@ -68,7 +68,9 @@ const HEAD =
 
 function importsInScript(text: string, name: string): Import[] {
   const pieces = [...text.matchAll(HEAD)];
-  const atHead = pieces.flatMap(([, imported, exported, specifier]) => (specifier ? importWith(imported ?? exported ?? "", specifier) : []));
+  const atHead = pieces.flatMap(([, imported, exported, specifier]) =>
+    specifier ? importWith(imported ?? exported ?? "", specifier) : [],
+  );
   const last = pieces.at(-1);
   return [...atHead, ...importsInBody(text.slice(last ? last.index + last[0].length : 0), name)];
 }

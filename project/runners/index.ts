@@ -105,7 +105,7 @@ export class Runners {
     const found = (this.plain.get(file) ?? []).filter(({ runner, reach }) => {
       return isExplained || !runner.isAssumed || this.isExplained(chainTo(file, reach)[0]!);
     });
-    // A runner that is only assumed adds nothing where one is known.
+    // A runner that is known comes before one that is only assumed.
     const known = found.filter(({ runner }) => !runner.isAssumed);
     const hindrances = [...known, ...found.filter(({ runner }) => runner.isAssumed)].map(({ runner, reach }) => ({
       runner,
