@@ -5,7 +5,6 @@ import { HELP } from "./commands";
 import { Failures, UsageError } from "../project/failures";
 import { inert } from "./shared/inert";
 import { watchOutput, writeOut } from "./shared/output";
-import { preloadModules } from "./shared/plug-n-play";
 
 let failureStatus = 1;
 
@@ -16,7 +15,6 @@ async function main(words: string[]): Promise<void> {
   if (request === "help") return writeOut(HELP);
   if (request === "version") return writeOut(`${require("partial-call/package.json").version}\n`);
   failureStatus = request.entry.failureStatus ?? failureStatus;
-  await preloadModules();
   await request.entry.load().run(request.line, failures);
   failures.summarize();
 }
