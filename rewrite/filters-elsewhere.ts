@@ -1,7 +1,6 @@
 // Whether a key reaches a database filter by way of another file. This reads the project from disk, so the planner is handed
 // the answer, and does not import it.
 import type { TSESTree as t } from "@typescript-eslint/utils";
-import type { Subject } from "../checks/check";
 import { findProjectFilterParts } from "../checks/filters/parts";
 import { Sources } from "../checks/sources";
 import { Unreported } from "../project/failures";
@@ -27,19 +26,35 @@ export function findFiltersElsewhere(root: string, settings: unknown): FilterTes
     const { sources, isFilter } = (searched ??= search());
     if (sources.textOf(name) === source.text) return isFilter(name, node);
     const saved = sources.read(name);
-    return saved !== undefined && twinsOf(node, source, saved).some((twin) => isFilter(name, twin));
+    return saved !== undefined && twinsOf(node, source, saved.file.source).some((twin) => isFilter(name, twin));
   };
+}
+
+const indexes = new WeakMap<Source, Map<string, Map<string, t.Node[]>>>();
+
+const wordsOf = (source: Source, node: t.Node): string => source.getText(node).replace(/\s/g, "");
+
+/** The nodes of one type that have these words. A file is asked about each of its keys, so it is read only once. */
+function nodesSpelled(source: Source, type: string, words: string): t.Node[] {
+  const byType = indexes.get(source) ?? new Map<string, Map<string, t.Node[]>>();
+  indexes.set(source, byType);
+  if (!byType.has(type)) {
+    const byWords = new Map<string, t.Node[]>();
+    for (const node of nodesIn(source.ast).filter((it) => it.type === type)) {
+      const own = wordsOf(source, node);
+      if (!byWords.get(own)?.push(node)) byWords.set(own, [node]);
+    }
+    byType.set(type, byWords);
+  }
+  return byType.get(type)!.get(words) ?? [];
 }
 
 /**
  * The nodes of the saved file that may be this one. The text at hand can differ from that on disk, in its line endings or
  * by an edit that is not saved yet.
  */
-function twinsOf(node: t.Node, source: Source, saved: Subject): t.Node[] {
-  const wordsOf = (from: Source, part: t.Node): string => from.getText(part).replace(/\s/g, "");
+function twinsOf(node: t.Node, source: Source, saved: Source): t.Node[] {
   const words = wordsOf(source, node);
-  const alike = (from: Source, nodes: readonly t.Node[]): t.Node[] =>
-    nodes.filter((other) => other.type === node.type && wordsOf(from, other) === words);
-  const [own, twins] = [alike(source, nodesIn(source.ast)), alike(saved.file.source, saved.nodes)];
+  const [own, twins] = [nodesSpelled(source, node.type, words), nodesSpelled(saved, node.type, words)];
   return own.length === twins.length ? [twins[own.indexOf(node)]!] : twins;
 }
