@@ -15,7 +15,13 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-export function readArguments(args: string[]): { entry: Entry; line: CommandLine } | "help" | "version" {
+interface Invocation {
+  name: string;
+  entry: Entry;
+  line: CommandLine;
+}
+
+export function readArguments(args: string[]): Invocation | "help" | "version" {
   // Not strict, because Node's own messages run to several lines.
   const parsed = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   if (parsed.values.help) return "help";
@@ -40,5 +46,5 @@ export function readArguments(args: string[]): { entry: Entry; line: CommandLine
       values[token.name] = token.value;
     } else throw new UsageError(`unknown option ${token.rawName} for ${name}. ${SEE_HELP}`);
   }
-  return { entry, line: { inputs, flags, values } };
+  return { name, entry, line: { inputs, flags, values } };
 }

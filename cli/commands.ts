@@ -9,6 +9,10 @@ export interface Entry {
   help: string;
   /** The exit status when the command itself fails, where 1 has another meaning. */
   failureStatus?: number;
+  /** Whether it opens a compiler, and so runs in a second process that may use more memory. */
+  needsLargeHeap?: boolean;
+  /** Whether a failure ends by naming the troubleshooting page. */
+  namesTroubleshooting?: boolean;
   load(): Command;
 }
 
@@ -17,6 +21,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     flags: [],
     values: ["format"],
     load: () => require("./check"),
+    needsLargeHeap: true,
+    namesTroubleshooting: true,
     failureStatus: 2,
     help: `check [files or folders]
   Finds misspelled keys that TypeScript misses, and database filters that may lose a condition.
@@ -28,6 +34,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     flags: ["yes", "check", "undo", "dry-run", "force"],
     values: [],
     load: () => require("./init"),
+    namesTroubleshooting: true,
     help: `init [folder]
   Adds partial-call to the config of each tool in the project. Shows the diff, and asks.
   --yes                   Do not ask. With no terminal and no --yes, it only shows.
@@ -42,6 +49,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     flags: ["dry-run", "force", "no-check"],
     values: ["filter-methods", "forms"],
     load: () => require("./convert"),
+    needsLargeHeap: true,
+    namesTroubleshooting: true,
     help: `convert [files or folders]
   Rewrites conditional spreads and if ladders with the macros, as far as your compiler agrees.
   --dry-run               Print the diff, and change nothing.
@@ -54,6 +63,8 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     flags: ["dry-run", "force", "no-check"],
     values: ["out-dir"],
     load: () => require("./eject"),
+    needsLargeHeap: true,
+    namesTroubleshooting: true,
     help: `eject [files or folders]
   Takes the macros out for good, and writes the spreads that a person would write.
   --out-dir DIR           Write a copy to DIR, and leave the inputs as they are.

@@ -8,6 +8,8 @@ const MEGABYTE = 1024 * 1024;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A checker makes many short-lived objects, so a larger young generation saves time. */
 const FLAGS = ["--max-semi-space-size=64", "--expose-gc"];
+/** The statuses of a process that V8 has aborted, and of one that the system has killed. */
+const OUT_OF_MEMORY = [134, 137];
 /** Marks the second process. */
 const RESTARTED = "PARTIAL_CALL_RESTARTED";
 
@@ -15,7 +17,7 @@ const RESTARTED = "PARTIAL_CALL_RESTARTED";
  * Runs this command again in a process that may use most of the machine's memory, and takes over its exit status. Gives
  * false if this is that process already: the caller then does the work. A limit that the user has set is kept.
  */
-export async function restartWithLargeHeap(): Promise<boolean> {
+export async function restartWithLargeHeap(command: string): Promise<boolean> {
   if (process.env[RESTARTED]) {
     delete process.env[RESTARTED];
     // The first process was killed, so nobody waits for the result.
@@ -34,7 +36,10 @@ export async function restartWithLargeHeap(): Promise<boolean> {
   for (const signal of SIGNALS) process.on(signal, () => child.kill(signal));
   const [status, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
   process.exitCode = status ?? 128 + os.constants.signals[signal];
-  return true;
+  if (!OUT_OF_MEMORY.includes(process.exitCode)) return true;
+  throw new Error(
+    `${command} was stopped, most likely for want of memory. Give it one package of the project at a time.`,
+  );
 }
 
 let sizeAfterLast = 0;

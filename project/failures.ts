@@ -5,6 +5,9 @@ import { ExpandError } from "../transform/error";
 /** A mistake on the command line: one line, exit status 2, and nothing is written. */
 export class UsageError extends Error {}
 
+/** The same, where the mistake is in the project, such as a wrong setting. */
+export class ProjectError extends UsageError {}
+
 /** Files that could not be read, understood or written: each is reported, the others go on, and the exit status is 1. */
 export class Failures {
   private count = 0;

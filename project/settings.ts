@@ -1,6 +1,6 @@
 // The user's settings: the optional key "partial-call" of package.json. The commands and the lint rules read the same ones.
 import path from "node:path";
-import { UsageError } from "./failures";
+import { ProjectError } from "./failures";
 import { packageOf, projectRoot, readPackage } from "./files/list";
 import { route, shown } from "./files/paths";
 import { FILTER_METHODS_SHAPE, toFilterMethods, type FilterMethod } from "./filter-methods";
@@ -25,7 +25,7 @@ const KEYS = ["expanded", "filterMethods", "forms", "undefinedKeys"];
  * The settings for the files in a folder. A package of a workspace inherits from the root: the lists of both count, and
  * for any other setting its own value comes first. The files are read anew on each call.
  *
- * @throws {UsageError} For an unknown key or a wrong value.
+ * @throws {ProjectError} For an unknown key or a wrong value.
  */
 export function readSettings(folder: string): Settings {
   const layers = [...new Set([projectRoot(folder), packageOf(folder)])].map(readOwnSettings);
@@ -39,7 +39,7 @@ export function readSettings(folder: string): Settings {
 
 function readOwnSettings(home: string): Settings {
   const fail = (problem: string): never => {
-    throw new UsageError(`${shown(path.join(home, "package.json"))}: ${problem}.`);
+    throw new ProjectError(`${shown(path.join(home, "package.json"))}: ${problem}.`);
   };
   const wrong = (key: string, value: unknown, shape: string): never =>
     fail(`"${key}" under "partial-call" is ${JSON.stringify(value)}, but must be ${shape}`);

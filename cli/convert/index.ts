@@ -1,6 +1,5 @@
 // `partial-call convert`: rewrites conditional spreads and `if` ladders with the macros.
 import path from "node:path";
-import { restartWithLargeHeap } from "../../compiler/heap";
 import { planConvert } from "../../rewrite";
 import { mayHoldSite } from "../../rewrite/convert/skim";
 import type { Candidate } from "../judge/candidates";
@@ -9,7 +8,7 @@ import { isRewritable, listInputs, readCandidates } from "../judge/candidates";
 import { printSummary } from "../judge/report";
 import type { CommandLine } from "../shared/command";
 import { printDiff, saveEdits } from "../shared/edits";
-import { UsageError, type Failures } from "../../project/failures";
+import { ProjectError, type Failures } from "../../project/failures";
 import { isFolder, realPath, shown } from "../../project/files/paths";
 import { canImport, packageManager } from "../../project/installed";
 import { count, progress } from "../shared/output";
@@ -19,7 +18,6 @@ import { askRunners } from "./runners";
 import { summaryOf } from "./summary";
 
 export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
-  if (await restartWithLargeHeap()) return;
   const isDryRun = flags.has("dry-run");
   const files = listInputs(inputs, failures).filter(isRewritable);
   const options = readOptions(values, files);
@@ -33,7 +31,7 @@ export async function run({ inputs, flags, values }: CommandLine, failures: Fail
   const { candidates } = runners;
   const notInstalled = adviceToInstall(candidates);
   if (notInstalled && !isDryRun)
-    throw new UsageError(`${notInstalled} Nothing was changed. --dry-run works without it.`);
+    throw new ProjectError(`${notInstalled} Nothing was changed. --dry-run works without it.`);
 
   const task = { command: "convert", checks: !flags.has("no-check"), force: isDryRun || flags.has("force") } as const;
   const verdict = await judge(candidates, task, failures);

@@ -1,6 +1,5 @@
 // `partial-call eject`: takes the macros out for good, and writes what a person would have written.
 import path from "node:path";
-import { restartWithLargeHeap } from "../../compiler/heap";
 import { planEject } from "../../rewrite";
 import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
 import { judge, type Verdict } from "../judge";
@@ -20,7 +19,6 @@ import { stylesOf } from "./style";
 const PAGE_FILE = /\.(?:astro|mdx|html)$/;
 
 export async function run({ inputs, flags, values }: CommandLine, failures: Failures): Promise<void> {
-  if (await restartWithLargeHeap()) return;
   const isDryRun = flags.has("dry-run");
   const outDir = values["out-dir"];
   const paths = inputs.length > 0 ? inputs : ["."];

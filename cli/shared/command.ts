@@ -11,6 +11,11 @@ export interface CommandLine {
   values: Readonly<Record<string, string | undefined>>;
 }
 
+/** For a command that may leave some of its work undone without failing. */
+export interface Shortfall {
+  isIncomplete: boolean;
+}
+
 export interface Command {
-  run(line: CommandLine, failures: Failures): Promise<void>;
+  run(line: CommandLine, failures: Failures): Promise<Shortfall | void>;
 }
