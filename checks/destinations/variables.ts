@@ -104,6 +104,18 @@ function indirectName(node: t.Node): string | undefined {
   return node.parent?.type === "ObjectPattern" ? nameOf(node) : undefined;
 }
 
+const mentions = new WeakMap<Source, Map<string, t.Node[]>>();
+
+/** The places in the file that name a member of any object. */
+function mentionsOf({ file: { source }, nodes }: Typing, name: string): t.Node[] {
+  const known = mentions.get(source) ?? new Map<string, t.Node[]>();
+  mentions.set(source, known);
+  const isMention = (node: t.Node): boolean =>
+    (node.type === "MemberExpression" ? nameOf : indirectName)(node) === name;
+  if (!known.has(name)) known.set(name, nodes.filter(isMention));
+  return known.get(name)!;
+}
+
 /** Goes on at each use of the member in this file. Unless it is private, other code may use it too. */
 export function intoClassMember(
   typing: Typing,
@@ -120,10 +132,9 @@ export function intoClassMember(
   const inherited = member.static
     ? []
     : [...implemented, ...(owner.superClass ? typing.types.typeOf(owner).bases : [])];
-  const uses = typing.nodes.flatMap((node): Move[] => {
-    if (node.type === "MemberExpression") return nameOf(node) === name ? [inferredAt(trail, node)] : [];
-    return indirectName(node) === name ? [unknown(trail)] : [];
-  });
+  const uses = mentionsOf(typing, name).map((node) =>
+    node.type === "MemberExpression" ? inferredAt(trail, node) : unknown(trail),
+  );
   const instance = inside(inferredAt(trail, owner), { kind: "key", name });
   return [...outside, ...inherited.map((type): Move => ({ ...instance, kind: "bound", type })), ...uses];
 }

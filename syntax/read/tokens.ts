@@ -52,8 +52,13 @@ export const startsLine = (source: Source, offset: number): boolean =>
 
 export const lineBreakOf = ({ text }: Source): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 
+const steps = new WeakMap<Source, string>();
+
 /** One level of indentation, going by the first line that has any. */
-export const stepOf = ({ text }: Source): string => /^(?:\t| {2,4})(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
+export function stepOf(source: Source): string {
+  if (!steps.has(source)) steps.set(source, /^(?:\t| {2,4})(?=[^\s*])/m.exec(source.text)?.[0] ?? "  ");
+  return steps.get(source)!;
+}
 
 /** The range of an expression with the parentheses around it, but not those of a call whose only argument it is. */
 export function withParentheses(source: Source, node: t.Node): t.Range {
