@@ -1,6 +1,7 @@
 // Leads from built output, such as dist/index.js, back to the source that it is built from.
 import path from "node:path";
 import { SCRIPT_FILE } from "../../transform/kinds";
+import { UNKNOWN } from "../commands";
 import { route } from "../files/paths";
 import { isCode } from "../imports/code";
 import { targetsIn } from "../imports/resolve";
@@ -19,14 +20,15 @@ export function entriesOf({ manifest }: Package): string[] {
 
 /** The project's files at an entry. A `*` in `exports` may stand for several folders. */
 export function filesAtEntry(entry: string, folder: string, { resolver }: Workspace): string[] {
-  return resolver.filesAt(folder, entry.replace("*", "…")).filter(isCode);
+  return resolver.filesAt(folder, entry.replace("*", UNKNOWN)).filter(isCode);
 }
 
 /** Builds keep the name of an entry and put it into a folder of their own, or two as in dist/esm. */
 export function sourcesOf(output: string, owner: Package, project: Workspace): string[] {
   const parts = route(owner.folder, output).split("/");
   if (parts[0] === ".." || parts[0] === "node_modules") return [];
-  if (path.extname(output) !== "" && !SCRIPT_FILE.test(output)) return [];
+  // A computed name with no extension, as in `${folder}/${name}`, gives no sign that it is a script.
+  if (!SCRIPT_FILE.test(output) && (path.extname(output) !== "" || parts.at(-1)!.includes(UNKNOWN))) return [];
   for (const depth of [1, 2].filter((count) => count < parts.length))
     for (const folder of ["src", "source", "lib", "."]) {
       const name = parts

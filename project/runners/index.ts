@@ -125,12 +125,25 @@ export class Runners {
 
   /** Each file that imports the macros although a runner that does not expand them is seen to load it. */
   unexpandedMacros(): (Hindrance & { file: string })[] {
-    return this.project.tree.files
-      .filter((file) => isCode(file) && this.graph.imports(file, MACRO_SPECIFIER))
-      .flatMap((file) => {
-        const [first] = this.hindrancesOf(file).filter(({ chain }) => chain.length > 0);
-        return first ? { file, ...first } : [];
-      });
+    return this.filesWithMacros().flatMap((file) => {
+      const [first] = this.hindrancesOf(file).filter(({ chain }) => chain.length > 0);
+      return first ? { file, ...first } : [];
+    });
+  }
+
+  filesWithMacros(): string[] {
+    return this.project.tree.files.filter((file) => isCode(file) && this.graph.imports(file, MACRO_SPECIFIER));
+  }
+
+  /** The names of the runners that are set up and load one of the files, so that they must stay set up. */
+  expandersOf(files: string[]): string[] {
+    const loadsOne = ({ roots }: Runner): boolean => {
+      const reach = this.graph.reach(roots, "possible");
+      return files.some((file) => reach.has(file));
+    };
+    return this.all
+      .filter((runner) => runner.expands && runner.role !== "aside" && loadsOne(runner))
+      .map(({ name }) => name);
   }
 
   private isExplained(file: string): boolean {

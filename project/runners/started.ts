@@ -1,5 +1,6 @@
 // The runners that commands start. A command that is not known is a runner that does not expand.
 import path from "node:path";
+import { SCRIPT_FILE } from "../../transform/kinds";
 import { optionOf, UNKNOWN, type ShellCommand } from "../commands";
 import { route } from "../files/paths";
 import { isCode } from "../imports/code";
@@ -127,11 +128,14 @@ function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | 
   const conventional = foreign?.loads?.flatMap((glob) => project.tree.matching(cwd, glob)).filter(isCode) ?? [];
   const roots = [...named.files.filter((file) => !isCompiled(file)), ...(isSure ? wide : []), ...conventional];
   const paths = words.filter((word) => /^[^-].*\//.test(word)).map((word) => path.resolve(cwd, word));
+  const isMissingScript = (file: string): boolean =>
+    SCRIPT_FILE.test(file) && !file.includes(UNKNOWN) && !project.has(file);
   const built = [
     ...named.files.filter(isCompiled),
-    ...(owner && named.files.length + wide.length === 0
-      ? paths.flatMap((output) => sourcesOf(output, owner, project))
-      : []),
+    // Beside a source, as in `node -r ./setup.js dist/main.js`, only the name of a script is taken for built output.
+    ...paths
+      .filter((output) => named.files.length + wide.length === 0 || isMissingScript(output))
+      .flatMap((output) => (owner ? sourcesOf(output, owner, project) : [])),
   ];
   if (roots.length === 0 && built.length > 0)
     return {
@@ -162,6 +166,7 @@ function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | 
     step: foreign?.step ?? (isOnNode ? stepForNode : stepForUnknown(title)),
     role: runsTests ? "tests" : "app",
     roots,
+    built: isRegistered ? [] : built,
     guesses: isSure ? [] : [wide],
     isUnknown,
     runsPrograms: named.files.length > 0 && wide.length === 0,

@@ -446,3 +446,18 @@ test("a macro that a runner would not expand is found, with its chain", () => {
   expect(found).toEqual([["seed.ts", "db.ts", "shared.js"]]);
   expect(runners.unexpandedMacros()[0].file).toBe(path.join(root, "src/shared.js"));
 });
+
+describe("built output that a command names", () => {
+  test("leads back to its source, also beside a preloaded file", () => {
+    const files = { "setup.js": PROGRAM, "src/server.ts": runs("./shared.js") };
+    const { namesFor } = open(vite({ start: "node -r ./setup.js dist/server.js" }, files));
+    expect(namesFor("src/shared.js")).toEqual(['node, in the script "start" of package.json']);
+    expect(namesFor("src/own.js")).toEqual([]);
+  });
+
+  test("is no script if all of its name is computed", () => {
+    const sign =
+      'import { execSync } from "node:child_process";\nexecSync(`sign ${process.env.OUT}/${process.env.APP}`);\n';
+    check(vite({ pack: "node tools/sign.js" }, { "tools/sign.js": sign }), { "src/own.js": null });
+  });
+});
