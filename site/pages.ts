@@ -5,7 +5,7 @@ import type { Code, Paragraph, Root } from "mdast";
 import { remark } from "remark";
 import remarkGfm from "remark-gfm";
 import { visit } from "unist-util-visit";
-import { installsPackage, TARBALL, withDownload } from "../playground/build/commands";
+import { needsTarball, TARBALL, withDownload } from "../playground/build/commands";
 import { writeLink } from "../playground/page/link";
 import { DEFAULT_SETTINGS } from "../playground/page/sheet";
 import { PLAYGROUND, SITE } from "./address";
@@ -69,7 +69,7 @@ async function adaptCode(tree: Root): Promise<void> {
   visit(tree, "code", (code, _index, parent) => void blocks.push({ code, siblings: parent?.children ?? [] }));
   for (const { code, siblings } of blocks) {
     const addBelow = (link: Paragraph): unknown => siblings.splice(siblings.indexOf(code) + 1, 0, link);
-    if (code.lang === "sh" && installsPackage(code.value)) {
+    if (code.lang === "sh" && needsTarball(code.value)) {
       code.value = withDownload(code.value, SITE.href);
       addBelow(linkTo(SITE.href + TARBALL, `Download ${TARBALL}`));
     }

@@ -3,7 +3,7 @@
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
-import { firstCommands, withDownload } from "./commands";
+import { installCommands, withDownload } from "./commands";
 import { declarations } from "./declarations";
 import { EXAMPLES } from "./examples";
 import { licencesOf } from "./licences";
@@ -42,7 +42,7 @@ const site = await build({
   loader: { ".html": "copy", ".svg": "copy", ".woff2": "file" },
   define: {
     BUILT_EXAMPLES: JSON.stringify(EXAMPLES),
-    COMMANDS: JSON.stringify(address ? withDownload(firstCommands(), address) : firstCommands()),
+    COMMANDS: JSON.stringify(address ? withDownload(installCommands(), address) : installCommands()),
     IS_IN_SITE: String(Boolean(address)),
     FRAME_SCRIPT: JSON.stringify(frame.outputFiles[0]?.text),
     "import.meta.url": "location.href",
