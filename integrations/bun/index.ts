@@ -17,6 +17,7 @@ function partialCall(options?: Options): { name: string; setup(build: unknown): 
 (globalThis as { Bun?: Runtime }).Bun?.plugin(partialCall());
 
 // For `[serve.static] plugins` in bunfig.toml, Bun takes the default export as the plugin itself.
-partialCall.setup = (build: unknown): void => partialCall().setup(build);
+// It stays out of the types, where it would be a named export that Node cannot import.
+Object.assign(partialCall, { setup: (build: unknown): void => partialCall().setup(build) });
 
 export = partialCall;
