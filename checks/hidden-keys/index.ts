@@ -5,6 +5,7 @@ import { macroAround, type Macros, readMacroCall } from "../../syntax/read/macro
 import { choiceAround, isSpread, nameOf, outcomesOf, type Source, variableOf, wrapped } from "../../syntax/read/syntax";
 import type { Check, Finding, Subject } from "../check";
 import { typingOf } from "../destinations/typing";
+import { findExcused } from "./directives";
 import { hiddenKey } from "./hidden";
 
 /** Whether an object is spread under a condition: in place, in `when`, or by way of a variable. */
@@ -59,7 +60,9 @@ function candidatesIn({ file: { source }, macros, nodes }: Subject): Candidate[]
       if (property.type === "Property")
         candidates.push({ property, needsSlip: !isUnchecked && !absent.includes(property) });
   }
-  return candidates;
+  if (candidates.length === 0) return [];
+  const isExcused = findExcused(source);
+  return candidates.filter(({ property }) => !isExcused(property.key));
 }
 
 function findingOf(source: Source, property: t.Property, nearest: string | undefined): Finding {

@@ -126,6 +126,23 @@ describeCases("hidden keys under exactOptionalPropertyTypes", {
   compilerOptions: { exactOptionalPropertyTypes: true },
 });
 describeCases("hidden keys without strict", { rule, wrap, cases: CHOICES, compilerOptions: { strict: false } });
+describeCases("hidden keys under a comment for the compiler", {
+  rule,
+  compilerOptions: { lib: ["es2022"] },
+  extension: "ts",
+  wrap: (code) => `${code}\ndeclare const c: boolean; declare function start(job: { cpu?: number }): void;`,
+  cases: [
+    "start({ ...(c && {\n// @ts-ignore: the types are old\ncolour: 1,\n«size»: 1 }) });",
+    "// @ts-expect-error\r\n\r\n// A reason.\r\nstart({ ...(c && { colour: 1 }) });",
+    "/* A reason.\n * @ts-ignore */\nstart({ ...(c && { colour: 1 }) });",
+    "/* @ts-ignore\n */\nstart({ ...(c && { «colour»: 1 }) });",
+    "// It needs no @ts-ignore.\nstart({ ...(c && { «colour»: 1 }) });",
+    "// @ts-ignore\nstart({\n...(c && { «colour»: 1 }) });",
+    "/* A licence. */\n// @ts-nocheck\n\nstart({ ...(c && { colour: 1 }) });",
+    "// @ts-nocheck\n// @ts-check\nstart({ ...(c && { «colour»: 1 }) });",
+    "start({});\n// @ts-nocheck\nstart({ ...(c && { «colour»: 1 }) });",
+  ],
+});
 
 describe("the lint rule", () => {
   const project = createProject();
