@@ -20,7 +20,7 @@ export function findFiltersElsewhere(root: string, settings: unknown): FilterTes
   let searched: { sources: Sources; isFilter: ReturnType<typeof findProjectFilterParts> } | undefined;
   function search(): NonNullable<typeof searched> {
     const sources = new Sources(listProjectFiles([root], new Unreported()));
-    return { sources, isFilter: findProjectFilterParts(sources, settings) };
+    return { sources, isFilter: sources.searching(() => findProjectFilterParts(sources, settings)) };
   }
   return ({ name, source }, node) => {
     const { sources, isFilter } = (searched ??= search());

@@ -118,22 +118,17 @@ export function findFilterParts(module: Module, settings: unknown): (node: t.Nod
   };
 }
 
-/** The same for a whole project, through imports. It needs no types, and parses only the files that may matter. */
+/** The same for a whole project, through imports. It searches at once, needs no types, and parses only the files that may matter. */
 export function findProjectFilterParts(modules: Modules, settings: unknown): (path: string, node: t.Node) => boolean {
   const own = readFilterMethods(settings);
   const methods = new Set([...METHODS, ...READS].filter((name) => name !== "find" && name !== "match"));
-  let found: Set<string> | undefined;
-  function search(all: Set<string>): void {
+  const found = new Set<string>();
     for (const path of modules.paths) {
       const text = modules.textOf(path);
       // Arrays have `find` too, and strings `match`, but they are given a function or a pattern.
       const mayMatter = /\bwhere\s*[:,}=]|\$match\b|\.(?:find|match)(?:<.*>)?\((?!\s*(?:[(/]|[\w$]+\s*=>))/.test(text);
       const subject = mayMatter || mentionsMethod(text, methods, own) ? modules.read(path) : undefined;
-      if (subject) collect(untyped(subject), subject.nodes, own, all);
+      if (subject) collect(untyped(subject), subject.nodes, own, found);
     }
-  }
-  return (path, node) => {
-    if (!found) search((found = new Set()));
-    return found.has(addressOf({ name: path }, node));
-  };
+  return (path, node) => found.has(addressOf({ name: path }, node));
 }

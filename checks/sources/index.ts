@@ -1,6 +1,7 @@
 // A project's sources as the checks see them: parsed when they are asked for, and with types when those are.
 // This folder reads the disk, so no check imports it.
 import path from "node:path";
+import v8 from "node:v8";
 import { type Modules, type Subject, subjectOf, type Surroundings } from "../check";
 import type { Types } from "../../compiler/types";
 import { packageOf, readPackage } from "../../project/files/list";
@@ -12,8 +13,10 @@ import { readSettings } from "../../project/settings";
 import { parseLightly } from "../../syntax/parse";
 import { isSource, Texts } from "./texts";
 
-/** A tree takes about a hundred times the memory of its text, so only those of this many characters are kept. */
-const MOST_KEPT = 1_000_000;
+/** A tree takes about this many times the memory of its text. */
+const TREE_SIZE = 100;
+/** The trees of this many characters are kept beside a compiler, and of at most this many for a search of all files. */
+const [KEPT, KEPT_IN_SEARCH] = [1_000_000, 8_000_000];
 
 function surroundingsIn(home: string): Surroundings {
   const { filterMethods, undefinedKeys } = readSettings(home);
@@ -34,6 +37,7 @@ export class Sources implements Modules {
   /** The one that was asked for last comes last. */
   private readonly kept = new Map<string, Subject>();
   private keptLength = 0;
+  private mostKept = KEPT;
   private readonly byFolder = new Map<string, Surroundings>();
 
   /** @param files Every file of the project, its package.json and tsconfig.json files too. */
@@ -90,12 +94,24 @@ export class Sources implements Modules {
     const subject = this.kept.get(file) ?? this.parse(file);
     if (!this.kept.delete(file)) this.keptLength += subject.file.source.text.length;
     for (const [oldest, { file: parsed }] of this.kept) {
-      if (this.keptLength <= MOST_KEPT) break;
+      if (this.keptLength <= this.mostKept) break;
       this.kept.delete(oldest);
       this.keptLength -= parsed.source.text.length;
     }
     this.kept.set(file, subject);
     return subject;
+  }
+
+  /** Runs a search that comes back to the same files often. Until it ends, trees may fill a quarter of the free heap. */
+  searching<Result>(search: () => Result): Result {
+    const room = v8.getHeapStatistics().total_available_size / 4 / TREE_SIZE;
+    this.mostKept = Math.max(KEPT, Math.min(room, KEPT_IN_SEARCH));
+    try {
+      return search();
+    } finally {
+      this.mostKept = KEPT;
+      this.forget();
+    }
   }
 
   /** Drops every tree, since each may hold on to the program that gave it types. */
