@@ -13,22 +13,21 @@ export interface Package {
   name: string;
   /** The folder of its sources, or `maps` where only its source maps hold them. */
   from: string;
-  /** Whether it was left unread until the rules were finished. */
-  isHeldOut: boolean;
 }
 
 export const PACKAGES: Package[] = [
-  { name: "ai", from: "src", isHeldOut: false },
-  { name: "@ai-sdk/openai", from: "src", isHeldOut: false },
-  { name: "@ai-sdk/anthropic", from: "src", isHeldOut: false },
-  { name: "@patternfly/react-core", from: "src", isHeldOut: false },
-  { name: "viem", from: ".", isHeldOut: false },
-  { name: "@ai-sdk/google", from: "src", isHeldOut: true },
-  { name: "@assistant-ui/react", from: "src", isHeldOut: true },
-  { name: "@langchain/core", from: "maps", isHeldOut: true },
-  { name: "@langchain/openai", from: "maps", isHeldOut: true },
-  { name: "@tanstack/ai", from: "src", isHeldOut: true },
-  { name: "effect", from: "src", isHeldOut: true },
+  { name: "ai", from: "src" },
+  { name: "@ai-sdk/openai", from: "src" },
+  { name: "@ai-sdk/anthropic", from: "src" },
+  { name: "@patternfly/react-core", from: "src" },
+  { name: "viem", from: "." },
+  // From here on, each was left unread until the first version of the rules was finished.
+  { name: "@ai-sdk/google", from: "src" },
+  { name: "@assistant-ui/react", from: "src" },
+  { name: "@langchain/core", from: "maps" },
+  { name: "@langchain/openai", from: "maps" },
+  { name: "@tanstack/ai", from: "src" },
+  { name: "effect", from: "src" },
 ];
 
 /** The packages that a command line names, or all of them. */
@@ -116,7 +115,6 @@ export function withProject<Result>(
 const OURS = `(await import("${pathToFileURL(path.join(ROOT, "dist/eslint/index.js"))}")).default.configs`;
 const CONFIGS = {
   recommended: `ts.configs.base, ${OURS}.recommended`,
-  theirs: "...ts.configs.recommendedTypeChecked",
   all: `...ts.configs.recommendedTypeChecked, ${OURS}.bugs, ${OURS}.recommended`,
 };
 
@@ -138,17 +136,4 @@ export function run(folder: string, tool: string, args: string[]): string {
 export function eslint(folder: string, config: keyof typeof CONFIGS, args: string[]): ESLint.LintResult[] {
   const flags = ["--config", `${config}.config.mjs`, "--no-inline-config", "--format", "json"];
   return JSON.parse(run(folder, "eslint/bin/eslint.js", [...flags, ...args])) as ESLint.LintResult[];
-}
-
-/** The messages of one rule, each under its `file:line:column`. */
-export function reportsOf(folder: string, results: ESLint.LintResult[], rule: string): Map<string, string> {
-  const reports = new Map<string, string>();
-  for (const { filePath, messages } of results) {
-    for (const { line, column, message, ruleId } of messages) {
-      const place = `${path.relative(folder, filePath).replaceAll(path.sep, "/")}:${line}:${column}`;
-      if (ruleId !== `partial-call/${rule}`) throw new Error(`${place}: ${message}`);
-      reports.set(place, message);
-    }
-  }
-  return reports;
 }

@@ -84,16 +84,3 @@ export async function usageOfTsc(folder: string): Promise<Usage & { version: str
     throw new Error(`tsc did not check the types of ${folder}:\n${usage.stdout.slice(0, 2000)}${usage.stderr}`);
   return { ...usage, version };
 }
-
-/** A Markdown table of each run, with its ratios to `tsc`. */
-export function tableBeside(tsc: Usage & { version: string }, runs: Record<string, Usage>): string {
-  const rows = Object.entries({ [`tsc ${tsc.version}`]: tsc, ...runs }).map(([name, { seconds, memory }]) => [
-    name,
-    `${seconds.toFixed(1)} s`,
-    (seconds / tsc.seconds).toFixed(2),
-    `${memory.toFixed(0)} MiB`,
-    (memory / tsc.memory).toFixed(2),
-  ]);
-  const head = ["", "CPU time", "ratio", "peak memory", "ratio"];
-  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}

@@ -123,12 +123,12 @@ export function findProjectFilterParts(modules: Modules, settings: unknown): (pa
   const own = readFilterMethods(settings);
   const methods = new Set([...METHODS, ...READS].filter((name) => name !== "find" && name !== "match"));
   const found = new Set<string>();
-    for (const path of modules.paths) {
-      const text = modules.textOf(path);
-      // Arrays have `find` too, and strings `match`, but they are given a function or a pattern.
-      const mayMatter = /\bwhere\s*[:,}=]|\$match\b|\.(?:find|match)(?:<.*>)?\((?!\s*(?:[(/]|[\w$]+\s*=>))/.test(text);
-      const subject = mayMatter || mentionsMethod(text, methods, own) ? modules.read(path) : undefined;
-      if (subject) collect(untyped(subject), subject.nodes, own, found);
-    }
+  for (const path of modules.paths) {
+    const text = modules.textOf(path);
+    // Arrays have `find` too, and strings `match`, but they are given a function or a pattern.
+    const mayMatter = /\bwhere\s*[:,}=]|\$match\b|\.(?:find|match)(?:<.*>)?\((?!\s*(?:[(/]|[\w$]+\s*=>))/.test(text);
+    const subject = mayMatter || mentionsMethod(text, methods, own) ? modules.read(path) : undefined;
+    if (subject) collect(untyped(subject), subject.nodes, own, found);
+  }
   return (path, node) => found.has(addressOf({ name: path }, node));
 }

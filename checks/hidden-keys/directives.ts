@@ -13,7 +13,9 @@ function excusesLine({ type, value }: t.Comment): boolean {
 /** Of the line comments above all code, the last `@ts-check` or `@ts-nocheck` decides. */
 function isUnchecked({ comments, body: [first] }: Source["ast"]): boolean {
   const header = comments.filter(({ type, range }) => type === "Line" && (!first || range[0] < first.range[0]));
-  return header.flatMap(({ value }) => /^\/?\s*@ts-(check|nocheck)(?![^\s:])/.exec(value)?.[1] ?? []).at(-1) === "nocheck";
+  return (
+    header.flatMap(({ value }) => /^\/?\s*@ts-(check|nocheck)(?![^\s:])/.exec(value)?.[1] ?? []).at(-1) === "nocheck"
+  );
 }
 
 /** Tells whether `tsc` would keep quiet about an error at a node. */
