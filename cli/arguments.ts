@@ -1,6 +1,6 @@
 // Reads the command line.
 import { parseArgs } from "node:util";
-import { COMMANDS, type Entry } from "./commands";
+import { COMMANDS, type CommandEntry } from "./commands";
 import type { CommandLine } from "./shared/command";
 import { UsageError } from "../project/failures";
 
@@ -17,7 +17,7 @@ const OPTIONS = {
 
 interface Invocation {
   name: string;
-  entry: Entry;
+  entry: CommandEntry;
   line: CommandLine;
 }
 

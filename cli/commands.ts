@@ -1,7 +1,7 @@
 // Every command, with its options and its part of the help. A command's code is loaded only when it runs.
 import type { Command } from "./shared/command";
 
-export interface Entry {
+export interface CommandEntry {
   /** The options that take no value. */
   flags: string[];
   /** The options that take one. */
@@ -16,7 +16,7 @@ export interface Entry {
   load(): Command;
 }
 
-export const COMMANDS: Readonly<Record<string, Entry>> = {
+export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   check: {
     flags: [],
     values: ["format"],

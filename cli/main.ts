@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 // The command `partial-call`.
 import { readArguments } from "./arguments";
-import { type Entry, HELP } from "./commands";
+import { type CommandEntry, HELP } from "./commands";
 import { Failures, ProjectError, UsageError } from "../project/failures";
 import { inert } from "./shared/inert";
 import { watchOutput, writeOut } from "./shared/output";
 
 /** The command that runs, once the command line has been read. */
-let entry: Entry | undefined;
+let entry: CommandEntry | undefined;
 
 function nameTroubleshooting(): void {
   if (entry?.namesTroubleshooting) console.error("For help, see docs/troubleshooting.md in the package.");

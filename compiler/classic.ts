@@ -1,7 +1,7 @@
 // TypeScript 5 and 6, which run in this process.
 import path from "node:path";
 import type ts from "typescript";
-import { faultOf, isInstalled } from "./compiler";
+import { faultOf, isInNodeModules } from "./compiler";
 import type { ClassicApi, Compiler, Config, Declarations, Diagnostic, Program, RawProgram } from "./compiler";
 import { collectGarbage } from "./heap";
 import { Layer, ownSpelling } from "./layer";
@@ -105,7 +105,7 @@ class ClassicProgram implements Program {
     const program = this.current();
     return program
       .getSourceFiles()
-      .filter((file) => !program.isSourceFileDefaultLibrary(file) && !isInstalled(file.fileName))
+      .filter((file) => !program.isSourceFileDefaultLibrary(file) && !isInNodeModules(file.fileName))
       .map(({ fileName }) => ownSpelling(fileName));
   }
 
@@ -156,7 +156,7 @@ class ClassicProgram implements Program {
     const targets = this.modulesIn(name)
       .flatMap(({ symbol }) => symbol?.declarations ?? [])
       .map((declaration) => ownSpelling(declaration.getSourceFile().fileName));
-    return [...new Set(targets)].filter((file) => !isInstalled(file));
+    return [...new Set(targets)].filter((file) => !isInNodeModules(file));
   }
 
   unresolvedImportsOf(name: string): string[] {

@@ -107,6 +107,6 @@ export function faultOf(errors: Diagnostic[]): string | undefined {
   return error && `${error.code}: ${error.message.split("\n")[0]}`;
 }
 
-export function isInstalled(file: string): boolean {
+export function isInNodeModules(file: string): boolean {
   return /[\\/]node_modules[\\/]/.test(file);
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Script } from "../syntax/read/source";
 
 /** A component's scripts as one module, each at its own offsets. The import brings globals such as `defineProps`. */
-export function moduleOf(file: string, text: string, scripts: Script[]): { name: string; text: string } {
+export function scriptsAsModule(file: string, text: string, scripts: Script[]): { name: string; text: string } {
   const languages = scripts.map(({ language }) => language).join();
   const extension = `${languages.includes("ts") ? "ts" : "js"}${languages.includes("x") ? "x" : ""}`;
   const blank = (start: number, end: number): string => text.slice(start, end).replace(/./g, " ");

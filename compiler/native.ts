@@ -5,7 +5,7 @@ import { applyEdits, modify } from "jsonc-parser";
 import type { StringLiteralLikeNode } from "typescript-7/ast" with { "resolution-mode": "import" };
 import type * as sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import { decode } from "../project/files/decode";
-import { faultOf, isInstalled } from "./compiler";
+import { faultOf, isInNodeModules } from "./compiler";
 import type { Compiler, Config, Declarations, Diagnostic, NativeApi, NativeAst, Program, RawProgram } from "./compiler";
 import { Layer, ownSpelling } from "./layer";
 import { macroTypesFor } from "./macro-types";
@@ -204,7 +204,7 @@ class NativeProgram implements Program {
   private nameOf(key: string): string | undefined {
     const { files } = this.current();
     const name = ownSpelling(key);
-    if (isInstalled(name)) return undefined;
+    if (isInNodeModules(name)) return undefined;
     if (files.has(name)) return name;
     return [...files].find((file) => file.toLowerCase() === name.toLowerCase());
   }
@@ -218,7 +218,7 @@ class NativeProgram implements Program {
     const files = program
       .getSourceFileNames()
       .map(ownSpelling)
-      .filter((file) => !isInstalled(file))
+      .filter((file) => !isInNodeModules(file))
       .filter(
         (file) => !path.basename(file).startsWith("lib.") || !program.getSourceFileMetadata(file)?.isDefaultLibrary,
       );

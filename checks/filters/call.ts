@@ -4,7 +4,7 @@ import { macroAround, readMacroCall } from "../../syntax/read/macros";
 import { nameOf, unwrap, wrapped } from "../../syntax/read/syntax";
 import type { Reader } from "./reader";
 import { contentsOf, isKey, isSpelledOut, keyOf, partsOfCall, shapesIn, type Slot, slotOf } from "./shapes";
-import type { Declaration } from "./types";
+import type { MethodDeclaration } from "./types";
 
 /** The last name in `a.b`, `a.b()` or `b`. */
 export function lastName(node: t.Node | undefined): string {
@@ -46,7 +46,7 @@ export class Call {
     return this.callee.type === "MemberExpression" ? unwrap(this.callee.object) : undefined;
   }
 
-  get declaration(): Declaration | undefined {
+  get declaration(): MethodDeclaration | undefined {
     return this.asksTypes ? this.reader.types?.declarationOf(this.callee) : undefined;
   }
 

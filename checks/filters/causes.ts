@@ -3,14 +3,14 @@ import { type Policy, readMacroCall } from "../../syntax/read/macros";
 import { isSurelyPresent } from "../../syntax/read/presence";
 import { isUndefined, outcomesOf, unwrap } from "../../syntax/read/syntax";
 import { mayHold, originOf } from "./origins";
-import { Trail, type Value } from "./reader";
+import { SearchTrail, type Value } from "./reader";
 import { isSpelledOut, shapesOf, type Slot, valueIn } from "./shapes";
 import { waysToBe } from "./ways";
 
 /** `policy` is that of `compact`, `partialCall` or `partial`. */
 export type Cause = "absent" | "ifDefined" | "when" | "spreadIf" | "policy";
 
-function isKept({ reader, node }: Value, policy: Policy, trail: Trail = new Trail()): boolean {
+function isKept({ reader, node }: Value, policy: Policy, trail: SearchTrail = new SearchTrail()): boolean {
   return isSurelyPresent(reader.macros, node, policy, (part) => {
     const value = { reader, node: part };
     if (isUndefined(reader.source, part) || !trail.visits(value)) return false;

@@ -4,7 +4,7 @@ import { isFunction, unwrap } from "../../syntax/read/syntax";
 import { nodesIn } from "../../syntax/read/walk";
 import { Call } from "./call";
 import { entryOf, type Filter, type Join, type Library, type Operand, operandOf } from "./library";
-import { Trail, type Value } from "./reader";
+import { SearchTrail, type Value } from "./reader";
 import { isSpelledOut, keyOf, type Shape, shapesIn, type Slot, slotsIn, spreadShapes } from "./shapes";
 
 /** Conditions that lie deeper than this are not looked at, so that no file overflows the stack. */
@@ -49,7 +49,7 @@ export function buildsOf(value: t.Node): t.Node[] {
 /** Gives the conditions at the top of a filter, and `all` of them at any depth. */
 export function readConditions(library: Library, filter: Filter): { top: Condition[]; all: Condition[] } {
   const all: Condition[] = [];
-  const trail = new Trail({ left: MOST_GROUPS });
+  const trail = new SearchTrail({ left: MOST_GROUPS });
 
   function condition(given: Operand, group: Group | undefined, depth: number): Condition {
     // A function with one result stands for that result.

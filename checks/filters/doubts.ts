@@ -6,13 +6,13 @@ import { additionsTo, mayPrecede } from "./additions";
 import { lastName } from "./call";
 import { resultsOf } from "./functions";
 import { mayHold, originOf } from "./origins";
-import { Trail, type Value } from "./reader";
+import { SearchTrail, type Value } from "./reader";
 import { enterCall, isLiteral, shapesOf, type Slot, slotsIn } from "./shapes";
 import { assignmentsTo, bindingOf, writesTo } from "./variables";
 import {
   ALWAYS,
   both,
-  contains,
+  encloses,
   optionalOwners,
   statementsBefore,
   testAround,
@@ -40,13 +40,13 @@ interface Branch {
 
 /** Whether a use stands in clean-up code, and all the writes stand outside it, where they may have failed. */
 function isCleanUp(use: t.Node, writes: t.Node[]): boolean {
-  for (let child = use; child.parent && !writes.some((write) => contains(child, write)); child = child.parent) {
+  for (let child = use; child.parent && !writes.some((write) => encloses(child, write)); child = child.parent) {
     const { parent } = child;
     if (parent.type === "CallExpression" && isFunction(child) && CLEAN_UP.test(lastName(parent)))
       // When `beforeAll` fails, no test runs, and so there is none to clean up after.
       return lastName(parent) !== "afterEach" || !writes.some((write) => enclosing(write, isBeforeAll));
     if (parent.type === "TryStatement" && child !== parent.block)
-      return writes.every((write) => contains(parent.block, write));
+      return writes.every((write) => encloses(parent.block, write));
   }
   return false;
 }
@@ -66,7 +66,7 @@ function assignedBranches(use: Value): Branch[] | undefined {
     if (writes.some((write) => enclosing(write, isFunction) !== enclosing(declarator, isFunction))) return [];
     const before: t.Node[] = [];
     for (let child = node; child.parent; child = child.parent) before.push(...statementsBefore(child.parent, child));
-    const holding = before.filter((statement) => writes.some((write) => contains(statement, write)));
+    const holding = before.filter((statement) => writes.some((write) => encloses(statement, write)));
     return holding.length > 0 ? waysPast(reader, holding, [...writes, ...additions]) : [];
   };
   const later = assignmentsTo(variable).filter((each) => !additions.includes(each) && mayPrecede(each, node));
@@ -112,7 +112,7 @@ function branchesOf(value: Value): Branch[] | undefined {
  * @param onParameter Takes each value that may be a parameter, for which a caller may pass `undefined`.
  */
 export function waysToUndefined(root: Value, isLoose: boolean, onParameter: (use: Value) => void): Way[] {
-  const trail = new Trail();
+  const trail = new SearchTrail();
   function ways(value: Value | undefined): Way[] {
     if (!value) return ALWAYS;
     const { reader, node: outer } = value;
@@ -158,7 +158,7 @@ export function waysToUndefined(root: Value, isLoose: boolean, onParameter: (use
 
 /** A value that is conditions or nothing: `c ? { id } : {}`, or as a spread's operand also `c && { id }` and `c ? { id } : null`. */
 export function waysToEmpty(root: Value, isSpread: boolean): Way[] {
-  const trail = new Trail();
+  const trail = new SearchTrail();
   function ways(value: Value | undefined): Way[] {
     const node = value && unwrap(value.node);
     if (!node || isNull(node) || isUndefined(value.reader.source, node)) return isSpread ? ALWAYS : [];
@@ -183,7 +183,7 @@ export function waysToSkip({ reader, added }: Slot): Way[] {
   const variable = variableOf(reader.source, added.use)!;
   const others = [...additionsTo(variable).map(({ by }) => by), ...writesTo(variable)];
   const ways: Way[] = [];
-  for (let child = added.by; !contains(child.parent!, added.use); child = child.parent!) {
+  for (let child = added.by; !encloses(child.parent!, added.use); child = child.parent!) {
     const parent = child.parent!;
     if (/^(?:For\w*|(?:Do)?While)Statement$/.test(parent.type)) return [];
     const test = testAround(parent, child);

@@ -13,7 +13,7 @@ import {
   variableOf,
 } from "../../syntax/read/syntax";
 import { nodesIn } from "../../syntax/read/walk";
-import { enterImport, type Reader, Trail, type Value } from "./reader";
+import { enterImport, type Reader, SearchTrail, type Value } from "./reader";
 import { annotationOf, bindingOf, writesTo } from "./variables";
 
 export type Callee = Value & { node: Func };
@@ -29,7 +29,7 @@ function commonJsName(target: t.Node): string | undefined {
 }
 
 /** What a file exports under a name: an expression, or the name in a declaration. */
-function exported(reader: Reader, name: string, trail: Trail): Value | undefined {
+function exported(reader: Reader, name: string, trail: SearchTrail): Value | undefined {
   const statements = topStatements(reader.source);
   const from = (node: t.Node, specifier: string, inner: string): Value | undefined => {
     const isStar = node.type === "ExportAllDeclaration" && !node.exported;
@@ -65,7 +65,7 @@ function exported(reader: Reader, name: string, trail: Trail): Value | undefined
 }
 
 /** What an imported or required name stands for in its own file. A whole module is given as its `Program`. */
-export function importOf(use: Value, variable: Variable, trail: Trail = new Trail()): Value | undefined {
+export function importOf(use: Value, variable: Variable, trail: SearchTrail = new SearchTrail()): Value | undefined {
   const { node } = variable.defs[0]!;
   const path = use.reader.follow && specifierOf(node.type.endsWith("Specifier") ? node.parent! : node);
   const reader = path && enterImport(use, constantText(path) ?? "");
@@ -77,11 +77,11 @@ export function importOf(use: Value, variable: Variable, trail: Trail = new Trai
 }
 
 /** The class that a written type names. It stands for its instances too. */
-function classNamedBy(reader: Reader, type: t.Node | undefined, trail: Trail): Value | undefined {
+function classNamedBy(reader: Reader, type: t.Node | undefined, trail: SearchTrail): Value | undefined {
   return type?.type === "TSTypeReference" ? definitionOf({ reader, node: type.typeName }, trail) : undefined;
 }
 
-function memberOfClass({ reader }: Value, node: t.ClassDeclaration, name: string, trail: Trail): Value | undefined {
+function memberOfClass({ reader }: Value, node: t.ClassDeclaration, name: string, trail: SearchTrail): Value | undefined {
   for (const member of node.body.body) {
     if (member.type === "MethodDefinition" && member.kind === "constructor") {
       const kept = member.value.params.flatMap((each) => (each.type === "TSParameterProperty" ? each.parameter : []));
@@ -97,7 +97,7 @@ function memberOfClass({ reader }: Value, node: t.ClassDeclaration, name: string
   return node.superClass ? memberOf({ reader, node: node.superClass }, name, trail) : undefined;
 }
 
-function memberOf(holder: Value, name: string, trail: Trail): Value | undefined {
+function memberOf(holder: Value, name: string, trail: SearchTrail): Value | undefined {
   const owner = definitionOf(holder, trail);
   if (!owner) return undefined;
   const { reader, node } = owner;
@@ -119,7 +119,7 @@ function ownerOfThis(node: t.Node): t.Node | undefined {
 }
 
 /** The function, class, object or module that an expression stands for. */
-function definitionOf(value: Value, trail: Trail): Value | undefined {
+function definitionOf(value: Value, trail: SearchTrail): Value | undefined {
   const { reader } = value;
   const node = unwrap(value.node);
   if (isFunction(node) || isClass(node) || /^(?:ObjectExpression|Program)$/.test(node.type)) return { reader, node };
@@ -143,10 +143,10 @@ function definitionOf(value: Value, trail: Trail): Value | undefined {
 }
 
 export function functionOf(callee: Value): Callee | undefined {
-  const found = definitionOf(callee, new Trail());
+  const found = definitionOf(callee, new SearchTrail());
   // `const purge = require("./purge")` is the module's default.
-  const main = found?.node.type === "Program" ? exported(found.reader, "default", new Trail()) : undefined;
-  const own = main ? definitionOf(main, new Trail()) : found;
+  const main = found?.node.type === "Program" ? exported(found.reader, "default", new SearchTrail()) : undefined;
+  const own = main ? definitionOf(main, new SearchTrail()) : found;
   return own && isFunction(own.node) && own.node.body && !own.node.generator ? (own as Callee) : undefined;
 }
 

@@ -8,7 +8,7 @@ import { Call } from "./call";
 import { buildsOf } from "./conditions";
 import { LIBRARIES } from "./libraries";
 import { type FileModule, moduleOf } from "./modules";
-import { addressOf, type Module, type Reader, Trail } from "./reader";
+import { addressOf, type Module, type Reader, SearchTrail } from "./reader";
 import { candidatesIn, matchCall, mentionsMethod, METHODS, type OwnMethods } from "./search";
 import { readFilterMethods } from "./settings";
 import { isKey, isSpelledOut, keyOf, shapesIn, type Slot, slotOf, slotsIn } from "./shapes";
@@ -37,7 +37,7 @@ function collect(module: FileModule, nodes: readonly t.Node[], own: OwnMethods, 
   const mark = (reader: Reader, node: t.Node): unknown => found.add(addressOf(reader, node));
 
   function markAll(slots: Slot[], ask: Ask): void {
-    const trail = new Trail({ left: MOST_PARTS });
+    const trail = new SearchTrail({ left: MOST_PARTS });
     const waiting = [...slots];
     for (const slot of waiting) {
       mark(slot.reader, slot.node);

@@ -4,7 +4,7 @@ import { unwrap, variableOf } from "../../syntax/read/syntax";
 import { nodesIn } from "../../syntax/read/walk";
 import type { Condition } from "./conditions";
 import { originOf } from "./origins";
-import { stepsTo, Trail, type Value } from "./reader";
+import { stepsTo, SearchTrail, type Value } from "./reader";
 import { isKey, shapesIn, valueIn } from "./shapes";
 import { bindingOf } from "./variables";
 import type { Way } from "./ways";
@@ -35,7 +35,7 @@ const isAlwaysTheSame = (condition: Condition): boolean =>
   );
 
 /** Whether a value comes from a parameter, directly or through variables. */
-function isInput({ reader, node }: Value, trail: Trail): boolean {
+function isInput({ reader, node }: Value, trail: SearchTrail): boolean {
   return nodesIn(node).some((name) => {
     const variable = variableOf(reader.source, name);
     const binding = variable?.references.some(({ identifier }) => identifier === name) && bindingOf(variable);
@@ -54,5 +54,5 @@ function isInput({ reader, node }: Value, trail: Trail): boolean {
  */
 export function isRefinement(ways: Way[], staying: Condition[]): boolean {
   const isHeld = staying.some((each) => each.inner.length === 0 && !isAlwaysTheSame(each));
-  return isHeld && ways.every((way) => way.some((value) => !value.isDerived && isInput(value, new Trail())));
+  return isHeld && ways.every((way) => way.some((value) => !value.isDerived && isInput(value, new SearchTrail())));
 }

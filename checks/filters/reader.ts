@@ -76,7 +76,7 @@ export function enterImport(use: Value, specifier: string, wanted?: string): Rea
 }
 
 /** Where a search has been. It looks at a limited number of values, so that no file overflows the stack or takes long. */
-export class Trail {
+export class SearchTrail {
   private readonly seen = new Map<Reader, Set<t.Node>>();
   private readonly budget: { left: number };
 
@@ -93,7 +93,7 @@ export class Trail {
   }
 
   /** A trail for a question that comes up on the way. It may visit the same values, within the same limit. */
-  aside(): Trail {
-    return new Trail(this.budget);
+  aside(): SearchTrail {
+    return new SearchTrail(this.budget);
   }
 }

@@ -4,8 +4,8 @@ import { macroAround, type Policy, readMacroCall } from "../../syntax/read/macro
 import { nameOf, outcomesOf, unwrap, type Variable, variableOf } from "../../syntax/read/syntax";
 import { additionsTo, mayPrecede } from "./additions";
 import { type Callee, functionOf, importOf, resultsOf } from "./functions";
-import { type Argument, enter, type Reader, Trail, type Value } from "./reader";
-import { assignmentsTo, type Binding, bindingOf } from "./variables";
+import { type Argument, enter, type Reader, SearchTrail, type Value } from "./reader";
+import { assignmentsTo, type DeclaredName, bindingOf } from "./variables";
 
 export interface Shape extends Value {
   /** What judges its own keys or elements. */
@@ -13,7 +13,7 @@ export interface Shape extends Value {
   /** Its keys or elements, where they are not just those of the node. */
   slots?: Slot[];
   /** The parameter that it comes from, if no call has said what that holds. */
-  parameter?: Binding | undefined;
+  parameter?: DeclaredName | undefined;
   /** Whether it is a member of that parameter. */
   isMember?: boolean;
 }
@@ -73,14 +73,14 @@ export function enterCall(call: Value, known?: Callee): Callee | undefined {
 }
 
 /** What a parameter is given: an argument, `"none"`, or undefined where that is not known. */
-export function argumentFor({ entered }: Reader, { parameter }: Binding): Argument | "none" | undefined {
+export function argumentFor({ entered }: Reader, { parameter }: DeclaredName): Argument | "none" | undefined {
   const given = parameter && entered?.get(parameter.of);
   if (!given || given.slice(0, parameter.index + 1).some(({ node }) => node.type === "SpreadElement")) return undefined;
   return given[parameter.index] ?? "none";
 }
 
 /** What the key `name` of these shapes may hold. `node` stands for what is not known of that. */
-function select(shapes: Shape[], name: string, node: Value, trail: Trail): Shape[] {
+function select(shapes: Shape[], name: string, node: Value, trail: SearchTrail): Shape[] {
   return shapes.flatMap((shape): Shape[] => {
     if (!isSpelledOut(shape)) return [{ ...node, parameter: shape.parameter, isMember: true }];
     return slotsIn(shape).flatMap((slot) => {
@@ -92,7 +92,7 @@ function select(shapes: Shape[], name: string, node: Value, trail: Trail): Shape
 }
 
 /** What the declaration of a variable gives it. */
-function declaredShapes(use: Value, variable: Variable, trail: Trail): Shape[] {
+function declaredShapes(use: Value, variable: Variable, trail: SearchTrail): Shape[] {
   const { reader } = use;
   const imported = importOf(use, variable);
   const binding = bindingOf(variable);
@@ -113,7 +113,7 @@ function declaredShapes(use: Value, variable: Variable, trail: Trail): Shape[] {
   return shapes.length > 0 ? shapes.map(without) : defaults;
 }
 
-function variableShapes(use: Value, variable: Variable, trail: Trail): Shape[] {
+function variableShapes(use: Value, variable: Variable, trail: SearchTrail): Shape[] {
   const { reader, node } = use;
   const additions = additionsTo(variable);
   const assigned = assignmentsTo(variable).filter((assignment) => !additions.some(({ by }) => by === assignment));
@@ -137,7 +137,7 @@ function variableShapes(use: Value, variable: Variable, trail: Trail): Shape[] {
   });
 }
 
-function outcomeShapes(outcome: Value, policy: Policy | undefined, trail: Trail): Shape[] {
+function outcomeShapes(outcome: Value, policy: Policy | undefined, trail: SearchTrail): Shape[] {
   const { reader, node } = outcome;
   const macro = readMacroCall(reader.macros, node);
   const last = macro?.arguments.at(-1);
@@ -158,7 +158,7 @@ function outcomeShapes(outcome: Value, policy: Policy | undefined, trail: Trail)
 }
 
 /** Looks through choices, markers, `compact`, variables, members, and the helpers whose code can be read. */
-export function shapesOf(value: Value, policy?: Policy, trail: Trail = new Trail()): Shape[] {
+export function shapesOf(value: Value, policy?: Policy, trail: SearchTrail = new SearchTrail()): Shape[] {
   const { reader } = value;
   return outcomesOf(value.node).flatMap((node): Shape[] => {
     if (!trail.visits({ reader, node })) return [];
@@ -170,7 +170,7 @@ export function shapesOf(value: Value, policy?: Policy, trail: Trail = new Trail
   });
 }
 
-export const shapesIn = (slot: Slot, trail?: Trail): Shape[] =>
+export const shapesIn = (slot: Slot, trail?: SearchTrail): Shape[] =>
   slot.unknown ? [slot.unknown] : shapesOf(valueIn(slot), slot.tag, trail);
 
 /** The keys, elements and spreads of a literal. */
@@ -181,7 +181,7 @@ export function slotsIn({ reader, node, policy, slots }: Shape): Slot[] {
 }
 
 /** What a spread brings. The policy around it judges that too, unless `keep` says otherwise. */
-export function spreadShapes(slot: Slot, trail?: Trail): Shape[] {
+export function spreadShapes(slot: Slot, trail?: SearchTrail): Shape[] {
   const isKept = readMacroCall(slot.reader.macros, unwrap(slot.value))?.name === "keep";
   return shapesOf(valueIn(slot), undefined, trail).map((shape) => ({
     ...shape,
@@ -190,7 +190,7 @@ export function spreadShapes(slot: Slot, trail?: Trail): Shape[] {
 }
 
 /** The keys of the objects that a slot may hold, or the elements of its lists, with those that are spread into them. */
-export function contentsOf(slot: Slot, trail: Trail = new Trail()): Slot[] {
+export function contentsOf(slot: Slot, trail: SearchTrail = new SearchTrail()): Slot[] {
   const holders = [...(slot.holders ?? []), slot];
   return (slot.node.type === "SpreadElement" ? spreadShapes(slot, trail) : shapesIn(slot, trail))
     .flatMap(slotsIn)

@@ -3,7 +3,7 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Primitive, Types } from "../../compiler/types";
 import { attempt } from "../../compiler/types/attempt";
 import type { Policy } from "../../syntax/read/macros";
-import type { Declaration, FilterTypes } from "./types";
+import type { MethodDeclaration, FilterTypes } from "./types";
 
 function mayHold(types: Types, node: t.Node, policy: Policy): boolean | undefined {
   if (!types.options.isStrict) return undefined;
@@ -17,7 +17,7 @@ function mayHold(types: Types, node: t.Node, policy: Policy): boolean | undefine
   return absent.some((value) => type.admits(value));
 }
 
-function declarationOf(types: Types, callee: t.Node): Declaration | undefined {
+function declarationOf(types: Types, callee: t.Node): MethodDeclaration | undefined {
   const [signature] = types.typeOf(callee).nonNullable.signatures;
   const declaration = signature?.declaration;
   if (!declaration) return undefined;

@@ -3,7 +3,7 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import type { Policy } from "../../syntax/read/macros";
 
 /** Where a method is declared. */
-export interface Declaration {
+export interface MethodDeclaration {
   /** Undefined in the project's own files. */
   package: string | undefined;
   /** The name of the class or interface that has the method. */
@@ -15,5 +15,5 @@ export interface Declaration {
 export interface FilterTypes {
   /** Whether an expression may have a value that the policy leaves out. */
   mayHold(node: t.Node, policy: Policy): boolean | undefined;
-  declarationOf(callee: t.Node): Declaration | undefined;
+  declarationOf(callee: t.Node): MethodDeclaration | undefined;
 }

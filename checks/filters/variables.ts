@@ -3,7 +3,7 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { type Func, isFunction, nameOf, unwrap, type Variable, wrapped } from "../../syntax/read/syntax";
 
 /** A name's place in its declaration. For `id` in `({ team: { id } }) => …`, the keys are `team` and `id`. */
-export interface Binding {
+export interface DeclaredName {
   /** The whole pattern, or the name itself. */
   pattern: t.Node;
   keys: string[];
@@ -17,9 +17,9 @@ export interface Binding {
 }
 
 /** Undefined for an import, a class, a function, and a name in a list's pattern. */
-export function bindingOf({ identifiers: [name] }: Variable): Binding | undefined {
+export function bindingOf({ identifiers: [name] }: Variable): DeclaredName | undefined {
   if (!name) return undefined;
-  const binding: Binding = { pattern: name, keys: [] };
+  const binding: DeclaredName = { pattern: name, keys: [] };
   for (let node: t.Node = name; ; node = node.parent!) {
     const parent = node.parent!;
     if (parent.type === "VariableDeclarator") return parent.init ? { ...binding, init: parent.init } : binding;
@@ -52,7 +52,7 @@ export function assignmentsTo(variable: Variable): t.AssignmentExpression[] {
 }
 
 /** The type that is written for a name, where that can be read with no compiler. */
-export function annotationOf({ pattern, keys, omits }: Binding): { type: t.Node; isOptional: boolean } | undefined {
+export function annotationOf({ pattern, keys, omits }: DeclaredName): { type: t.Node; isOptional: boolean } | undefined {
   let holder = pattern as Pick<t.Identifier, "typeAnnotation" | "optional"> | undefined;
   for (const key of keys) {
     const type = holder?.typeAnnotation?.typeAnnotation;

@@ -85,7 +85,7 @@ export function waysToBe(value: Value, isTruthy: boolean, isMissing = false, dep
   return [value, ...owners].map((each) => [{ ...each, isTruthy }]);
 }
 
-export const contains = (outer: t.Node, inner: t.Node): boolean =>
+export const encloses = (outer: t.Node, inner: t.Node): boolean =>
   outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 
 /** The test that decides whether a child of `parent` runs, and the outcome for which it does. */
@@ -110,7 +110,7 @@ export function waysPast(reader: Reader, statements: (t.Node | null)[], avoided:
     if (/^(?:Return|Throw|Continue|Break)Statement$/.test(node.type)) return [];
     if (node.type === "BlockStatement") return waysPast(reader, node.body, avoided);
     const choice = node.type === "ExpressionStatement" ? unwrap(node.expression) : node;
-    const holds = avoided.some((each) => contains(node, each));
+    const holds = avoided.some((each) => encloses(node, each));
     if (choice.type === "LogicalExpression" && holds)
       return waysToBe({ reader, node: choice.left }, choice.operator !== "&&");
     if (choice.type !== "IfStatement") return holds ? [] : ALWAYS;

@@ -6,10 +6,10 @@ import type { Call } from "./call";
 import type { Condition } from "./conditions";
 import { entryOf, type Library } from "./library";
 import { callsOf, type FileModule } from "./modules";
-import { addressOf, type Reader, Trail, type Value } from "./reader";
+import { addressOf, type Reader, SearchTrail, type Value } from "./reader";
 import { enterCall, isKey, keyOf, type Shape, shapesIn, type Slot, slotsIn } from "./shapes";
 import { annotationOf, isPlainType } from "./variables";
-import { contains } from "./ways";
+import { encloses } from "./ways";
 
 /** Wrappers of wrappers are followed this far, and one query is read for this many calls. */
 const MOST_WRAPPERS = 4;
@@ -28,7 +28,7 @@ export function objectShapes(slot: Slot, isWhole: boolean): Shape[] {
 
 /** The parameters from which a call takes its options. */
 export function optionShapes(call: Call): Shape[] {
-  const trail = new Trail();
+  const trail = new SearchTrail();
   const within = (slot: Slot): Shape[] => [
     ...objectShapes(slot, true),
     ...shapesIn(slot, trail)
@@ -70,7 +70,7 @@ export class Wrappers {
       const ask: Ask = (shapes) => {
         for (const { reader, parameter } of shapes) {
           const wrapper = parameter?.parameter?.of;
-          if (wrapper && reader.source === outermost.reader.source && contains(wrapper, outermost.node))
+          if (wrapper && reader.source === outermost.reader.source && encloses(wrapper, outermost.node))
             asked.add(wrapper);
         }
       };

@@ -7,7 +7,7 @@ import { type Macros, readMacroCall } from "../../syntax/read/macros";
 import { choiceAround, constantText, constantValue, nameOf, type Source, wrapped } from "../../syntax/read/syntax";
 import type { Check, Finding } from "../check";
 import { type Typing, typingOf } from "../destinations/typing";
-import { isExportedAsPresent, isRequired, type Key, placesWithout } from "./keys";
+import { isExportedAsPresent, isRequired, type AbsentKey, placesWithout } from "./keys";
 import { requiredParameter } from "./parameters";
 import { readsForGranted } from "./reads";
 
@@ -35,7 +35,7 @@ const usesIn = (macros: Macros): Use[] =>
       value: arrivalOf(macros, macro === "absent" ? node : wrapped(node).parent!),
     }));
 
-function keyOf(source: Source, { value }: Use): Key | undefined {
+function keyOf(source: Source, { value }: Use): AbsentKey | undefined {
   const entry = value.parent!;
   if (entry.type !== "Property" && entry.type !== "JSXAttribute") return undefined;
   const constant = entry.type === "Property" && entry.computed ? constantValue(source, entry.key) : undefined;

@@ -10,7 +10,7 @@ import type { Destination } from "../destinations/trail";
 import type { Typing } from "../destinations/typing";
 import { placesByType } from "./holders";
 
-export interface Key {
+export interface AbsentKey {
   /** The property or attribute that writes it. */
   entry: t.Node;
   name: string;
@@ -28,7 +28,7 @@ const isLost = ({ types }: Typing, place: Destination): boolean =>
  *
  * @param keys All that may be left out in the file. None of them, and no spread of one, is sure to give its key.
  */
-export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destination[] {
+export function placesWithout(typing: Typing, keys: AbsentKey[]): (key: AbsentKey) => Destination[] {
   const all = new Map(
     keys.map(({ entry, name }) => [entry, attempt(() => [...destinationsOf(typing, entry, name)], [])]),
   );
@@ -39,12 +39,12 @@ export function placesWithout(typing: Typing, keys: Key[]): (key: Key) => Destin
     fillersOf(typing.types, at, name).some((it) => !unsure.get(name)!.has(it));
   const isWithout = ({ key, isOptional, spreads }: Destination): boolean =>
     !isOptional && !spreads.some((spread) => isFilled(spread, key));
-  const placesOf = ({ entry, name }: Key): Destination[] =>
+  const placesOf = ({ entry, name }: AbsentKey): Destination[] =>
     isFilled(entry, name) ? [] : all.get(entry)!.filter(isWithout);
 
   const placesAfter = placesByType(typing);
 
-  function allPlacesOf(key: Key): Destination[] {
+  function allPlacesOf(key: AbsentKey): Destination[] {
     const places = placesOf(key);
     const lost = places.find((place) => isLost(typing, place));
     // A copy in which the key is filled has a type that names the same place, so the two could not be told apart.
@@ -81,7 +81,7 @@ export function isRequired(
 /** Whether other code is told that the key is always there. */
 export function isExportedAsPresent(
   { types, macros }: Typing,
-  { entry, name }: Key,
+  { entry, name }: AbsentKey,
   value: t.Node,
   places: Destination[],
 ): boolean {

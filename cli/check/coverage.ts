@@ -8,7 +8,7 @@ import { foldersUp, shown } from "../../project/files/paths";
 import { canImport, packageManager } from "../../project/installed";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { listed, someFiles } from "./account";
-import type { Group, Typed, Untyped } from "./programs";
+import type { ProgramGroup, Typed, Untyped } from "./programs";
 import type { Gap, TypedFiles } from "./report";
 
 /** What a package asks for and does not have. We bring the types of the macros ourselves. */
@@ -64,7 +64,7 @@ const looseGap = (configs: string[]): Gap => ({
 });
 
 export class Coverage {
-  private readonly typedFiles = new Map<Group, TypedFiles & { isStrict: boolean }>();
+  private readonly typedFiles = new Map<ProgramGroup, TypedFiles & { isStrict: boolean }>();
   /** By the reason why they had no types. */
   private readonly untyped = new Map<string, Untyped & { files: string[] }>();
   /** The files that have each import. */

@@ -10,7 +10,7 @@ import { isSource } from "../../checks/sources/texts";
 import type { Gap } from "./report";
 
 /** The files of one workspace, or of one package that is in none. */
-export interface Scope {
+export interface InputScope {
   root: string;
   /** Those that the user asked about. */
   files: string[];
@@ -41,7 +41,7 @@ function rootOf(folder: string): string | undefined {
  * @param words Files and folders, and globs after a `!` for what to leave out. With no file or folder, the current one.
  * @throws {UsageError}
  */
-export function scopesOf(words: string[], gaps: Gap[]): Scope[] {
+export function scopesOf(words: string[], gaps: Gap[]): InputScope[] {
   const isLeftOut = globs(words.filter((word) => word.startsWith("!")).map((word) => word.slice(1)));
   const inputs = words.filter((word) => !word.startsWith("!"));
   if (inputs.length === 0) inputs.push(".");

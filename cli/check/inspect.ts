@@ -9,8 +9,8 @@ import { ExpandError } from "../../transform/error";
 import { count } from "../shared/output";
 import { Coverage } from "./coverage";
 import { MacroFiles } from "./macro-files";
-import { type Scope, scopesOf } from "./inputs";
-import { type Group, Programs } from "./programs";
+import { type InputScope, scopesOf } from "./inputs";
+import { type ProgramGroup, Programs } from "./programs";
 import type { Progress } from "../shared/progress";
 import type { Gap, PlacedFinding, Report } from "./report";
 import { Sources } from "../../checks/sources";
@@ -32,7 +32,7 @@ interface Tally extends Pick<Report, "findings" | "silenced" | "gaps"> {
   macroFiles: MacroFiles;
 }
 
-function inspectScope(scope: Scope, tally: Tally, progress: Progress): void {
+function inspectScope(scope: InputScope, tally: Tally, progress: Progress): void {
   const { findings, gaps, coverage, macroFiles } = tally;
   const texts = new Texts();
   const programs = new Programs(scope.root, scope.all.filter(isSource), texts, progress);
@@ -68,7 +68,7 @@ function inspectScope(scope: Scope, tally: Tally, progress: Progress): void {
       }
   }
 
-  const work = new Map<Group, Map<string, Check[]>>();
+  const work = new Map<ProgramGroup, Map<string, Check[]>>();
   // A call that was asked about may lose its filter in a wrapper that was not.
   const hasOthers = sources.paths.length > asked.size;
   for (const file of hasOthers ? sources.reachedFrom(scope.files) : asked) {

@@ -1,7 +1,7 @@
 // Gives each file its types from the project's own TypeScript. A program is opened only when a check first asks.
 import path from "node:path";
 import { type Compiler, type Config, Configs, emptyConfig, findCompiler, type Program } from "../../compiler";
-import { moduleOf } from "../../compiler/components";
+import { scriptsAsModule } from "../../compiler/components";
 import type { Types } from "../../compiler/types";
 import { typesIn } from "../../compiler/types/open";
 import { describe } from "../../project/failures";
@@ -23,7 +23,7 @@ const DEFAULT_OPTIONS = {
 };
 
 /** Files that have their types from one program. */
-export interface Group {
+export interface ProgramGroup {
   /** The config that names them or, for those that none names, the nearest. */
   config: Config | undefined;
   /** Where its TypeScript is looked for. */
@@ -32,13 +32,13 @@ export interface Group {
 
 /** What a file is to the compiler. */
 interface Entry {
-  group: Group;
+  group: ProgramGroup;
   name: string;
   /** The text of a file that is not on disk. */
   text?: string;
 }
 
-export type Typed = { group: Group; version: string; types: Types } | Untyped;
+export type Typed = { group: ProgramGroup; version: string; types: Types } | Untyped;
 
 export interface Untyped {
   /** A clause. */
@@ -49,9 +49,9 @@ export interface Untyped {
 
 export class Programs {
   private readonly configs: Configs;
-  private readonly groups = new Map<string, Group>();
+  private readonly groups = new Map<string, ProgramGroup>();
   private readonly entries = new Map<string, Entry>();
-  private readonly open = new Map<Group, Program | Untyped>();
+  private readonly open = new Map<ProgramGroup, Program | Untyped>();
 
   /** @param sources Every file that may be asked about. */
   constructor(
@@ -63,7 +63,7 @@ export class Programs {
     this.configs = new Configs(root);
   }
 
-  groupOf(file: string): Group {
+  groupOf(file: string): ProgramGroup {
     return this.entryOf(file).group;
   }
 
@@ -112,7 +112,7 @@ export class Programs {
   private sourceOf(file: string): Omit<Entry, "group"> {
     try {
       const scripts = this.texts.scriptsOf(file);
-      return scripts ? moduleOf(file, this.texts.read(file).text, scripts) : { name: file };
+      return scripts ? scriptsAsModule(file, this.texts.read(file).text, scripts) : { name: file };
     } catch {
       // It cannot be parsed either, which is what gets reported.
       return { name: `${file}.script.ts`, text: "" };
@@ -120,7 +120,7 @@ export class Programs {
   }
 
   /** Opens the group's config, with the files that it does not name added to it. */
-  private load(group: Group, compiler: Compiler): Program {
+  private load(group: ProgramGroup, compiler: Compiler): Program {
     const config = group.config ?? emptyConfig(compiler, group.folder);
     const added = this.sources
       .filter((file) => contains(group.folder, file) && !config.files.has(file))

@@ -1,7 +1,7 @@
 // What `convert` says at the end: likely bugs, the counts, each site that was left, and what to do next.
 import type { Candidate } from "../judge/candidates";
 import type { Verdict } from "../judge";
-import { aboutChecks, placeOf, sitesLeft, type Section } from "../judge/report";
+import { aboutChecks, shownPlace, sitesLeft, type Section } from "../judge/report";
 import type { FileEdit } from "../shared/edits";
 import { count } from "../shared/output";
 import { sitesHeld, warningsFor, type RunnersVerdict } from "./runners";
@@ -35,7 +35,7 @@ function likelyBugs(candidates: Candidate[], { evidence: { bugs } }: Verdict): s
   const undeclared = sites.flatMap(({ candidate, site }) =>
     (bugs?.hiddenKeys.get(site) ?? []).map(({ range, suggestion, mend }) => {
       const key = candidate.source.text.slice(...range);
-      return `${placeOf(candidate, site)}  The target does not declare the key ${key}.${suggestion ? ` ${mend}` : ""}`;
+      return `${shownPlace(candidate, site)}  The target does not declare the key ${key}.${suggestion ? ` ${mend}` : ""}`;
     }),
   );
   const dropping = (value: string): string[] =>
@@ -44,7 +44,7 @@ function likelyBugs(candidates: Candidate[], { evidence: { bugs } }: Verdict): s
         .filter((note) => bugs?.droppedValues.get(note) === value)
         .map(
           ({ key }) =>
-            `${placeOf(candidate, site)}  ${key} is left out when it is ${value}, not only when it is missing.`,
+            `${shownPlace(candidate, site)}  ${key} is left out when it is ${value}, not only when it is missing.`,
         ),
     );
   return [...undeclared, ...dropping("0"), ...dropping("false")];

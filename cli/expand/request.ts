@@ -6,14 +6,14 @@ import { UsageError } from "../../project/failures";
 export const STDIN = "-";
 export type Engine = "swc" | "babel";
 
-export interface Request {
+export interface ExpandRequest {
   inputs: string[];
   engine: Engine;
   options: Options;
   outDir: string | undefined;
 }
 
-export function readRequest({ inputs, values }: CommandLine): Request {
+export function readRequest({ inputs, values }: CommandLine): ExpandRequest {
   const outDir = values["out-dir"];
   if (inputs.length === 0) throw new UsageError("expand needs files or folders, or - for standard input.");
   if (inputs.includes(STDIN) && inputs.length > 1)

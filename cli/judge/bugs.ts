@@ -5,7 +5,7 @@ import { droppedValue } from "../../checks/dropped-values";
 import { hiddenKeys } from "../../checks/hidden-keys";
 import { unsafeAbsent } from "../../checks/unsafe-absent";
 import type { Config, Diagnostic, Program } from "../../compiler";
-import { moduleOf } from "../../compiler/components";
+import { scriptsAsModule } from "../../compiler/components";
 import { typesIn } from "../../compiler/types/open";
 import type { Note, Site } from "../../rewrite";
 import { holds } from "../../syntax/read/tokens";
@@ -47,7 +47,7 @@ export class LikelyBugs {
   /** For a checker that keeps no program in memory. It opens one, with the scripts of components as modules. */
   findAll(candidates: Candidate[], config: Config): void {
     const modules = candidates.map(({ source: { file, text }, parsed }) =>
-      parsed.scripts ? moduleOf(file, text, parsed.scripts) : { name: file, text },
+      parsed.scripts ? scriptsAsModule(file, text, parsed.scripts) : { name: file, text },
     );
     const program = config.compiler.open(config);
     const roots = modules.flatMap(({ name }, index) => (candidates[index]!.parsed.scripts ? name : []));

@@ -35,9 +35,9 @@ export function compareDeclarations(before: string, after: string, isExact: bool
 }
 
 /** The name that a declaration, a member or a key has. */
-export function nameOf(node: t.Node): string {
-  if ("declaration" in node && node.declaration) return nameOf(node.declaration);
-  if (node.type === "VariableDeclaration") return nameOf(node.declarations[0]!);
+export function declaredNameOf(node: t.Node): string {
+  if ("declaration" in node && node.declaration) return declaredNameOf(node.declaration);
+  if (node.type === "VariableDeclaration") return declaredNameOf(node.declarations[0]!);
   const name = "key" in node ? node.key : "id" in node ? node.id : undefined;
   return name?.type === "Identifier" ? name.name : name?.type === "Literal" ? String(name.value) : "";
 }
@@ -50,8 +50,8 @@ function declarationsIn(text: string): Map<string, t.Node[]> {
     if (statement.type === "ImportDeclaration") continue;
     const declaration = "declaration" in statement ? statement.declaration : statement;
     if (declaration?.type === "ClassDeclaration")
-      for (const member of declaration.body.body.splice(0)) add(`${nameOf(statement)}\n${nameOf(member)}`, member);
-    add(nameOf(statement), statement);
+      for (const member of declaration.body.body.splice(0)) add(`${declaredNameOf(statement)}\n${declaredNameOf(member)}`, member);
+    add(declaredNameOf(statement), statement);
   }
   return found;
 }
@@ -60,7 +60,7 @@ function declarationsIn(text: string): Map<string, t.Node[]> {
 function keysIn(nodes: t.Node[], isExact: boolean): Map<string, string[]> {
   const keys = new Map<string, string[]>();
   const pathOf = (node: t.Node | undefined): string[] =>
-    node ? [...(node.type === "TSPropertySignature" ? [nameOf(node)] : []), ...pathOf(node.parent)] : [];
+    node ? [...(node.type === "TSPropertySignature" ? [declaredNameOf(node)] : []), ...pathOf(node.parent)] : [];
   for (const node of nodes.flatMap((root) => nodesIn(root)).filter(({ type }) => type === "TSPropertySignature")) {
     const path = pathOf(node).join("\n");
     keys.set(path, [...(keys.get(path) ?? []), spell(node, isExact, false)]);
@@ -82,13 +82,13 @@ function spell(root: unknown, isExact: boolean, entersObjects: boolean): string 
     if (node.type === "TSUnionType") return `(${optionsOf(node).join("|")})`;
     if (node.type === "TSTypeLiteral") {
       // The sort is stable, so overloads keep their order.
-      const members = node.members.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), "en"));
+      const members = node.members.toSorted((a, b) => declaredNameOf(a).localeCompare(declaredNameOf(b), "en"));
       return entersObjects ? `{${members.map(visit)}}` : "{}";
     }
     if (node.type === "TSPropertySignature" && !node.computed && node.typeAnnotation) {
       const options = optionsOf(node.typeAnnotation.typeAnnotation);
       const needed = node.optional && !isExact ? options.filter((option) => option !== "undefined") : options;
-      return JSON.stringify([nameOf(node), !!node.readonly, !!node.optional]) + needed.join("|");
+      return JSON.stringify([declaredNameOf(node), !!node.readonly, !!node.optional]) + needed.join("|");
     }
     const fields = Object.entries(node).filter(([field]) => !NO_MEANING.has(field));
     return `<${fields.map(([field, part]) => `${field}=${visit(part)}`)}>`;

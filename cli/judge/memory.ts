@@ -10,7 +10,7 @@ import type { Checker, Hearing } from "./checker";
 import { compareDeclarations, type Difference } from "./declarations";
 import { changedTypes, describeError, newErrors, placeErrors, problemOf } from "./problems";
 import type { PlacedError, Problem, Versions } from "./problems";
-import { Reach } from "./reach";
+import { ChangeReach } from "./reach";
 
 /** As `tsc --noEmit` would have them. Declarations are asked for one file at a time. */
 const NO_OUTPUT = { noEmit: true, emitDeclarationOnly: false };
@@ -39,7 +39,7 @@ export class MemoryChecker implements Checker {
   readonly tool: Checker["tool"];
   files: string[] = [];
   private readonly program: Program;
-  private readonly reach: Reach;
+  private readonly reach: ChangeReach;
   private readonly isExact: boolean;
   private readonly near = new Pass();
   private readonly whole = new Pass();
@@ -61,7 +61,7 @@ export class MemoryChecker implements Checker {
       ...(config.options.outFile ? { outFile: null } : {}),
       ...(role === "loosened" ? { exactOptionalPropertyTypes: false } : {}),
     });
-    this.reach = new Reach(this.program);
+    this.reach = new ChangeReach(this.program);
     this.isExact = config.options.exactOptionalPropertyTypes === true && role !== "loosened";
   }
 

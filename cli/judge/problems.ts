@@ -5,7 +5,7 @@ import { readTextFile } from "../../project/files/text-file";
 import type { Edit, Site } from "../../rewrite";
 import { nodesIn } from "../../syntax/read/walk";
 import type { Candidate } from "./candidates";
-import { type Difference, nameOf } from "./declarations";
+import { type Difference, declaredNameOf } from "./declarations";
 
 /** A file as the compiler is given it. */
 export interface Version {
@@ -139,10 +139,10 @@ export function changedTypes(file: string, candidate: Candidate, differences: Di
 
 function placeOfDeclaration({ parsed }: Candidate, [name, member]: string[]): number {
   const statement = parsed.source.ast.body.find((node) =>
-    name === "_default" ? node.type === "ExportDefaultDeclaration" : nameOf(node) === name,
+    name === "_default" ? node.type === "ExportDefaultDeclaration" : declaredNameOf(node) === name,
   );
   const inner =
-    statement && member && nodesIn(statement).find((it) => it.parent?.type === "ClassBody" && nameOf(it) === member);
+    statement && member && nodesIn(statement).find((it) => it.parent?.type === "ClassBody" && declaredNameOf(it) === member);
   return (inner || statement)?.range[0] ?? 0;
 }
 

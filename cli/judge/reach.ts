@@ -4,7 +4,7 @@ import { Importers, type Program } from "../../compiler";
 import { skim } from "../../project/files/decode";
 import type { Difference } from "./declarations";
 
-export class Reach {
+export class ChangeReach {
   private known: Importers | undefined;
 
   constructor(private readonly program: Program) {}

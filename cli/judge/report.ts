@@ -17,7 +17,7 @@ export const UNEXPANDED = "unexpanded";
 /** A paragraph of the summary. One with an empty list is not printed. */
 export type Section = string | [heading: string, lines: string[]];
 
-export function placeOf({ source }: Candidate, { line, column }: Site): string {
+export function shownPlace({ source }: Candidate, { line, column }: Site): string {
   return `${shown(source.file)}:${line}:${column}`;
 }
 
@@ -40,7 +40,7 @@ export function sitesLeft(candidates: Candidate[], { written, refusals }: Verdic
     for (const site of candidate.plan.sites.filter((it) => !written.has(it) && it.left?.code !== UNEXPANDED)) {
       const why = site.left?.why ?? refusals.get(site)?.why ?? "its file was not changed: see the error above";
       if (LEFT_BY_CHOICE.includes(site.left?.code)) byChoice.add(why);
-      places.set(why, [...(places.get(why) ?? []), placeOf(candidate, site)]);
+      places.set(why, [...(places.get(why) ?? []), shownPlace(candidate, site)]);
     }
   const lines = [...places]
     .toSorted(([, a], [, b]) => a.length - b.length)

@@ -4,7 +4,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { SOURCE_FILE, syntaxOf } from "../../transform/syntax";
 
-export interface File {
+export interface LintedFile {
   source: Readonly<TSESLint.SourceCode>;
   /** Its extension picks the engine's parser. */
   name: string;
@@ -25,7 +25,7 @@ function nameFor({ sourceCode: source, filename }: Context): string {
   return COMPONENT_FILE.test(filename) && !/<script\b/.test(source.text) ? `${filename}.ts` : filename;
 }
 
-export function fileOf(context: Context): File {
+export function fileOf(context: Context): LintedFile {
   const { sourceCode: source } = context;
   const name = nameFor(context);
   const isComponent = COMPONENT_FILE.test(name);

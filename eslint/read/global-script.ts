@@ -1,8 +1,8 @@
 // Whether adding an `import` to a file can break its types.
-import type { File } from "./file";
+import type { LintedFile } from "./file";
 
 /** An import makes a script a module, hiding its names from other files. In CommonJS, some options refuse one. */
-export function isGlobalScript({ source, name }: File): boolean {
+export function isGlobalScript({ source, name }: LintedFile): boolean {
   const { program, esTreeNodeToTSNodeMap: nodes } = source.parserServices ?? {};
   if (!program || !nodes) return false;
   const { body } = source.ast;

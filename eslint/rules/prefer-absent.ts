@@ -17,7 +17,7 @@ import { usesCommonJs } from "../../syntax/write/imports";
 import { scriptsOf } from "../../transform/components/scripts";
 import { COMPONENT_FILE } from "../../transform/kinds";
 import { buildError } from "../../checks/valid";
-import { type File, fileOf } from "../read/file";
+import { type LintedFile, fileOf } from "../read/file";
 import { checksJavaScript, filtersAround } from "../read/left-alone";
 import { filterTypesOf } from "../../checks/filters/typed";
 import { hindranceOf } from "../read/runners";
@@ -53,7 +53,7 @@ function scriptsIfAny(text: string, file: string): ReturnType<typeof scriptsOf> 
 }
 
 /** Why a new import might break the file, or stand in it twice. */
-function importObstacle({ source, isComponent }: File, location: string, packageType?: string): Obstacle | undefined {
+function importObstacle({ source, isComponent }: LintedFile, location: string, packageType?: string): Obstacle | undefined {
   // oxlint hands over each script of a component alone, so the other one may get the same import.
   const scripts = !isComponent && COMPONENT_FILE.test(location) ? scriptsIfAny(textOf(location), location) : [];
   // Only the first script with a spread gets it, and only if no other has the import.
@@ -65,7 +65,7 @@ function importObstacle({ source, isComponent }: File, location: string, package
   return isClassic ? "script" : undefined;
 }
 
-function examine(file: File, typing: Typing | undefined, site: SpreadSite, addsImport: boolean): Finding {
+function examine(file: LintedFile, typing: Typing | undefined, site: SpreadSite, addsImport: boolean): Finding {
   const hidden = typing && hiddenKey(typing, site.key.properties[0]);
   if (hidden) return { site, obstacle: "undeclared", nearest: hidden.nearest };
   if (site.left) return { site, obstacle: site.left.code as Obstacle };
@@ -75,7 +75,7 @@ function examine(file: File, typing: Typing | undefined, site: SpreadSite, addsI
 }
 
 /** Asks the engine about all the rewrites that are on offer, at once. */
-function checkBuild(file: File, conversion: Conversion, findings: Finding[]): void {
+function checkBuild(file: LintedFile, conversion: Conversion, findings: Finding[]): void {
   const offered = findings.filter(({ obstacle }) => !obstacle || OBSTACLES[obstacle].suggests);
   if (offered.length === 0) return;
   const { text } = written(
@@ -115,7 +115,7 @@ function report(context: Context, typing: Typing | undefined, conversion: Conver
 const methodsOfLinter = ({ settings }: Context): FilterMethod[] =>
   [...readFilterMethods(settings)].map(([name, argument]) => ({ name, argument }));
 
-function check(context: Context, file: File): void {
+function check(context: Context, file: LintedFile): void {
   const { source, name, isComponent } = file;
   const location = path.resolve(context.cwd, context.filename);
   const { forms, filterMethods } = readSettings(path.dirname(location));

@@ -2,14 +2,14 @@
 import path from "node:path";
 import { shown } from "../files/paths";
 import type { Configured } from "./configured";
-import { filesNamed, namesIn, NOT_LOADED } from "./names";
-import { OVERRULE, type Runner, type Sources } from "./runner";
+import { filesNamed, namesInFile, NOT_LOADED } from "./names";
+import { OVERRULE, type Runner, type SearchedProject } from "./runner";
 
 const OUR_PLUGIN = /^partial-call\/(?:esbuild|rollup|rolldown|vite|webpack|rspack|bun)$/;
 const ENTRY_KEY = /(?:^|\.)(?:entry|entryPoints|entrypoints|input)(?:\.|$)/;
 
 /** The runner for the files that a program names. The programs that it starts are found in spawned.ts. */
-export function runnerOfProgram(file: string, configs: Configured[], { project, graph }: Sources): Runner[] {
+export function runnerOfProgram(file: string, configs: Configured[], { project, graph }: SearchedProject): Runner[] {
   const home = project.ownerOf(file)?.folder ?? project.root;
   // A server that calls Vite's API gets the plugins of Vite's config.
   const usesConfig = configs.some(
@@ -17,7 +17,7 @@ export function runnerOfProgram(file: string, configs: Configured[], { project, 
       expands && owner.folder === home && tool.name === "Vite" && graph.imports(file, /^vite$/),
   );
   const expands = usesConfig || graph.imports(file, OUR_PLUGIN);
-  const named = namesIn(file)
+  const named = namesInFile(file)
     .filter(({ keys }) => !NOT_LOADED.test(keys))
     .filter(({ keys }) => ENTRY_KEY.test(keys) || usesConfig || !(expands || graph.scanOf(file).mayStartPrograms))
     .map(({ text, keys }) => ({

@@ -13,7 +13,7 @@ export function usualEntries({ folder }: Package, { tree }: Workspace): string[]
 }
 
 /** The files that a package.json offers to others, as it writes them. */
-export function entriesOf({ manifest }: Package): string[] {
+export function entryPointsOf({ manifest }: Package): string[] {
   const { main, module, exports, bin } = manifest;
   return targetsIn([main, module, exports, bin]).filter((entry) => !/\.(?:json|css|d\.[cm]?ts)$/.test(entry));
 }
@@ -43,7 +43,7 @@ export function sourcesOf(output: string, owner: Package, project: Workspace): s
 
 /** The sources of those entries of a package that are built. */
 export function builtEntries(owner: Package, project: Workspace): string[] {
-  return entriesOf(owner)
+  return entryPointsOf(owner)
     .filter((entry) => filesAtEntry(entry, owner.folder, project).length === 0)
     .flatMap((entry) => sourcesOf(path.resolve(owner.folder, entry), owner, project));
 }

@@ -8,7 +8,7 @@ import { TOOLS } from "../tools";
 import { SAMPLES, type Workspace } from "../workspace";
 import { FOREIGN, isIdle } from "./known";
 import { filesNamed, NOT_LOADED, type Name } from "./names";
-import { OVERRULE, type Runner, type Sources } from "./runner";
+import { OVERRULE, type Runner, type SearchedProject } from "./runner";
 
 const DATA_FILE = /\.(?:json[c5]?|ya?ml|toml)$|^\.\w+rc$/;
 /** The configs that count in any folder. Other data files count only beside a package.json or in a dot-folder. */
@@ -55,7 +55,7 @@ export function runnersOfConfigs(
   configs: ReadonlyMap<string, Name[]>,
   known: ReadonlySet<string>,
   isAppCode: (file: string) => boolean,
-  { project }: Sources,
+  { project }: SearchedProject,
 ): Runner[] {
   return [...new Set([...configs.keys(), ...known])].flatMap((file): Runner[] => {
     const name = path.basename(file);

@@ -5,7 +5,7 @@ import { contains, shown } from "../files/paths";
 import { findConfigs, type FoundConfig } from "../setup/find";
 import { canImportUs, isSetUp, OPT_OUT, survey, type ConfigPlan } from "../setup/survey";
 import { Loading, type Use } from "./loading";
-import { OVERRULE, type Runner, type Sources } from "./runner";
+import { OVERRULE, type Runner, type SearchedProject } from "./runner";
 import type { Start } from "./starts";
 
 export interface Configured extends FoundConfig {
@@ -15,7 +15,7 @@ export interface Configured extends FoundConfig {
 }
 
 /** @param asAfterInit Takes each config that `init` would edit for one that is set up. */
-export function findConfigured({ project }: Sources, asAfterInit: boolean): Configured[] {
+export function findConfigured({ project }: SearchedProject, asAfterInit: boolean): Configured[] {
   const optedOut = project.packages
     .flatMap((owner) => findConfigs(project, owner))
     .filter(({ file }) => project.has(file) && project.holds(file, OPT_OUT));
@@ -45,7 +45,7 @@ export function configsFor({ command, cwd }: Start, configs: Configured[]): Conf
   );
 }
 
-export function runnersOfConfig(config: Configured, uses: Use[], sources: Sources): Runner[] {
+export function runnersOfConfig(config: Configured, uses: Use[], sources: SearchedProject): Runner[] {
   const { tool, file, owner, expands, plan } = config;
   const loading = new Loading(file, owner, uses, sources, tool.manifestKey);
   const { entries = [], tests = [], apart = [] } = tool.loads!(loading);

@@ -4,18 +4,18 @@ import { readSettings } from "../settings";
 import { runnerOfProgram } from "./builds";
 import { possibleConfigs, runnersOfConfigs } from "./configs";
 import { runnersOfConfig, type Configured } from "./configured";
-import { aliasesIn, namesIn } from "./names";
+import { aliasesIn, namesInFile } from "./names";
 import { runnersOfPackage } from "./packages";
-import type { Runner, Sources } from "./runner";
+import type { Runner, SearchedProject } from "./runner";
 import { findStarted } from "./started";
 import { findStarts } from "./starts";
 import { runnersOfUnclaimed } from "./unclaimed";
 
-export function findRunners(configured: Configured[], sources: Sources): Runner[] {
+export function findRunners(configured: Configured[], sources: SearchedProject): Runner[] {
   const { project, graph } = sources;
   const known = new Set(configured.map(({ file }) => file));
   const files = new Set([...possibleConfigs(project), ...[...known].filter((file) => project.has(file))]);
-  const configs = new Map([...files].map((file) => [file, namesIn(file)]));
+  const configs = new Map([...files].map((file) => [file, namesInFile(file)]));
   // The graph has not been asked yet, so every import is resolved with these.
   for (const [file, names] of configs)
     project.resolver.addAliases(file, aliasesIn(names, project.ownerOf(file)?.folder ?? project.root));
@@ -62,7 +62,7 @@ export function findRunners(configured: Configured[], sources: Sources): Runner[
 }
 
 /** The files under `expanded`. What they import is expanded by the same runner. */
-function vouchedFor({ project }: Sources): Runner[] {
+function vouchedFor({ project }: SearchedProject): Runner[] {
   return project.packages.flatMap(({ folder, files }) => {
     const { isExpanded } = readSettings(folder);
     const roots = files.filter(isExpanded);
@@ -72,7 +72,7 @@ function vouchedFor({ project }: Sources): Runner[] {
 }
 
 /** Makes roots of those guesses, and sources of built output, that no other runner accounts for. */
-function settle(runners: Runner[], { graph }: Sources): void {
+function settle(runners: Runner[], { graph }: SearchedProject): void {
   const expanded = graph.reach(
     runners.flatMap(({ expands, roots }) => (expands ? roots : [])),
     "certain",

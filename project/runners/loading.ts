@@ -5,9 +5,9 @@ import { route } from "../files/paths";
 import { isCode } from "../imports/code";
 import type { Package, Workspace } from "../workspace";
 import { builtEntries, usualEntries } from "./built";
-import { filesNamed, namesIn, NOT_LOADED, type Name, type Named } from "./names";
+import { filesNamed, namesInFile, NOT_LOADED, type Name, type Named } from "./names";
 import { isProgram } from "./program";
-import type { Sources } from "./runner";
+import type { SearchedProject } from "./runner";
 
 export interface Loads {
   /** Where the app or the library starts. */
@@ -60,7 +60,7 @@ export class Loading {
     readonly file: string,
     readonly owner: Package,
     private readonly uses: Use[],
-    private readonly sources: Sources,
+    private readonly sources: SearchedProject,
     key?: string,
   ) {
     this.folder = path.dirname(file);
@@ -68,7 +68,7 @@ export class Loading {
     this.commands = uses.map(({ command }) => command);
     this.given = this.givenTo(() => true);
     // A config may take its entries from a file that it imports.
-    const names = [...sources.graph.reach([file], "certain").keys()].flatMap(namesIn);
+    const names = [...sources.graph.reach([file], "certain").keys()].flatMap(namesInFile);
     this.names =
       path.basename(file) === "package.json" ? names.filter(({ keys }) => keys.startsWith(`${key}.`)) : names;
   }

@@ -29,7 +29,7 @@ const TAKES_DATA =
   /^(?:require|(?:read|write|append|copy)File|exists|l?stat|mkdir|rm|unlink|cp|log|error|warn)(?:Sync)?$/;
 
 /** Reads JavaScript, JSON, YAML and TOML. A file that does not parse names nothing. */
-export function namesIn(file: string): Name[] {
+export function namesInFile(file: string): Name[] {
   const text = textOf(file);
   return SCRIPT_FILE.test(file) ? namesInScript(text, file) : namesInData(text, file);
 }

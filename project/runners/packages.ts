@@ -4,9 +4,9 @@ import { shown } from "../files/paths";
 import { isCode } from "../imports/code";
 import { targetsIn } from "../imports/resolve";
 import type { Package } from "../workspace";
-import { builtEntries, entriesOf, filesAtEntry } from "./built";
+import { builtEntries, entryPointsOf, filesAtEntry } from "./built";
 import { RUN_WHILE_BUILDING } from "./known";
-import { BUILD_WITH_A_PLUGIN, type Runner, type Sources } from "./runner";
+import { BUILD_WITH_A_PLUGIN, type Runner, type SearchedProject } from "./runner";
 
 /**
  * @param isApp Whether an app or a library that is built with the plugin reaches a file.
@@ -16,7 +16,7 @@ export function runnersOfPackage(
   owner: Package,
   isApp: (file: string) => boolean,
   isClaimed: (file: string) => boolean,
-  { project, graph }: Sources,
+  { project, graph }: SearchedProject,
 ): Runner[] {
   const { folder, manifest } = owner;
   const where = shown(path.join(folder, "package.json"));
@@ -24,7 +24,7 @@ export function runnersOfPackage(
   const code = owner.files.filter(isCode);
   const at = (entries: string[]): string[] => entries.flatMap((entry) => filesAtEntry(entry, folder, project));
 
-  const asSource = at(entriesOf(owner));
+  const asSource = at(entryPointsOf(owner));
   const isPublished = !manifest.private && ("files" in manifest || "publishConfig" in manifest);
   const isReplaced = ["main", "exports"].some((key) => key in Object(manifest.publishConfig));
   const assets = code.flatMap((file) => graph.edgesOf(file));

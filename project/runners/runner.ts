@@ -30,7 +30,7 @@ export interface Runner {
 }
 
 /** What the search for runners works on. */
-export interface Sources {
+export interface SearchedProject {
   project: Workspace;
   graph: ImportGraph;
 }

@@ -6,7 +6,7 @@ import { nodesIn } from "../../syntax/read/walk";
 import { UNKNOWN } from "../commands";
 import { calleeName, programOf, spelling, textOf } from "../imports/code";
 import type { Workspace } from "../workspace";
-import { namesIn } from "./names";
+import { namesInFile } from "./names";
 import { startsIn, type Start } from "./starts";
 
 const SPAWNS = /^(?:exec|spawn|run$|sh$|x$|Command$)/;
@@ -72,6 +72,6 @@ function replacesEnv(node: t.Node): boolean {
 
 /** A folder is left out if the file also names something in it, since it is then listed only to find that. */
 function pathsIn(file: string): string[] {
-  const paths = [...new Set(namesIn(file).map(({ text }) => text))].filter((text) => /^[^\s-]\S*$/.test(text));
+  const paths = [...new Set(namesInFile(file).map(({ text }) => text))].filter((text) => /^[^\s-]\S*$/.test(text));
   return paths.filter((folder) => !paths.some((other) => other.startsWith(`${folder}/${UNKNOWN}`)));
 }

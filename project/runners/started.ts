@@ -7,14 +7,14 @@ import { isCode } from "../imports/code";
 import { dependsOn } from "../installed";
 import { isOlder } from "../setup/versions";
 import { readTsconfig, withReferences } from "../tsconfig";
-import { entriesOf, filesAtEntry, sourcesOf, usualEntries } from "./built";
+import { entryPointsOf, filesAtEntry, sourcesOf, usualEntries } from "./built";
 import { configsFor, type Configured } from "./configured";
 import { FOREIGN, isIdle } from "./known";
 import { TEST_MODULES, type Use } from "./loading";
 import { filesNamed, type Named } from "./names";
-import { BUILD_WITH_A_PLUGIN, OVERRULE, TEST_PATH, type Runner, type Sources } from "./runner";
+import { BUILD_WITH_A_PLUGIN, OVERRULE, TEST_PATH, type Runner, type SearchedProject } from "./runner";
 import { spawnedBy } from "./spawned";
-import { placeOf, type Start } from "./starts";
+import { describeStarts, type Start } from "./starts";
 
 const REGISTER = "--import partial-call/register";
 /** These run files through Node's own loader, where `partial-call/register` sees them. */
@@ -33,7 +33,7 @@ export interface Started {
 /** A runner that is not yet named, since several commands of one file may share it. */
 type Part = Omit<Runner, "name" | "home"> & { title: string };
 
-export function findStarted(starts: Start[], configs: Configured[], sources: Sources): Started {
+export function findStarted(starts: Start[], configs: Configured[], sources: SearchedProject): Started {
   const { project, graph } = sources;
   const uses = new Map(configs.map((config) => [config, [] as Use[]]));
   const groups = new Map<string, { starts: Start[]; parts: Part[] }>();
@@ -80,7 +80,7 @@ export function findStarted(starts: Start[], configs: Configured[], sources: Sou
 
   const runners = [...groups.values()].map(({ starts: all, parts }): Runner => ({
     ...parts[0]!,
-    name: `${parts[0]!.title}, in ${placeOf(all)}`,
+    name: `${parts[0]!.title}, in ${describeStarts(all)}`,
     home: all[0]!.owner?.folder ?? project.root,
     roots: parts.flatMap(({ roots }) => roots),
     guesses: parts.flatMap(({ guesses = [] }) => guesses),
@@ -101,7 +101,7 @@ function isHelper({ program }: ShellCommand): boolean {
 }
 
 /** @param isAlone Whether it is the only command of its script that could build anything. */
-function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | undefined {
+function partOf(start: Start, isAlone: () => boolean, sources: SearchedProject): Part | undefined {
   const { command, cwd, owner } = start;
   const { program, words, script } = command;
   const { project } = sources;
@@ -147,7 +147,7 @@ function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | 
       built,
     };
   if (owner && words.includes("."))
-    roots.push(...entriesOf(owner).flatMap((entry) => filesAtEntry(entry, owner.folder, project)));
+    roots.push(...entryPointsOf(owner).flatMap((entry) => filesAtEntry(entry, owner.folder, project)));
 
   const namesNothing = roots.length === 0;
   if (runsTests && script !== "" && (namesNothing || (program === "mocha" && wide.length === 0)))
@@ -174,7 +174,7 @@ function partOf(start: Start, isAlone: () => boolean, sources: Sources): Part | 
 }
 
 /** The code that a command names, also inside an option or a piece of code, as in `node -e "import('./a.js')"`. */
-function argumentsOf({ command, cwd, file }: Start, { project }: Sources): Named {
+function argumentsOf({ command, cwd, file }: Start, { project }: SearchedProject): Named {
   const { program, words, env, script } = command;
   const given = words
     .flatMap((word) => (word.startsWith("-") ? word.split(/=(.*)/s).slice(0, 2) : word))
@@ -210,12 +210,12 @@ function argumentsOf({ command, cwd, file }: Start, { project }: Sources): Named
   };
 }
 
-function lineOf({ script }: ShellCommand, file: string, project: Sources["project"]): string {
+function lineOf({ script }: ShellCommand, file: string, project: SearchedProject["project"]): string {
   return String(Object(project.ownerOf(file)?.manifest.scripts)[script]);
 }
 
 /** The tests that a runner finds by itself. One that is not known is taken to look in test/ and spec/. */
-function usualTests({ command, cwd }: Start, expands: boolean, { project, graph }: Sources): string[] {
+function usualTests({ command, cwd }: Start, expands: boolean, { project, graph }: SearchedProject): string[] {
   const files = project.tree.under(cwd).filter((file) => isCode(file) && TEST_PATH.test(route(cwd, file)));
   if (command.words.includes("--test")) return files.filter((file) => graph.imports(file, /^node:test$/));
   const own = new RegExp(`^${command.program.replace(/\W/g, ".")}$`);
@@ -225,7 +225,7 @@ function usualTests({ command, cwd }: Start, expands: boolean, { project, graph 
 }
 
 /** tsc loads files only where it writes JavaScript. */
-function compilerPart({ command, cwd }: Start, { project }: Sources): Part | undefined {
+function compilerPart({ command, cwd }: Start, { project }: SearchedProject): Part | undefined {
   const { words } = command;
   if (
     words.some(
@@ -266,7 +266,7 @@ function hooksSeeRequiredModules(): boolean {
 }
 
 /** Mocha takes a .mjs file with `import()`, and any other with `require`. */
-function isRequiredModule(file: string, { project }: Sources): boolean {
+function isRequiredModule(file: string, { project }: SearchedProject): boolean {
   return /\.[jt]sx?$/.test(file) && project.ownerOf(file)?.manifest.type === "module";
 }
 

@@ -70,7 +70,7 @@ export function startsIn(line: string, file: string, project: Workspace): Start[
 }
 
 /** `the scripts "a" and "b" of apps/web/package.json`, or the name of the file. All the starts are from one file. */
-export function placeOf(starts: Start[]): string {
+export function describeStarts(starts: Start[]): string {
   const file = shown(starts[0]!.file);
   const scripts = [...new Set(starts.flatMap(({ command }) => (command.script ? `"${command.script}"` : [])))];
   if (scripts.length === 0) return file;

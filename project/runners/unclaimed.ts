@@ -5,14 +5,14 @@ import { route, shown } from "../files/paths";
 import { isCode } from "../imports/code";
 import type { Reach } from "../imports/graph";
 import { isProgram } from "./program";
-import { OVERRULE, TEST_PATH, type Runner, type Sources } from "./runner";
+import { OVERRULE, TEST_PATH, type Runner, type SearchedProject } from "./runner";
 
 /** A second extension such as .stories.tsx is how many tools find their files. */
 const MARKED_FOR_A_TOOL = /\.(?:stories|story|test|spec|cy|e2e|bench|fixture|eval|task|cron|function|lambda)\.\w+$/;
 const COMPONENT = /\.(?:[jt]sx|vue|svelte|astro|mdx)$/;
 
 /** The runners of those files: one for each folder at the top of a package, unless a command is likely to be theirs. */
-export function runnersOfUnclaimed(runners: Runner[], { project, graph }: Sources): Runner[] {
+export function runnersOfUnclaimed(runners: Runner[], { project, graph }: SearchedProject): Runner[] {
   const reachOf = (test: (runner: Runner) => boolean): Reach =>
     graph.reach(
       runners.filter(test).flatMap(({ roots }) => roots),

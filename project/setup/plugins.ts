@@ -1,7 +1,7 @@
 // What most tools need: one more item in a list such as `plugins`, in each config that their file exports.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { nameOf, variableOf } from "../../syntax/read/syntax";
-import { importOf, isMerge } from "./read/callees";
+import { importedFrom, isMerge } from "./read/callees";
 import { configsIn, lookUp, valuesAt } from "./read/configs";
 import { importerOf, isUsedIn, mentions } from "./read/mentions";
 import { isName, Unsafe } from "./read/parsed";
@@ -150,7 +150,7 @@ function hasToolType({ parsed, node, modules }: Traced): boolean {
   const declared = variableOf(parsed.source, name)?.identifiers[0];
   // A tool's type for what it passes in, such as Vite's `ConfigEnv`, has no plugins.
   const isConfig = /(?:Config|Configuration|Options)$/.test(parsed.textOf(type));
-  return isConfig && declared !== undefined && modules.helpers.includes(importOf(declared)[0] ?? "");
+  return isConfig && declared !== undefined && modules.helpers.includes(importedFrom(declared)[0] ?? "");
 }
 
 /** In `{ ...common, format }`, the new key goes into `common`, unless that would replace a key of some other config. */

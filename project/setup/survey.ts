@@ -8,7 +8,7 @@ import type { Package, Workspace } from "../workspace";
 import { requireVersion, TooOld } from "./versions";
 import { exportsOf } from "./read/exports";
 import { Unsafe, valueAt } from "./read/parsed";
-import { trace, type Modules, type Traced } from "./read/trace";
+import { trace, type ConfigModules, type Traced } from "./read/trace";
 import type { SetUpContext } from "../tools/tool";
 import { TOOLS } from "../tools";
 import { editedText } from "./write/apply";
@@ -92,7 +92,7 @@ export function survey(project: Workspace, packages: Package[]): Survey {
 
 const HELPERS = TOOLS.flatMap(({ helpers = [] }) => helpers);
 
-export function modulesOf(project: Workspace): Modules {
+export function modulesOf(project: Workspace): ConfigModules {
   return { imported: (from, specifier) => project.imported(from, specifier), helpers: HELPERS };
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { moduleOf, SCRIPT_FILE } from "../setup/read/parsed";
+import { loadedModuleOf, SCRIPT_FILE } from "../setup/read/parsed";
 import { installedVersion } from "../setup/versions";
 import { sourceRunBy, type Package } from "../workspace";
 import type { SetUpContext, Tool } from "./tool";
@@ -55,7 +55,7 @@ function servesPages({ owner, project }: SetUpContext): boolean {
     return true;
   return owner.files
     .filter((file) => SCRIPT_FILE.test(file) && project.holds(file, ".html"))
-    .some((file) => project.parsed(file).nodes.some((node) => isPage(moduleOf(node))));
+    .some((file) => project.parsed(file).nodes.some((node) => isPage(loadedModuleOf(node))));
 }
 
 /** Asks the Bun that a script would start. Where there is none, the one that package.json pins counts. */

@@ -4,7 +4,7 @@ import { endOfRemarks, holds, tokenAfter, withParentheses } from "../../syntax/r
 import type { Edit } from "../../syntax/write/changes";
 import { valuesAt } from "../setup/read/configs";
 import { importerOf } from "../setup/read/mentions";
-import { isModuleExports, isName, moduleOf, SCRIPT_FILE, stringOf, Unsafe } from "../setup/read/parsed";
+import { isModuleExports, isName, loadedModuleOf, SCRIPT_FILE, stringOf, Unsafe } from "../setup/read/parsed";
 import { follow, is, type Traced } from "../setup/read/trace";
 import type { SetUpContext, Tool } from "./tool";
 import { alreadyIn, replaceText, wrapExport, type ConfigEdit } from "../setup/write/edits";
@@ -56,7 +56,7 @@ export const next: Tool = {
 function isImported({ file, owner, project }: SetUpContext): boolean {
   return owner.files.some((other) => {
     if (other === file || !SCRIPT_FILE.test(other) || !project.holds(other, "next.config")) return false;
-    const specifiers = project.parsed(other).nodes.flatMap((node) => moduleOf(node) ?? []);
+    const specifiers = project.parsed(other).nodes.flatMap((node) => loadedModuleOf(node) ?? []);
     return specifiers.some((specifier) => /\/next\.config(?:\.\w+)?$/.test(specifier));
   });
 }

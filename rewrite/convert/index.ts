@@ -10,7 +10,7 @@ import { nodesIn } from "../../syntax/read/walk";
 import { applyChanges } from "../../syntax/write/changes";
 import { createImporter } from "../../syntax/write/imports";
 import { changeLiteral } from "./literal";
-import { type ConvertSite, findSites, groupByLiteral, type Spelling } from "./sites";
+import { type ConvertSite, findConvertSites, groupByLiteral, type Spelling } from "./sites";
 
 export interface ConvertOptions {
   /** `"short"` writes only what clearly reads better. The default is `"all"`. */
@@ -35,7 +35,7 @@ export function readConversion(file: File, macros: Macros, options: ConvertOptio
   const nodes = nodesIn(source.ast);
   const isFilter = findFilterParts({ source, macros, types }, settings);
   const isFilterElsewhere = (node: t.Node): boolean => options.isFilterElsewhere?.(file, node) ?? false;
-  const sites = findSites({ file, macros, forms, isFilter, isFilterElsewhere }, nodes);
+  const sites = findConvertSites({ file, macros, forms, isFilter, isFilterElsewhere }, nodes);
 
   function write(chosen: ReadonlyMap<ConvertSite, Spelling>): ReturnType<Conversion["write"]> {
     const importer = createImporter(file, macros);

@@ -17,15 +17,15 @@ import {
 } from "../../syntax/read/tokens";
 import { draftOf, joined, type Piece, strayComments, WIDTH } from "../../syntax/write/changes";
 import type { Change } from "../plan";
-import { compactWith, type Policy, policyOf } from "./compact";
+import { compactWith, type CompactPolicy, policyOf } from "./compact";
 import { type Key, printAttribute, printBare, type Printer, printProperty } from "./print";
 import type { ConvertSite, LadderSite, Spelling, SpreadSite } from "./sites";
 
 interface Writer extends Printer {
   /** The policy of the `compact` that goes around the literal, if one does. */
-  around: Policy | undefined;
+  around: CompactPolicy | undefined;
   /** The policy of the `...compact({ … })` that a key goes into, if it does. */
-  spreadPolicy(site: ConvertSite, key: Key): Policy | undefined;
+  spreadPolicy(site: ConvertSite, key: Key): CompactPolicy | undefined;
 }
 
 /** Splits a list wherever an item does not belong with the one before it. */

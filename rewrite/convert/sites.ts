@@ -11,7 +11,7 @@ import { endOfRemarks, endOfStatement, holds, spansLines } from "../../syntax/re
 import { draftOf, WIDTH } from "../../syntax/write/changes";
 import { scriptAround } from "../../syntax/write/imports";
 import { type ConditionalKey, readConditionalKey } from "../../syntax/read/conditional-key";
-import { type Policy, policyAround, policyOf } from "./compact";
+import { type CompactPolicy, policyAround, policyOf } from "./compact";
 import { formOf, formsIn } from "./form";
 import { type Ladder, laddersIn, type Rung } from "./ladder";
 import { type Obstacle, OBSTACLES, rungObstacle, settledName, spreadObstacle } from "./obstacles";
@@ -28,14 +28,14 @@ interface Common extends Site {
   /** The keys that it adds to the literal. */
   added: Key[];
   /** The policy of the spelling "compact around". */
-  around?: Policy;
+  around?: CompactPolicy;
 }
 
 export type SpreadSite = Common & { kind: "spread"; key: ConditionalKey };
 export type LadderSite = Common & { kind: "ladder"; ladder: Ladder };
 export type ConvertSite = SpreadSite | LadderSite;
 
-export interface Reader {
+export interface SiteReader {
   file: File;
   macros: Macros;
   forms: Forms;
@@ -84,7 +84,7 @@ function upsetsDirective(source: Source, spread: t.Node, key: Key): boolean {
   return spansLines(source, spread.range) || line[1] - line[0] - (end - start) + printed.length > WIDTH;
 }
 
-function readSpread({ file: { source }, macros, forms, isFilter }: Reader, key: ConditionalKey): SpreadSite {
+function readSpread({ file: { source }, macros, forms, isFilter }: SiteReader, key: ConditionalKey): SpreadSite {
   const { spread, properties, choice } = key;
   const added: Key = { node: properties[0], form: formOf(source, choice) };
   const why =
@@ -103,7 +103,7 @@ function readSpread({ file: { source }, macros, forms, isFilter }: Reader, key: 
 }
 
 /** Takes the rungs up to the first that must stay, since a later one cannot move past it. */
-function readLadder({ file, macros, forms, isFilter }: Reader, ladder: Ladder): LadderSite {
+function readLadder({ file, macros, forms, isFilter }: SiteReader, ladder: Ladder): LadderSite {
   const { source } = file;
   const { declaration, literal, rungs } = ladder;
   const keys = rungs.map(({ target, choice }): Key => ({ node: target, form: formOf(source, choice) }));
@@ -176,7 +176,7 @@ function keepTogether(source: Source, sites: SpreadSite[]): void {
 }
 
 /** @param nodes All those of the file. */
-export function findSites(reader: Reader, nodes: t.Node[]): ConvertSite[] {
+export function findConvertSites(reader: SiteReader, nodes: t.Node[]): ConvertSite[] {
   const { file } = reader;
   const { source } = file;
   const ladders = nodes.filter(isStatementList).flatMap((block) => laddersIn(source, block));

@@ -3,10 +3,10 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { withParentheses } from "../../syntax/read/tokens";
 import { joined, type Piece } from "../../syntax/write/changes";
 import { spreadOf, writeBox, writeOrUndefined } from "./branches";
-import type { Context, Policy } from "./context";
+import type { Context, PolicyInForce } from "./context";
 import { asArray, type Item, writeGroup } from "./lists";
 import { replace, type Replacement, replacePart } from "./parts";
-import { judged, mayPassAbsent, type Slot } from "./slots";
+import { judged, mayPassAbsent, type EjectSlot } from "./slots";
 import { nameValue } from "./values";
 
 const isAbsent = (item: Item): boolean => item.kind === "slot" && item.slot.kind === "absent";
@@ -17,7 +17,7 @@ const leavesOf = (item: Item): Exclude<Item, { kind: "group" }>[] =>
   item.kind === "group" ? item.items.flatMap(leavesOf) : [item];
 
 /** `...list.map((item) => …)`, where `write` is given the slot of one item. */
-function writeEach(cx: Context, item: Item & { kind: "spread" }, write: (slot: Slot) => Piece): Piece {
+function writeEach(cx: Context, item: Item & { kind: "spread" }, write: (slot: EjectSlot) => Piece): Piece {
   const name = cx.parameter("item");
   return ["...", asArray(item), `.map((${name}) => `, write(judged(nameValue(name), item.policy)), ")"];
 }
@@ -31,7 +31,7 @@ function writeInPlace(cx: Context, item: Item): Piece {
 }
 
 /** An argument for a helper that judges by `policy` itself. */
-function writeUnjudged(cx: Context, item: Item, policy: Policy): Piece {
+function writeUnjudged(cx: Context, item: Item, policy: PolicyInForce): Piece {
   if (item.kind === "group") return writeGroup(cx, item, (inner) => writeUnjudged(cx, inner, policy));
   if (item.kind === "spread") return ["...", item.value.piece];
   const { slot } = item;
@@ -47,7 +47,7 @@ function writeBoxed(cx: Context, item: Item): Piece {
 }
 
 /** The arguments after the last one that is sure to be passed. Those at the end that are absent are not passed. */
-function writeTail(cx: Context, items: Item[], policy: Policy): Piece {
+function writeTail(cx: Context, items: Item[], policy: PolicyInForce): Piece {
   const [only, ...others] = items;
   // TypeScript spreads only a tuple into a call, so there even one argument needs a helper.
   if (only?.kind === "slot" && others.length === 0 && !cx.isTyped) return spreadOf(writeBox(cx, only.slot));
@@ -82,7 +82,7 @@ function writeTail(cx: Context, items: Item[], policy: Policy): Piece {
 }
 
 /** One piece for each argument, up to one that stands for all that follow. */
-export function writeArguments(cx: Context, all: Item[], policy: Policy): Piece[] {
+export function writeArguments(cx: Context, all: Item[], policy: PolicyInForce): Piece[] {
   const items = all.slice(0, all.findLastIndex((item) => !isAbsent(item)) + 1);
   const lastSure = items.findLastIndex(isSure);
   const mayBeLeftOut = (item: Item): boolean =>

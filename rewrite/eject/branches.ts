@@ -2,13 +2,13 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { isBoolean } from "../../syntax/read/syntax";
 import type { Piece } from "../../syntax/write/changes";
-import type { Context, Policy, Value } from "./context";
-import { judged, type Slot } from "./slots";
+import type { Context, PolicyInForce, EjectValue } from "./context";
+import { judged, type EjectSlot } from "./slots";
 import { callAtOnce, hintOf, isSettled, nameValue, operand } from "./values";
 
 /** What a slot gives when its value is there, and when it is not. */
 export interface Outcomes {
-  present(value: Value): Piece;
+  present(value: EjectValue): Piece;
   nothing: string;
   /** Whether any falsy value will do for `nothing`, as it does in an object spread. */
   takesFalsy?: boolean;
@@ -24,7 +24,7 @@ export interface Branch {
   isTight?: boolean;
 }
 
-export function presenceTest(cx: Context, policy: Policy, name: string): Piece {
+export function presenceTest(cx: Context, policy: PolicyInForce, name: string): Piece {
   if (policy.kind === "unless") return ["!", policy.test, `(${name})`];
   if (policy.kind === "nonNull")
     return cx.style.nullCheck === "strict" ? `${name} !== null && ${name} !== ${cx.undefined}` : `${name} != null`;
@@ -34,7 +34,7 @@ export function presenceTest(cx: Context, policy: Policy, name: string): Piece {
 /** A side that is undefined gives nothing. */
 export function choose(
   cx: Context,
-  test: Value,
+  test: EjectValue,
   [yes, no]: (Branch | undefined)[],
   { nothing, takesFalsy, gap = " " }: Omit<Outcomes, "present">,
 ): Branch {
@@ -51,8 +51,8 @@ export function choose(
 }
 
 /** Undefined for a slot that is always absent. */
-export function writeBranches(cx: Context, slot: Slot, outcomes: Outcomes): Branch | undefined {
-  const inner = (part: Slot): Branch | undefined => writeBranches(cx, part, { ...outcomes, gap: undefined });
+export function writeBranches(cx: Context, slot: EjectSlot, outcomes: Outcomes): Branch | undefined {
+  const inner = (part: EjectSlot): Branch | undefined => writeBranches(cx, part, { ...outcomes, gap: undefined });
   if (slot.kind === "absent") return undefined;
   if (slot.kind === "value") return { piece: outcomes.present(slot.value), isTight: true };
   if (slot.kind === "if") return choose(cx, slot.test, [inner(slot.yes), inner(slot.no)], outcomes);
@@ -70,7 +70,7 @@ export function writeBranches(cx: Context, slot: Slot, outcomes: Outcomes): Bran
     };
   }
   const known = check.kind === "unless" ? value : { ...value, piece: twice.known };
-  const test: Value =
+  const test: EjectValue =
     check.kind === "truthy" ? nameValue(twice.tested) : { piece: presenceTest(cx, check, twice.tested) };
   return choose(cx, test, [inner(judged(known, judge)), inner(otherwise)], outcomes);
 }
@@ -79,7 +79,7 @@ const isMixed = (node: t.Node | undefined, operator: string): boolean =>
   node?.type === "LogicalExpression" && node.operator !== operator;
 
 /** The slot's value, or `undefined` where it is absent. */
-export function writeOrUndefined(cx: Context, slot: Slot): Piece {
+export function writeOrUndefined(cx: Context, slot: EjectSlot): Piece {
   if (slot.kind === "check" && slot.judge.kind === "none" && slot.otherwise.kind === "absent") {
     const { value, check } = slot;
     if (check.kind === "defined") return value.piece;
@@ -91,7 +91,7 @@ export function writeOrUndefined(cx: Context, slot: Slot): Piece {
 }
 
 /** An array of the slot's value, which is empty where that is absent. */
-export function writeBox(cx: Context, slot: Slot): Branch {
+export function writeBox(cx: Context, slot: EjectSlot): Branch {
   return writeBranches(cx, slot, { present: ({ piece }) => ["[", piece, "]"], nothing: "[]" }) ?? { piece: "[]" };
 }
 

@@ -5,7 +5,7 @@ import { tokenAfter, withParentheses } from "../../syntax/read/tokens";
 import { type Piece, spliced } from "../../syntax/write/changes";
 import { replaceArguments, writeArguments } from "./arguments";
 import { createBinder, withBindings } from "./binder";
-import { type Context, type Policy, Refusal, type Value } from "./context";
+import { type Context, type PolicyInForce, Refusal, type EjectValue } from "./context";
 import { planArguments } from "./named";
 import { writeLiteral } from "./objects";
 import type { Replacement } from "./parts";
@@ -29,7 +29,7 @@ function writeCall(
   cx: Context,
   callee: t.Node,
   nodes: t.Node[],
-  policy: Policy,
+  policy: PolicyInForce,
   around: (parts: Replacement[]) => Piece,
 ): Piece {
   const attempt = (binder?: ReturnType<typeof createBinder>): Piece => {
@@ -55,7 +55,7 @@ function argumentsFrom(cx: Context, call: t.CallExpression, first: number, parts
   return ["(", spliced([comma.range[1] + gap.length, call.range[1]], parts)];
 }
 
-export function writePartialCall(cx: Context, macro: t.CallExpression, policy: Policy): Value {
+export function writePartialCall(cx: Context, macro: t.CallExpression, policy: PolicyInForce): EjectValue {
   const [first, ...rest] = macro.arguments;
   if (!first || first.type === "SpreadElement") throw new Refusal("invalid");
   const node = unwrap(first);

@@ -26,9 +26,9 @@ export class Refusal extends Error {
 }
 
 /** `none` judges nothing: outside a tag, inside `keep`, and in a plain `partial`. */
-export type Policy = { kind: "none" | "nonNull" | "defined" | "truthy" } | { kind: "unless"; test: Piece };
+export type PolicyInForce = { kind: "none" | "nonNull" | "defined" | "truthy" } | { kind: "unless"; test: Piece };
 
-export const NONE: Policy = { kind: "none" };
+export const NONE: PolicyInForce = { kind: "none" };
 
 export interface Context {
   file: File;
@@ -58,7 +58,7 @@ export interface Context {
 }
 
 /** An expression, the user's or a new one. */
-export interface Value {
+export interface EjectValue {
   piece: Piece;
   /** The user's expression, where the piece is a copy of one. */
   node?: t.Node;
@@ -71,19 +71,19 @@ export interface Value {
 /** Evaluates values ahead of the code that uses them, and gives each a name. */
 export interface Binder {
   /** @param options.guards It is evaluated only where all of these hold. */
-  bind(value: Value, options: { hint: string | undefined; guards?: Piece[]; type?: string | undefined }): Value;
+  bind(value: EjectValue, options: { hint: string | undefined; guards?: Piece[]; type?: string | undefined }): EjectValue;
 }
 
 /** The parameters of the function that a `partial` makes. */
 export interface Placeholders {
   /** @param name `_`, or one of `_1` to `_9`. */
-  one(name: string, place: Place, isOptional?: boolean): Value;
-  rest(type: string | undefined): Value;
+  one(name: string, place: Place, isOptional?: boolean): EjectValue;
+  rest(type: string | undefined): EjectValue;
 }
 
 /** Where a value stands. */
 export interface Place {
-  policy: Policy;
+  policy: PolicyInForce;
   /** Set where values are evaluated early, as the bound ones of a `partial` are. */
   binder?: Binder | undefined;
   /** The conditions of the markers and choices around a value that is evaluated early. */
@@ -98,14 +98,14 @@ export interface Place {
 export const exportAt = ({ macros }: Pick<Context, "macros">, node: t.Node): string | undefined =>
   macros.references.get(unwrap(node));
 
-export function isCallOf(cx: Pick<Context, "macros">, node: t.Node, name: string): boolean {
+export function isCallOfMacro(cx: Pick<Context, "macros">, node: t.Node, name: string): boolean {
   const call = unwrap(node);
   return call.type === "CallExpression" && exportAt(cx, call.callee) === name;
 }
 
 /** The arguments of `node`, if it calls the marker `name`. That marker then counts as written out. */
 export function takeMarker(cx: Context, node: t.Node, name: string, count?: number): t.Node[] | undefined {
-  if (!isCallOf(cx, node, name)) return undefined;
+  if (!isCallOfMacro(cx, node, name)) return undefined;
   const call = unwrap(node) as t.CallExpression;
   const fixed = count === undefined ? call.arguments.slice(0, 1) : call.arguments;
   if (fixed.length !== (count ?? 1) || fixed.some(({ type }) => type === "SpreadElement")) throw new Refusal("invalid");
@@ -119,11 +119,11 @@ export function mayBeAbsent(cx: Pick<Context, "macros">, node: t.Node): boolean 
   if (inner.type === "ConditionalExpression")
     return mayBeAbsent(cx, inner.consequent) || mayBeAbsent(cx, inner.alternate);
   if (inner.type === "LogicalExpression") return inner.operator !== "&&" && mayBeAbsent(cx, inner.right);
-  return exportAt(cx, inner) === "absent" || isCallOf(cx, inner, "ifDefined");
+  return exportAt(cx, inner) === "absent" || isCallOfMacro(cx, inner, "ifDefined");
 }
 
 /** What a key, an attribute or a spread holds. Any other node is its own operand. */
-export function operandOf(node: t.Node): t.Node {
+export function valueHeldBy(node: t.Node): t.Node {
   if (node.type === "SpreadElement" || node.type === "JSXSpreadAttribute") return node.argument;
   if (node.type === "JSXAttribute") return node.value?.type === "JSXExpressionContainer" ? node.value.expression : node;
   return node.type === "Property" ? node.value : node;
@@ -131,4 +131,4 @@ export function operandOf(node: t.Node): t.Node {
 
 /** Whether a marker or `absent` stands here. */
 export const isMarked = (cx: Pick<Context, "macros">, node: t.Node): boolean =>
-  mayBeAbsent(cx, node) || ["when", "keep", "spreadIf"].some((name) => isCallOf(cx, node, name));
+  mayBeAbsent(cx, node) || ["when", "keep", "spreadIf"].some((name) => isCallOfMacro(cx, node, name));

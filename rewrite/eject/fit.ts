@@ -5,7 +5,7 @@ import { isCast, isStatementList } from "../../syntax/read/syntax";
 import { continuesLine, tokenBefore, withParentheses } from "../../syntax/read/tokens";
 import { childrenOf } from "../../syntax/read/walk";
 import { draftOf, type Piece } from "../../syntax/write/changes";
-import type { Context, Value } from "./context";
+import type { Context, EjectValue } from "./context";
 import { replace, type Replacement } from "./parts";
 import { mayStartWithMacro } from "./values";
 
@@ -63,7 +63,7 @@ function runsOn(cx: Context, macro: t.Node, piece: Piece): boolean {
   return mayStartWithMacro(cx, piece) || continuesLine(draftOf(cx.source, piece), 0);
 }
 
-export function fit(cx: Context, macro: t.Node, { piece, node, isLoose }: Value): Replacement {
+export function fit(cx: Context, macro: t.Node, { piece, node, isLoose }: EjectValue): Replacement {
   const { source } = cx;
   const [range, commented] = replace(cx, macro.range, piece);
   const draft = draftOf(source, commented);

@@ -1,7 +1,7 @@
 // Takes the names that are no longer used out of the macro's imports, and an import that has none left out of the file.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { lineAround } from "../../syntax/read/directives";
-import type { Declaration, Macros } from "../../syntax/read/macros";
+import type { MacroImport, Macros } from "../../syntax/read/macros";
 import type { Source } from "../../syntax/read/syntax";
 import { endOfStatement, lineStart, startsLine, tokenAfter, tokenBefore } from "../../syntax/read/tokens";
 import type { Change } from "../../syntax/write/changes";
@@ -37,7 +37,7 @@ function removeItems(source: Source, items: t.Node[], goes: (item: t.Node) => bo
   return [...before, remove([items[last]!.range[1], end ? tokenBefore(source, end.range[0])!.range[1] : range[1]])];
 }
 
-function namesOf(declaration: Declaration): t.Node[] {
+function namesOf(declaration: MacroImport): t.Node[] {
   if (declaration.type === "ImportDeclaration") return declaration.specifiers;
   return declaration.id.type === "ObjectPattern" ? declaration.id.properties : [declaration.id];
 }

@@ -13,7 +13,7 @@ import { createNamer, freshName, isTyped } from "../../syntax/write/names";
 import { REASONS } from "./context";
 import { HELPERS, writeHelpers } from "./helpers";
 import { pruneImports } from "./imports";
-import { type EjectSite, findSites, type Spelled } from "./sites";
+import { type EjectSite, findEjectSites, type Spelled } from "./sites";
 import type { Style } from "./style";
 
 const leftAt = (node: t.Node, code: keyof typeof REASONS): Site => ({
@@ -111,7 +111,7 @@ export function planEject(file: File, style: Style = {}): Plan {
   const nodes = source.text.includes(MACRO_NAME) ? nodesIn(source.ast) : [];
   const inTypes = usesInTypes(file, macros, nodes);
   const isUsed = macros.references.size > 0;
-  const sites = isUsed ? findSites(file, macros, nodes, style, createNamer(file)) : unusedImports(macros, inTypes);
+  const sites = isUsed ? findEjectSites(file, macros, nodes, style, createNamer(file)) : unusedImports(macros, inTypes);
   const written = new Set(sites.flatMap(({ spelled }) => [...(spelled[0]?.done ?? [])]));
   const refused = sites.filter(({ left }) => left);
   const misplaced = [...macros.references.keys()].filter(

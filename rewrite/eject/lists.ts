@@ -6,44 +6,44 @@ import { choose, presenceTest, spreadOf, writeBox } from "./branches";
 import {
   type Context,
   exportAt,
-  isCallOf,
+  isCallOfMacro,
   isMarked,
-  operandOf,
+  valueHeldBy,
   type Place,
-  type Policy,
+  type PolicyInForce,
   takeMarker,
-  type Value,
+  type EjectValue,
 } from "./context";
 import { writeLiteral } from "./objects";
 import { replace, replacePart } from "./parts";
-import { held, judged, planCondition, planPlaceholder, planSlot, type Slot, throughMarkers } from "./slots";
+import { held, judged, planCondition, planPlaceholder, planSlot, type EjectSlot, throughMarkers } from "./slots";
 import { hintOf, valueOf } from "./values";
 
 export type Item =
-  | { kind: "slot"; slot: Slot }
-  | { kind: "spread"; value: Value; policy: Policy; isArray: boolean }
-  | { kind: "group"; test: Value; items: Item[] };
+  | { kind: "slot"; slot: EjectSlot }
+  | { kind: "spread"; value: EjectValue; policy: PolicyInForce; isArray: boolean }
+  | { kind: "group"; test: EjectValue; items: Item[] };
 
 type Role = "argument" | "element";
 
 /** Whether a literal among the arguments of `partial` holds something that is only known at each call. */
 function waitsForCall(cx: Context, literal: t.ObjectExpression): boolean {
   return literal.properties.some((entry) => {
-    let node = unwrap(operandOf(entry));
-    while (node.type === "CallExpression" && (isCallOf(cx, node, "when") || isCallOf(cx, node, "keep")))
+    let node = unwrap(valueHeldBy(entry));
+    while (node.type === "CallExpression" && (isCallOfMacro(cx, node, "when") || isCallOfMacro(cx, node, "keep")))
       node = unwrap(node.arguments.at(-1) ?? node.callee);
     if (entry.type === "SpreadElement" && node.type === "ObjectExpression") return waitsForCall(cx, node);
-    return exportAt(cx, node)?.startsWith("_") || isCallOf(cx, node, "lazy");
+    return exportAt(cx, node)?.startsWith("_") || isCallOfMacro(cx, node, "lazy");
   });
 }
 
 /** An argument that is an object literal is compacted. */
-export function planArgument(cx: Context, argument: t.Node, place: Place): Slot {
+export function planArgument(cx: Context, argument: t.Node, place: Place): EjectSlot {
   return planSlot(cx, argument, place, (node, inside) => {
     const literal = unwrap(node);
     const value = valueOf(cx, node);
     if (literal.type !== "ObjectExpression") return held(value, inside);
-    const written = (at: Place): Value => ({
+    const written = (at: Place): EjectValue => ({
       ...value,
       piece: spliced(node.range, [[literal.range, writeLiteral(cx, literal, at)]]),
     });
@@ -99,7 +99,7 @@ export function writeGroup(
 }
 
 /** The call that drops the absent elements of an array. TypeScript narrows by `filter` since 5.5, but not for truthiness. */
-function writeFilter(cx: Context, policy: Policy): Piece {
+function writeFilter(cx: Context, policy: PolicyInForce): Piece {
   const name = cx.parameter("item");
   const test = presenceTest(cx, policy, name);
   const needsNarrowing = cx.isTyped && (cx.isCareful || policy.kind === "truthy");
@@ -119,10 +119,10 @@ function writeElement(cx: Context, item: Item): Piece | undefined {
   return item.slot.kind === "value" ? item.slot.value.piece : spreadOf(writeBox(cx, item.slot));
 }
 
-export function writeArray(cx: Context, array: t.ArrayExpression, policy: Policy): Piece {
+export function writeArray(cx: Context, array: t.ArrayExpression, policy: PolicyInForce): Piece {
   cx.done.add(array);
   const elements = array.elements.filter((element) => element !== null);
-  const hasMarker = (node: t.Node): boolean => isMarked(cx, operandOf(node));
+  const hasMarker = (node: t.Node): boolean => isMarked(cx, valueHeldBy(node));
   const isJudged = policy.kind !== "none";
   if (isJudged && policy.kind !== "unless" && !cx.isCareful && elements.length > 1 && !elements.some(hasMarker))
     return [{ range: array.range }, writeFilter(cx, policy)];

@@ -5,7 +5,7 @@ import { commentsBefore, indentAt, lineBreakOf, startsLine, tokenBefore } from "
 import { type Piece, spliced } from "../../syntax/write/changes";
 import { createBinder, withBindings } from "./binder";
 import { writePartialCall } from "./calls";
-import { type Binder, type Context, isMarked, NONE, type Policy, Refusal, type Value } from "./context";
+import { type Binder, type Context, isMarked, NONE, type PolicyInForce, Refusal, type EjectValue } from "./context";
 import { fit, standsAlone } from "./fit";
 import { writeArray } from "./lists";
 import { isPlainData, writeLiteral } from "./objects";
@@ -14,7 +14,7 @@ import { replace, type Replacement } from "./parts";
 import { valueOf } from "./values";
 
 /** `(value) => …` got the type of its parameter from `.unless`, so it now needs one of its own. */
-function writeTest(cx: Context, node: t.Node): Value {
+function writeTest(cx: Context, node: t.Node): EjectValue {
   const value = valueOf(cx, node);
   const [parameter] = node.type === "ArrowFunctionExpression" ? node.params : [];
   if (!cx.isTyped || parameter?.type !== "Identifier" || parameter.typeAnnotation) return value;
@@ -25,7 +25,7 @@ function writeTest(cx: Context, node: t.Node): Value {
 }
 
 /** Reads what stands between the macro's name and its arguments: `.truthy`, `.new`, `.unless(test)`. */
-function readSteps(cx: Context, macro: t.CallExpression, binder: Binder): { policy?: Policy; isNew: boolean } {
+function readSteps(cx: Context, macro: t.CallExpression, binder: Binder): { policy?: PolicyInForce; isNew: boolean } {
   const steps: ReturnType<typeof readSteps> = { isNew: false };
   let node = unwrap(macro.callee);
   while (!cx.macros.references.has(node)) {
@@ -44,7 +44,7 @@ function readSteps(cx: Context, macro: t.CallExpression, binder: Binder): { poli
   return steps;
 }
 
-function writeCompact(cx: Context, macro: t.CallExpression, policy: Policy): Value {
+function writeCompact(cx: Context, macro: t.CallExpression, policy: PolicyInForce): EjectValue {
   const [argument, ...others] = macro.arguments;
   const literal = argument && others.length === 0 ? unwrap(argument) : undefined;
   if (literal?.type !== "ObjectExpression" && literal?.type !== "ArrayExpression") throw new Refusal("invalid");
@@ -54,7 +54,7 @@ function writeCompact(cx: Context, macro: t.CallExpression, policy: Policy): Val
 }
 
 /** `...compact({ a, b })` in a literal becomes the spreads of its keys, with no literal around them. */
-function flatten(cx: Context, macro: t.CallExpression, policy: Policy): Replacement | undefined {
+function flatten(cx: Context, macro: t.CallExpression, policy: PolicyInForce): Replacement | undefined {
   const { parent: spread } = macro;
   const [literal, ...others] = macro.arguments;
   const isInLiteral =
@@ -102,7 +102,7 @@ export function replaceMacro(cx: Context, macro: t.CallExpression, name: string)
   const flat = name === "compact" && binder.bindings.length === 0 && flatten(cx, macro, policy);
   if (flat) return [flat];
 
-  const value: Value =
+  const value: EjectValue =
     name === "partial"
       ? { piece: writePartial(cx, macro, policy, isNew, binder, statement !== undefined), isLoose: true }
       : (name === "compact" ? writeCompact : writePartialCall)(cx, macro, policy);

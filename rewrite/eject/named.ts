@@ -1,17 +1,17 @@
 // Plans the arguments of `partialCall` and `partial`, and turns a last `named({ … })` into positional ones.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { nameOf, unwrap } from "../../syntax/read/syntax";
-import { type Context, isCallOf, type Place, Refusal, takeMarker } from "./context";
+import { type Context, isCallOfMacro, type Place, Refusal, takeMarker } from "./context";
 import { type Item, planArgument, planItem } from "./lists";
 import { parametersOf } from "./signature";
-import { ABSENT, held, isQuiet, judged, planPlaceholder, type Slot } from "./slots";
+import { ABSENT, held, isQuiet, judged, planPlaceholder, type EjectSlot } from "./slots";
 import { nameValue, valueOf } from "./values";
 
 /** Gives the place of the argument at a position. That is undefined after a spread. */
 export type Places = (position: number | undefined, isSpread?: boolean) => Place;
 
 /** Values by the position of their parameter, in the order in which they are written. */
-type Keywords = Map<number, Slot>;
+type Keywords = Map<number, EjectSlot>;
 
 function planLiteral(
   cx: Context,
@@ -60,7 +60,7 @@ function planKeywords(cx: Context, node: t.Node, names: (string | undefined)[], 
 /** Refuses, with the code `order`, named values that must be evaluated early and are not. */
 export function planArguments(cx: Context, callee: t.Node, nodes: t.Node[], placeAt: Places): Item[] {
   const last = nodes.at(-1);
-  const positional = last && isCallOf(cx, last, "named") ? nodes.slice(0, -1) : nodes;
+  const positional = last && isCallOfMacro(cx, last, "named") ? nodes.slice(0, -1) : nodes;
   const firstSpread = positional.findIndex(({ type }) => type === "SpreadElement");
   const items = positional.map((node, index) => {
     const position = firstSpread < 0 || index <= firstSpread ? index : undefined;

@@ -7,9 +7,9 @@ import { indentAt, lineBreakOf, startsLine, stepOf, withParentheses } from "../.
 import { draftOf, isTooLong, type Piece, spliced } from "../../syntax/write/changes";
 import { isIdentifier } from "../../syntax/write/names";
 import { type Branch, choose, type Outcomes, spreadOf, writeBranches, writeOrUndefined } from "./branches";
-import { type Context, isCallOf, NONE, operandOf, type Place, Refusal, type Value } from "./context";
+import { type Context, isCallOfMacro, NONE, valueHeldBy, type Place, Refusal, type EjectValue } from "./context";
 import { type Replacement, replacePart } from "./parts";
-import { held, isQuiet, planPlaceholder, planSlot, type Slot, throughMarkers } from "./slots";
+import { held, isQuiet, planPlaceholder, planSlot, type EjectSlot, throughMarkers } from "./slots";
 import { callAtOnce, hintOf, isConstant, valueOf } from "./values";
 
 /** A compiler hands on the lone spread of an element as its props, so that must be an object. */
@@ -35,17 +35,17 @@ function pair(cx: Context, key: Piece, value: Piece): Piece {
 }
 
 /** The operand of the spread that gives one key, broken over several lines if it is long. */
-function writeConditionalKey(cx: Context, entry: t.Node, key: Piece, slot: Slot): Branch {
+function writeConditionalKey(cx: Context, entry: t.Node, key: Piece, slot: EjectSlot): Branch {
   const { source } = cx;
   const outcomes = { ...inSpread(entry), hint: nameOf(entry) };
-  const present = ({ piece }: Value): Piece => ["{ ", pair(cx, key, piece), " }"];
+  const present = ({ piece }: EjectValue): Piece => ["{ ", pair(cx, key, piece), " }"];
   const flat = writeBranches(cx, slot, { ...outcomes, present })!;
   const indent = indentAt(source, entry.range[0]);
   const mayBreak = startsLine(source, entry.range[0]) && !isUnderDirective(source, entry.range[0]) && !flat.isTight;
   if (!mayBreak || !isTooLong(source, spreadOf(flat), indent)) return flat;
   const [newLine, step] = [lineBreakOf(source) + indent, stepOf(source)];
   if (flat.isTernary) return writeBranches(cx, slot, { ...outcomes, present, gap: newLine + step })!;
-  const broken = ({ piece }: Value): Piece => {
+  const broken = ({ piece }: EjectValue): Piece => {
     const shifted = typeof piece === "object" && "range" in piece ? { ...piece, indent: indent + step } : piece;
     return ["{", newLine, step, pair(cx, key, shifted), ",", newLine, "}"];
   };
@@ -80,7 +80,7 @@ function writeProperty(cx: Context, entry: t.Property, place: Place): Piece | un
 }
 
 function writeAttribute(cx: Context, attribute: t.JSXAttribute, place: Place): Piece | undefined {
-  const value = operandOf(attribute);
+  const value = valueHeldBy(attribute);
   if (value === attribute) return { range: attribute.range };
   const name = nameOf(attribute)!;
   const staysInPlace = name === "key" || isDirectiveAttribute(name);
@@ -109,7 +109,7 @@ function writeSpreadSource(cx: Context, spread: t.Node, node: t.Node, place: Pla
   const options = { ...place, hint: "options", type: typeOfOthers(spread, place, !cx.isCareful) };
   const value = valueOf(cx, node);
   // A bound spread is copied when the function is made.
-  const copy = (): Value =>
+  const copy = (): EjectValue =>
     held({ piece: ["{ ...", value.piece, " }"] }, { ...place, hint: hintOf(node), type: undefined });
   const { piece } = planPlaceholder(cx, node, options, !cx.isCareful) ?? (binder ? copy() : value);
   if (policy.kind === "none") return piece;
@@ -119,7 +119,7 @@ function writeSpreadSource(cx: Context, spread: t.Node, node: t.Node, place: Pla
 }
 
 function writeSpread(cx: Context, spread: t.SpreadElement | t.JSXSpreadAttribute, place: Place): Piece {
-  if (isCallOf(cx, spread.argument, "spreadIf")) throw new Refusal("invalid");
+  if (isCallOfMacro(cx, spread.argument, "spreadIf")) throw new Refusal("invalid");
   const [tests, node, inside] = throughMarkers(cx, spread.argument, place);
   const piece = writeSpreadSource(cx, spread, node, inside);
   const isLoose = inside.policy.kind === "none" && !inside.binder && valueOf(cx, node).isLoose;

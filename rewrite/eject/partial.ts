@@ -4,7 +4,7 @@ import { type Source, unwrap, variableOf, wrapped } from "../../syntax/read/synt
 import { withParentheses } from "../../syntax/read/tokens";
 import { draftOf, joined, type Piece, spliced } from "../../syntax/write/changes";
 import { writeArguments } from "./arguments";
-import { type Binder, type Context, type Placeholders, type Policy, Refusal } from "./context";
+import { type Binder, type Context, type Placeholders, type PolicyInForce, Refusal } from "./context";
 import { planArguments, type Places } from "./named";
 import { parametersOf } from "./signature";
 import { arrow, callAtOnce, hintOf, nameValue, valueOf } from "./values";
@@ -68,7 +68,7 @@ function placesFor(
 export function writePartial(
   cx: Context,
   macro: t.CallExpression,
-  policy: Policy,
+  policy: PolicyInForce,
   isNew: boolean,
   binder: Binder & { bindings: unknown[] },
   staysInPlace: boolean,

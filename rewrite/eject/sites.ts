@@ -8,7 +8,7 @@ import { nodesIn } from "../../syntax/read/walk";
 import { draftOf, spliced } from "../../syntax/write/changes";
 import { freshName, isTyped, type Namer, namesIn } from "../../syntax/write/names";
 import { replaceArguments, writeArguments } from "./arguments";
-import { type Context, isMarked, NONE, operandOf, Refusal } from "./context";
+import { type Context, isMarked, NONE, valueHeldBy, Refusal } from "./context";
 import { isLifted, mayJoinComparisons } from "./hazards";
 import { globalsOf, type Helper, HELPERS } from "./helpers";
 import { planItem, writeArray } from "./lists";
@@ -39,7 +39,7 @@ function tagOf(macros: Macros, node: t.Node): string | undefined {
 
 /** Whether a node is a tag, or a key, a call or an array in which a marker or `absent` stands without one. */
 function holdsMacro(macros: Macros, node: t.Node): boolean {
-  const hasMarker = (part: t.Node | null): boolean => part !== null && isMarked({ macros }, operandOf(part));
+  const hasMarker = (part: t.Node | null): boolean => part !== null && isMarked({ macros }, valueHeldBy(part));
   if (node.type === "ArrayExpression") return node.elements.some(hasMarker);
   if (node.type === "NewExpression") return node.arguments.some(hasMarker);
   if (node.type === "CallExpression")
@@ -148,7 +148,7 @@ function readSite(file: File, macros: Macros, node: t.Node, style: Style, namer:
   };
 }
 
-export function findSites(file: File, macros: Macros, nodes: t.Node[], style: Style, namer: Namer): EjectSite[] {
+export function findEjectSites(file: File, macros: Macros, nodes: t.Node[], style: Style, namer: Namer): EjectSite[] {
   const sites: EjectSite[] = [];
   const taken = new Set<t.Node>();
   for (const node of nodes) {

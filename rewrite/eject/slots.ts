@@ -3,43 +3,43 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { isSurelyPresent } from "../../syntax/read/presence";
 import { isUndefined, unwrap } from "../../syntax/read/syntax";
 import type { Piece } from "../../syntax/write/changes";
-import { type Context, exportAt, mayBeAbsent, NONE, type Place, type Policy, takeMarker, type Value } from "./context";
+import { type Context, exportAt, mayBeAbsent, NONE, type Place, type PolicyInForce, takeMarker, type EjectValue } from "./context";
 import { hintOf, isConstant, operand, valueOf } from "./values";
 
-export type Slot =
+export type EjectSlot =
   | { kind: "absent" }
   /** `keptBy` is the policy that is known to keep the value, if one is. */
-  | { kind: "value"; value: Value; keptBy?: Policy }
-  | { kind: "if"; test: Value; yes: Slot; no: Slot }
+  | { kind: "value"; value: EjectValue; keptBy?: PolicyInForce }
+  | { kind: "if"; test: EjectValue; yes: EjectSlot; no: EjectSlot }
   /** Where `check` finds the value absent, `otherwise` stands here. A value that passes must then pass `judge`. */
-  | { kind: "check"; value: Value; check: Policy; judge: Policy; otherwise: Slot };
+  | { kind: "check"; value: EjectValue; check: PolicyInForce; judge: PolicyInForce; otherwise: EjectSlot };
 
-export const ABSENT: Slot = { kind: "absent" };
+export const ABSENT: EjectSlot = { kind: "absent" };
 
 /** Writes a value that is no marker. An argument that is a literal has a writer of its own. */
-export type ValueWriter = (node: t.Node, place: Place) => Value;
+export type ValueWriter = (node: t.Node, place: Place) => EjectValue;
 
-export function judged(value: Value, policy: Policy): Slot {
+export function judged(value: EjectValue, policy: PolicyInForce): EjectSlot {
   return policy.kind === "none"
     ? { kind: "value", value }
     : { kind: "check", value, check: policy, judge: NONE, otherwise: ABSENT };
 }
 
 /** The value itself or, where values are evaluated early, the name that holds it. */
-export function held(value: Value, { binder, guards = [], hint, type }: Place): Value {
+export function held(value: EjectValue, { binder, guards = [], hint, type }: Place): EjectValue {
   return binder ? binder.bind(value, { hint: hint ?? hintOf(value.node), guards, type }) : value;
 }
 
 const under = (place: Place, guard: Piece): Place => ({ ...place, guards: [...(place.guards ?? []), guard] });
 
 /** A condition, and the place of what stands under it. */
-export function planCondition(cx: Context, node: t.Node, place: Place): [Value, Place] {
+export function planCondition(cx: Context, node: t.Node, place: Place): [EjectValue, Place] {
   const test = held(valueOf(cx, node), { ...place, hint: "condition", type: undefined });
   return [test, under(place, operand(test))];
 }
 
 /** The parameter for `node`, if it is a placeholder. */
-export function planPlaceholder(cx: Context, node: t.Node, place: Place, isOptional?: boolean): Value | undefined {
+export function planPlaceholder(cx: Context, node: t.Node, place: Place, isOptional?: boolean): EjectValue | undefined {
   const name = exportAt(cx, node);
   if (!place.placeholders || !name?.startsWith("_")) return undefined;
   cx.done.add(unwrap(node));
@@ -47,7 +47,7 @@ export function planPlaceholder(cx: Context, node: t.Node, place: Place, isOptio
 }
 
 /** Goes through `when`, `keep` and `lazy`. Gives the conditions on the way, what stands inside, and its place. */
-export function throughMarkers(cx: Context, node: t.Node, place: Place): [Value[], t.Node, Place] {
+export function throughMarkers(cx: Context, node: t.Node, place: Place): [EjectValue[], t.Node, Place] {
   const [condition, value] = takeMarker(cx, node, "when", 2) ?? [];
   if (condition && value) {
     const [test, inside] = planCondition(cx, condition, place);
@@ -60,7 +60,7 @@ export function throughMarkers(cx: Context, node: t.Node, place: Place): [Value[
   return late ? throughMarkers(cx, late, { policy: place.policy, hint: place.hint }) : [[], node, place];
 }
 
-function planValue(cx: Context, node: t.Node, place: Place, write?: ValueWriter): Slot {
+function planValue(cx: Context, node: t.Node, place: Place, write?: ValueWriter): EjectSlot {
   const { policy } = place;
   // With no policy, what counts is that the value is never `undefined`.
   const isPresent = isSurelyPresent(cx.macros, node, policy.kind === "none" ? "defined" : policy.kind);
@@ -71,7 +71,7 @@ function planValue(cx: Context, node: t.Node, place: Place, write?: ValueWriter)
 }
 
 /** Follows `?:`, `??` and `||` as far as they lead to `absent`. */
-function planOutcomes(cx: Context, written: t.Node, place: Place): Slot {
+function planOutcomes(cx: Context, written: t.Node, place: Place): EjectSlot {
   if (!mayBeAbsent(cx, written)) return planValue(cx, written, place);
   const { policy } = place;
   const node = unwrap(written);
@@ -103,14 +103,14 @@ function planOutcomes(cx: Context, written: t.Node, place: Place): Slot {
   return { kind: "check", value, check: { kind: "defined" }, judge: policy, otherwise: ABSENT };
 }
 
-export function planSlot(cx: Context, written: t.Node, place: Place, write?: ValueWriter): Slot {
+export function planSlot(cx: Context, written: t.Node, place: Place, write?: ValueWriter): EjectSlot {
   const [tests, node, inside] = throughMarkers(cx, written, place);
   const slot = mayBeAbsent(cx, node) ? planOutcomes(cx, node, inside) : planValue(cx, node, inside, write);
-  return tests.reduceRight((yes, test): Slot => ({ kind: "if", test, yes, no: ABSENT }), slot);
+  return tests.reduceRight((yes, test): EjectSlot => ({ kind: "if", test, yes, no: ABSENT }), slot);
 }
 
 /** Whether it may pass a value that `policy` would call absent, as `keep(null)` does. With no policy that is `undefined`. */
-export function mayPassAbsent(slot: Slot, policy: Policy): boolean {
+export function mayPassAbsent(slot: EjectSlot, policy: PolicyInForce): boolean {
   if (slot.kind === "if") return mayPassAbsent(slot.yes, policy) || mayPassAbsent(slot.no, policy);
   if (slot.kind === "absent") return false;
   if (slot.kind === "value") return slot.keptBy !== policy;
@@ -124,8 +124,8 @@ export function mayPassAbsent(slot: Slot, policy: Policy): boolean {
  *
  * @param ignoresTest Whether a call of the test of `.unless` does not count.
  */
-export function isQuiet(slot: Slot, ignoresTest = false): boolean {
-  const isPlain = ({ twice, node }: Value): boolean =>
+export function isQuiet(slot: EjectSlot, ignoresTest = false): boolean {
+  const isPlain = ({ twice, node }: EjectValue): boolean =>
     twice !== undefined || (node !== undefined && isConstant(unwrap(node)));
   if (slot.kind === "if") return isPlain(slot.test) && isQuiet(slot.yes, ignoresTest) && isQuiet(slot.no, ignoresTest);
   if (slot.kind !== "check") return slot.kind === "absent" || isPlain(slot.value);

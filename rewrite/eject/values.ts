@@ -4,19 +4,19 @@ import { pathOf } from "../../syntax/read/paths";
 import { enclosing, isCast, isFunction, isUndefined, nameOf, unwrap, variableOf } from "../../syntax/read/syntax";
 import { commentsBefore, holds, indexFrom, withAnnotations, withParentheses } from "../../syntax/read/tokens";
 import { draftOf, joined, type Piece, partsOf } from "../../syntax/write/changes";
-import { type Context, Refusal, type Value } from "./context";
+import { type Context, Refusal, type EjectValue } from "./context";
 
 const LOOSE = /^(?:Conditional|Assignment|ArrowFunction|Yield|TSAs|TSSatisfies)Expression$/;
 
-export const nameValue = (name: string): Value => ({ piece: name, twice: { tested: name, known: name } });
-export const operand = ({ piece, isLoose }: Value): Piece => (isLoose ? ["(", piece, ")"] : piece);
+export const nameValue = (name: string): EjectValue => ({ piece: name, twice: { tested: name, known: name } });
+export const operand = ({ piece, isLoose }: EjectValue): Piece => (isLoose ? ["(", piece, ")"] : piece);
 
 /** The text of a path, without comments or line breaks. */
 function spell({ source: { ast } }: Context, { range }: t.Node): string[] {
   return ast.tokens.slice(indexFrom(ast.tokens, range[0]), indexFrom(ast.tokens, range[1])).map(({ value }) => value);
 }
 
-export function valueOf(cx: Context, node: t.Node): Value {
+export function valueOf(cx: Context, node: t.Node): EjectValue {
   const { source } = cx;
   const isShorthand = node.parent?.type === "Property" && node.parent.shorthand;
   const keepsParentheses =

@@ -5,12 +5,12 @@ import { constantText, nameOf, type Source, unwrap, wrapped } from "./syntax";
 
 export const isMacroModule = (specifier: string): boolean => MACRO_SPECIFIER.test(specifier);
 
-export type Declaration = t.ImportDeclaration | t.VariableDeclarator | t.TSImportEqualsDeclaration;
+export type MacroImport = t.ImportDeclaration | t.VariableDeclarator | t.TSImportEqualsDeclaration;
 export type Policy = "nonNull" | "defined" | "truthy" | "unless";
 
 export interface Macros {
   /** The imports and `require`s of the macro module. */
-  declarations: Declaration[];
+  declarations: MacroImport[];
   /** Each identifier that refers to an export, with that export's name. */
   references: Map<t.Node, string>;
   /** Each identifier that declares one. */
@@ -41,7 +41,7 @@ export function specifierOf(node: t.Node): t.Node | undefined {
     : undefined;
 }
 
-function loadsMacro(node: t.Node): node is Declaration {
+function loadsMacro(node: t.Node): node is MacroImport {
   const specifier = specifierOf(node);
   return (
     specifier !== undefined &&

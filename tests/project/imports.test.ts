@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Failures } from "../../project/failures";
 import { ImportGraph } from "../../project/imports/graph";
 import { importsInBody, scanText } from "../../project/imports/scan";
-import { aliasesIn, namesIn } from "../../project/runners/names";
+import { aliasesIn, namesInFile } from "../../project/runners/names";
 import { Workspace } from "../../project/workspace";
 import { projectWith } from "./support";
 
@@ -76,7 +76,7 @@ test.each([
   const root = projectWith({ "package.json": {}, "src/lib/x.ts": "", "no.ts": "", [name]: text, ...more });
   const { resolver } = new Workspace(root, new Failures());
   const config = path.join(root, "config.js");
-  resolver.addAliases(config, aliasesIn(namesIn(config), root));
+  resolver.addAliases(config, aliasesIn(namesInFile(config), root));
   const [, ...loaded] = new ImportGraph(resolver).reach([path.join(root, name)], "certain").keys();
   expect(loaded).toEqual([path.join(root, "src/lib/x.ts")]);
 });

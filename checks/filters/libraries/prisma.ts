@@ -1,6 +1,6 @@
 // Prisma: `prisma.user.deleteMany({ where })`. It leaves out each key whose value is `undefined`.
 import { each, type Filter, filterOf, type Finder, type Library } from "../library";
-import { Trail } from "../reader";
+import { SearchTrail } from "../reader";
 import { contentsOf, isKey, keyOf, type Slot } from "../shapes";
 
 type Facts = Omit<Filter, "operands">;
@@ -13,11 +13,11 @@ const isUniqueKey: Facts["needs"] = (key, owner) =>
 const ONE: Facts = { dropsUndefined: ["key"], refusesEmpty: true, needs: isUniqueKey };
 
 /** The deletes and updates of related rows, at any depth of `data`. Each may be one object or a list. */
-function nestedWrites(slots: Slot[], trail: Trail): Filter[] {
+function nestedWrites(slots: Slot[], trail: SearchTrail): Filter[] {
   return slots.flatMap((slot) => {
     const key = keyOf(slot) ?? "";
     if (/^(?:where|select|include)$/.test(key)) return [];
-    const inside = (holder: Slot, met?: Trail): Slot[] => contentsOf({ ...holder, holders: [] }, met);
+    const inside = (holder: Slot, met?: SearchTrail): Slot[] => contentsOf({ ...holder, holders: [] }, met);
     const facts = key.endsWith("Many") ? MANY : ONE;
     const elements = inside(slot).filter((inner) => !isKey(inner));
     const writes = elements.length > 0 ? elements : [slot];
@@ -37,7 +37,7 @@ const write =
   (facts: Facts): Finder =>
   (call) => {
     if (call.arguments.length !== 1) return [];
-    const nested = nestedWrites(call.keys(0), new Trail());
+    const nested = nestedWrites(call.keys(0), new SearchTrail());
     const where = call.option(0, "where");
     if (where.length > 0 || facts === ONE) return [...filterOf(where, facts), ...nested];
     // Options that this file does not spell out may still be missing as a whole.

@@ -1,7 +1,7 @@
 // A checker that runs as a command on a copy of the project, because it has no API that would do: vue-tsc, svelte-check, and
 // TypeScript 7.0 for the declarations of a library. It always checks the whole project.
 import type { Config, Configs } from "../../../compiler";
-import { isInstalled } from "../../../compiler/compiler";
+import { isInNodeModules } from "../../../compiler/compiler";
 import type { Executable } from "../../../project/installed";
 import { inParallel } from "../../shared/process";
 import { CANARY_LINES, isCanary, withCanary } from "../canary";
@@ -122,7 +122,7 @@ export class CopyChecker implements Checker {
     const compiled = await compilation.run();
     const broken = compiled.hasStopped ? compiled.errors.flatMap(({ file }) => file ?? []) : [];
     const mustStay = (file: string): boolean =>
-      file.endsWith(".json") || this.hearing.candidates.has(file) || isInstalled(file);
+      file.endsWith(".json") || this.hearing.candidates.has(file) || isInNodeModules(file);
     if (broken.length === 0 || broken.some(mustStay)) return compiled;
     for (const file of broken)
       this.copy.shadow.write(file, file.endsWith(".vue") ? "<template></template>" : "export {};");

@@ -7,7 +7,7 @@ import { contains, foldersUp, route } from "../../../project/files/paths";
 import type { Executable } from "../../../project/installed";
 import { runScript } from "../process";
 
-export interface Request {
+export interface FormatRequest {
   tool: Executable;
   /** The folder that holds the formatter's config, or else the package that depends on it. */
   home: string;
@@ -20,7 +20,7 @@ export interface Formatter {
   /** The names of its config files. */
   config: RegExp;
   /** Gives the text unchanged for a file that it ignores, and nothing if the project has switched it off. */
-  format(request: Request): Promise<string | undefined>;
+  format(request: FormatRequest): Promise<string | undefined>;
 }
 
 /** Prettier is last, since projects that have moved on often keep it for other kinds of file. */
@@ -31,7 +31,7 @@ export const FORMATTERS: Formatter[] = [
   { package: "prettier", config: /^(?:\.prettierrc|prettier\.config\.)/, format: withPrettier },
 ];
 
-async function pipe({ tool, home, text }: Request, args: string[]): Promise<string> {
+async function pipe({ tool, home, text }: FormatRequest, args: string[]): Promise<string> {
   const { status, stdout, stderr } = await runScript(tool.script, args, home, text);
   if (status !== 0) throw new Error(stderr || stdout);
   // A tool that is told to ignore the file may print nothing.
@@ -39,10 +39,10 @@ async function pipe({ tool, home, text }: Request, args: string[]): Promise<stri
 }
 
 /** Ignore files count from where a formatter is started, and the project may start it in any of these folders. */
-const startingFolders = ({ home, file }: Request): Set<string> =>
+const startingFolders = ({ home, file }: FormatRequest): Set<string> =>
   new Set([home, packageOf(path.dirname(file)), projectRoot(home)]);
 
-async function withBiome(request: Request): Promise<string | undefined> {
+async function withBiome(request: FormatRequest): Promise<string | undefined> {
   const { home, file, text } = request;
   const output = await askBiome(request);
   if (output !== undefined) return output;
@@ -62,7 +62,7 @@ const UNUSUAL_CHARACTERS = /[^\t\n\r -~]+/g;
  * Up to version 2.4, Biome cleans its standard output for terminals (biomejs/biome#10395). Without colours it swaps
  * many characters for look-alikes. With colours it only puts U+FFFD for those that have no width, and they are put back.
  */
-async function askBiome(request: Request): Promise<string | undefined> {
+async function askBiome(request: FormatRequest): Promise<string | undefined> {
   const { file, text } = request;
   const unusual = text.match(UNUSUAL_CHARACTERS) ?? [];
   let output: string;
@@ -80,7 +80,7 @@ async function askBiome(request: Request): Promise<string | undefined> {
 }
 
 /** Some versions of oxfmt format whatever comes on standard input. So it is also asked about the file on disk. */
-async function withOxfmt(request: Request): Promise<string> {
+async function withOxfmt(request: FormatRequest): Promise<string> {
   const { tool, file, text } = request;
   const output = await pipe(request, [`--stdin-filepath=${file}`]);
   if (output === text || !fs.existsSync(file)) return output;
@@ -99,7 +99,7 @@ interface Prettier {
 }
 
 /** Through its API, since Prettier takes far longer to start than to format a file. */
-async function withPrettier(request: Request): Promise<string> {
+async function withPrettier(request: FormatRequest): Promise<string> {
   const { tool, file, text } = request;
   const prettier = createRequire(tool.script)("prettier") as Prettier;
   const config = await prettier.resolveConfig(file, { editorconfig: true });

@@ -3,7 +3,7 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { nameOf } from "../../../syntax/read/syntax";
 import { declarationOf, exportedName } from "./exports";
-import { moduleOf, type ParsedConfig } from "./parsed";
+import { loadedModuleOf, type ParsedConfig } from "./parsed";
 
 interface ConfigCall {
   parsed: ParsedConfig;
@@ -31,7 +31,7 @@ export function isCallOf({ parsed, node: { callee } }: ConfigCall, modules: Help
   const [root, member] = callee.type === "MemberExpression" ? [callee.object, nameOf(callee)] : [callee];
   const declared = root.type === "Identifier" ? declarationOf(parsed, root) : root;
   if (!declared) return names.test(parsed.textOf(callee));
-  const [from, name] = root.type === "Identifier" ? importOf(declared) : [moduleOf(root)];
+  const [from, name] = root.type === "Identifier" ? importedFrom(declared) : [loadedModuleOf(root)];
   if (from === undefined) return false;
   return (
     (modules instanceof RegExp ? modules.test(from) : modules.includes(from)) && names.test(member ?? name ?? "default")
@@ -39,12 +39,12 @@ export function isCallOf({ parsed, node: { callee } }: ConfigCall, modules: Help
 }
 
 /** The module that a declared name comes from, and the export unless it is the whole module or its default. */
-export function importOf(declared: t.Node): [from?: string, name?: string] {
+export function importedFrom(declared: t.Node): [from?: string, name?: string] {
   const parent = declared.parent!;
   const outer = parent.parent!;
   if (outer.type === "ImportDeclaration")
     return [outer.source.value, parent.type === "ImportSpecifier" ? exportedName(parent.imported) : undefined];
-  if (parent.type === "VariableDeclarator") return [parent.init ? moduleOf(parent.init) : undefined];
-  if (parent.type === "TSImportEqualsDeclaration") return [moduleOf(parent.moduleReference)];
-  return outer.type === "ObjectPattern" ? [importOf(outer)[0], nameOf(parent)] : [];
+  if (parent.type === "VariableDeclarator") return [parent.init ? loadedModuleOf(parent.init) : undefined];
+  if (parent.type === "TSImportEqualsDeclaration") return [loadedModuleOf(parent.moduleReference)];
+  return outer.type === "ObjectPattern" ? [importedFrom(outer)[0], nameOf(parent)] : [];
 }

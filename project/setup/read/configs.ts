@@ -3,13 +3,13 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { isFunction, nameOf } from "../../../syntax/read/syntax";
 import { holds } from "../../../syntax/read/tokens";
 import { isPlainProperty } from "./parsed";
-import { argumentsOf, beside, follow, is, isNothing, resultsOf, unreadable, type Traced } from "./trace";
+import { argumentsOf, beside, follow, is, isNothing, tracedResultsOf, unreadable, type Traced } from "./trace";
 
 /** The configs in a value that may also be a function which returns them, or a list of them. */
 export function configsIn(value: Traced): Traced[] {
   return follow(value).flatMap((found) => {
     if (isNothing(found)) return [];
-    if (isFunction(found.node)) return resultsOf(found).flatMap(configsIn);
+    if (isFunction(found.node)) return tracedResultsOf(found).flatMap(configsIn);
     if (is(found, "SpreadElement")) return configsIn(beside(found, found.node.argument));
     if (is(found, "ArrayExpression")) {
       const items = found.node.elements.flatMap((node) => (node ? [beside(found, node)] : []));

@@ -1,7 +1,7 @@
 // What a config file exports, and under which names it has what it imports.
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { nameOf, variableOf } from "../../../syntax/read/syntax";
-import { isModuleExports, isName, moduleOf, stringOf, type ParsedConfig } from "./parsed";
+import { isModuleExports, isName, loadedModuleOf, stringOf, type ParsedConfig } from "./parsed";
 
 /** The identifier that declares the name which `use` refers to. A global has none. */
 export function declarationOf({ source }: ParsedConfig, use: t.Node): t.Identifier | undefined {
@@ -15,10 +15,10 @@ export function localNameOf(
 ): string | undefined {
   if (isNamed) return undefined;
   for (const statement of parsed.statements) {
-    if (statement.type === "ImportDeclaration" && moduleOf(statement) === from)
+    if (statement.type === "ImportDeclaration" && loadedModuleOf(statement) === from)
       return statement.specifiers.find(({ type }) => type === "ImportDefaultSpecifier")?.local.name;
     if (statement.type !== "VariableDeclaration") continue;
-    const id = statement.declarations.find(({ init }) => init && moduleOf(init) === from)?.id;
+    const id = statement.declarations.find(({ init }) => init && loadedModuleOf(init) === from)?.id;
     if (id?.type === "Identifier") return id.name;
   }
   return undefined;

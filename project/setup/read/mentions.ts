@@ -2,7 +2,7 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { variableOf } from "../../../syntax/read/syntax";
 import { nodesIn } from "../../../syntax/read/walk";
-import { moduleOf, stringOf, type ParsedConfig } from "./parsed";
+import { loadedModuleOf, stringOf, type ParsedConfig } from "./parsed";
 import type { Traced } from "./trace";
 
 /** Whether the expression names one of the modules, itself or through a variable of its file. */
@@ -43,7 +43,7 @@ export function isUsedIn(value: Traced, modules: readonly string[]): boolean {
 export function importerOf(value: Traced, modules: readonly string[]): ParsedConfig | undefined {
   const scripts = new Set([value.parsed]);
   for (const parsed of scripts) {
-    const specifiers = parsed.nodes.flatMap((node) => moduleOf(node) ?? []);
+    const specifiers = parsed.nodes.flatMap((node) => loadedModuleOf(node) ?? []);
     if (specifiers.some((specifier) => modules.includes(specifier))) return parsed;
     for (const specifier of specifiers) scripts.add(value.modules.imported(parsed, specifier) ?? parsed);
   }

@@ -63,7 +63,7 @@ export function valueAt(object: t.Node | undefined, key: string): t.Node | undef
 }
 
 /** The module that an import statement or a call of `require` or `import` loads. */
-export function moduleOf(node: t.Node): string | undefined {
+export function loadedModuleOf(node: t.Node): string | undefined {
   if (node.type === "ImportDeclaration") return node.importKind === "type" ? undefined : node.source.value;
   if (node.type === "TSExternalModuleReference") return node.expression.value;
   if (node.type === "ImportExpression") return stringOf(node.source);

@@ -4,9 +4,9 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { enclosing, isFunction, isNull, nameOf, unwrap, variableOf, type Func } from "../../../syntax/read/syntax";
 import { givesItsArgument } from "./callees";
 import { declarationOf, exportedName, exportsOf } from "./exports";
-import { isName, moduleOf, Unsafe, valueAt, type ParsedConfig } from "./parsed";
+import { isName, loadedModuleOf, Unsafe, valueAt, type ParsedConfig } from "./parsed";
 
-export interface Modules {
+export interface ConfigModules {
   /** The file of the project that an import names. An installed package has none. */
   imported(from: ParsedConfig, specifier: string): ParsedConfig | undefined;
   /** The modules whose `defineConfig` and `mergeConfig` are those of a tool. */
@@ -17,7 +17,7 @@ export interface Modules {
 export interface Traced<Kind extends t.Node = t.Node> {
   node: Kind;
   parsed: ParsedConfig;
-  modules: Modules;
+  modules: ConfigModules;
   /** For each function that was entered through a call, the arguments. */
   calls: ReadonlyMap<t.Node, Traced[]>;
   /** The declarations and functions that were passed, so that a circle ends. */
@@ -26,7 +26,7 @@ export interface Traced<Kind extends t.Node = t.Node> {
   stopAt?(call: Traced): boolean;
 }
 
-export function trace(parsed: ParsedConfig, node: t.Node, modules: Modules): Traced {
+export function trace(parsed: ParsedConfig, node: t.Node, modules: ConfigModules): Traced {
   return { node, parsed, modules, calls: new Map(), trail: [] };
 }
 
@@ -46,7 +46,7 @@ export function is<Type extends `${t.Node["type"]}`>(
 export function follow(value: Traced): Traced[] {
   const { node } = value;
   const on = (...nodes: t.Node[]): Traced[] => nodes.flatMap((next) => follow(beside(value, next)));
-  const specifier = moduleOf(node);
+  const specifier = loadedModuleOf(node);
   if (specifier !== undefined) return followImport(value, specifier, "default");
   if (unwrap(node) !== node) return on(unwrap(node));
   switch (node.type) {
@@ -133,7 +133,7 @@ function followPattern(use: Traced, pattern: t.Node): Traced[] {
     case "ImportDefaultSpecifier":
     case "ImportSpecifier": {
       const name = parent.type === "ImportSpecifier" ? exportedName(parent.imported)! : "default";
-      return followImport(use, moduleOf(parent.parent!) ?? "", name);
+      return followImport(use, loadedModuleOf(parent.parent!) ?? "", name);
     }
     default:
       return [use];
@@ -153,7 +153,7 @@ function followImport(use: Traced, specifier: string, name: string): Traced[] {
 
 function followMember(use: Traced, object: Traced, key: string | undefined): Traced[] {
   if (key === undefined) return [use];
-  const specifier = moduleOf(object.node);
+  const specifier = loadedModuleOf(object.node);
   if (specifier !== undefined) return followImport(use, specifier, key);
   return follow(object).flatMap((holder) => {
     const member = is(holder, "ObjectExpression") && valueAt(holder.node, key);
@@ -166,7 +166,7 @@ function followCall(call: Traced<t.CallExpression>): Traced[] {
   const given = argumentsOf(call);
   const callees = follow(beside(call, call.node.callee));
   if (callees.length > 0 && callees.every(({ node }) => isFunction(node)))
-    return callees.flatMap((callee) => resultsOf(callee, given));
+    return callees.flatMap((callee) => tracedResultsOf(callee, given));
   return given[0] && givesItsArgument(call, call.modules.helpers) ? follow(given[0]) : [call];
 }
 
@@ -175,7 +175,7 @@ export function argumentsOf(call: Traced<t.CallExpression>): Traced[] {
 }
 
 /** What a function may return. Without `given`, its parameters stay unknown. */
-export function resultsOf(callee: Traced, given?: Traced[]): Traced[] {
+export function tracedResultsOf(callee: Traced, given?: Traced[]): Traced[] {
   const { parsed, trail } = callee;
   const node = callee.node as Func;
   if (trail.includes(node)) return [];

@@ -5,9 +5,9 @@ import { isMacroModule, specifierOf } from "../../../syntax/read/macros";
 import { nameOf, unwrap } from "../../../syntax/read/syntax";
 import { commentsIn } from "../../../syntax/read/tokens";
 import { applyChanges, type Edit } from "../../../syntax/write/changes";
-import { importOf } from "../read/callees";
+import { importedFrom } from "../read/callees";
 import { declarationOf } from "../read/exports";
-import { isPlainProperty, moduleOf, ParsedConfig, stringOf } from "../read/parsed";
+import { isPlainProperty, loadedModuleOf, ParsedConfig, stringOf } from "../read/parsed";
 import { itemsOf } from "../write/lists";
 import { gistOf, isEmpty, removeItem, removeLines, replaceBy, type Undoing } from "./remove";
 
@@ -54,7 +54,7 @@ function forName(undoing: Undoing, name: t.Node): Edit[] {
 /** Takes out a use of what the node loads, or the import itself once it has no use left. */
 function forImport(undoing: Undoing, load: t.Node): Edit[] {
   const { source } = undoing.parsed;
-  if (!isOurs(moduleOf(load))) return [];
+  if (!isOurs(loadedModuleOf(load))) return [];
   const holder = load.parent!.type === "AwaitExpression" ? load.parent!.parent! : load.parent!;
   const statement =
     load.type === "ImportDeclaration" ? load : holder.type === "VariableDeclarator" ? holder.parent : holder;
@@ -95,7 +95,7 @@ function forUse(undoing: Undoing, name: t.Node): Edit[] {
 }
 
 function isWrapper(parsed: ParsedConfig, name: t.Node): boolean {
-  const [from, exported] = importOf(declarationOf(parsed, name)!);
+  const [from, exported] = importedFrom(declarationOf(parsed, name)!);
   return exported === "withPartialCall" || from === "partial-call/next" || parsed.textOf(name) === "withPartialCall";
 }
 

@@ -5,7 +5,7 @@ import { skim } from "../../files/decode";
 import { TOOLS } from "../../tools";
 import type { Package, Workspace } from "../../workspace";
 import { findConfigs } from "../find";
-import { moduleOf, ParsedConfig, SCRIPT_FILE, stringOf, Unsafe } from "../read/parsed";
+import { loadedModuleOf, ParsedConfig, SCRIPT_FILE, stringOf, Unsafe } from "../read/parsed";
 import { withoutInToml } from "../write/toml";
 import { isOurs, takeAllOut, takeEntryOut, type TakeOut } from "./entries";
 import { gistOf } from "./remove";
@@ -18,7 +18,7 @@ export function filesWithEntries(project: Workspace, packages: Package[]): strin
     try {
       const nodes = SCRIPT_FILE.test(file) ? project.parsed(file).nodes : [];
       const specifiers = nodes.flatMap(
-        (node) => moduleOf(node) ?? ("source" in node ? stringOf(node.source) : undefined) ?? [],
+        (node) => loadedModuleOf(node) ?? ("source" in node ? stringOf(node.source) : undefined) ?? [],
       );
       for (const specifier of specifiers) files.add(project.resolve(file, specifier) ?? file);
     } catch {
