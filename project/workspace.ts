@@ -127,7 +127,7 @@ export function outermostRoot(folder: string): string {
 }
 
 /** Asks Node for a file of a package, and runs none of it. */
-export function resolvePackage(from: string, specifier: string): string | undefined {
+function resolvePackage(from: string, specifier: string): string | undefined {
   try {
     return realPath(createRequire(from).resolve(specifier));
   } catch {

@@ -2,7 +2,7 @@
 import type { Property, Type, Types } from "../../compiler/types";
 import { beyond, type Step, type Trail } from "./trail";
 
-export interface ObjectDemand {
+interface ObjectDemand {
   kind: "object";
   type: Type;
   property: Property | undefined;

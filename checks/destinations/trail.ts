@@ -47,7 +47,7 @@ export interface TypedDestination extends Trail {
   infers?: boolean;
 }
 
-export interface UntypedDestination extends Trail {
+interface UntypedDestination extends Trail {
   /**
    * - read: the key is read, written or deleted.
    * - spread: `node` is a spread, which copies the key into another literal.

@@ -3,7 +3,7 @@
 import type { TSESTree as t } from "@typescript-eslint/utils";
 import { enclosing, isFunction, nameOf, unwrap, type Variable, wrapped } from "../../syntax/read/syntax";
 
-export interface Addition {
+interface Addition {
   /** The assignment or the call. */
   by: t.Node;
   /** The keys, spreads and elements that it adds. In `where.id = id`, that is the assignment itself. */

@@ -129,7 +129,7 @@ function joinOf({ node }: Shape, join: Join | undefined): Join {
   return join === "not" ? (isList ? "none" : "notAll") : (join ?? (isList ? "any" : "all"));
 }
 
-export interface Losses {
+interface Losses {
   /** Whether a condition may be gone: itself, or with all that is in it. */
   mayVanish(condition: Condition): boolean;
   /** Whether the filter may match more rows when this condition is gone. */

@@ -81,7 +81,12 @@ function classNamedBy(reader: Reader, type: t.Node | undefined, trail: SearchTra
   return type?.type === "TSTypeReference" ? definitionOf({ reader, node: type.typeName }, trail) : undefined;
 }
 
-function memberOfClass({ reader }: Value, node: t.ClassDeclaration, name: string, trail: SearchTrail): Value | undefined {
+function memberOfClass(
+  { reader }: Value,
+  node: t.ClassDeclaration,
+  name: string,
+  trail: SearchTrail,
+): Value | undefined {
   for (const member of node.body.body) {
     if (member.type === "MethodDefinition" && member.kind === "constructor") {
       const kept = member.value.params.flatMap((each) => (each.type === "TSParameterProperty" ? each.parameter : []));

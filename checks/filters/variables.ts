@@ -52,7 +52,11 @@ export function assignmentsTo(variable: Variable): t.AssignmentExpression[] {
 }
 
 /** The type that is written for a name, where that can be read with no compiler. */
-export function annotationOf({ pattern, keys, omits }: DeclaredName): { type: t.Node; isOptional: boolean } | undefined {
+export function annotationOf({
+  pattern,
+  keys,
+  omits,
+}: DeclaredName): { type: t.Node; isOptional: boolean } | undefined {
   let holder = pattern as Pick<t.Identifier, "typeAnnotation" | "optional"> | undefined;
   for (const key of keys) {
     const type = holder?.typeAnnotation?.typeAnnotation;

@@ -7,7 +7,7 @@ import type { Reader, Value } from "./reader";
 /** No more ways are kept than this, and no test is taken apart deeper. */
 const MOST = 24;
 
-export interface Assumption extends Value {
+interface Assumption extends Value {
   isTruthy: boolean;
   /** Whether it only follows from the others, as a helper's result does from its arguments. */
   isDerived?: boolean;

@@ -8,7 +8,7 @@ import { destinationsOf } from "../destinations";
 import { isFreeAttribute } from "../destinations/trail";
 import type { Typing } from "../destinations/typing";
 
-export interface HiddenKey {
+interface HiddenKey {
   /** The declared name that was probably meant. */
   nearest: string | undefined;
 }

@@ -6,7 +6,7 @@ import { UsageError } from "../../project/failures";
 export const STDIN = "-";
 export type Engine = "swc" | "babel";
 
-export interface ExpandRequest {
+interface ExpandRequest {
   inputs: string[];
   engine: Engine;
   options: Options;

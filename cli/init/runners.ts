@@ -7,7 +7,7 @@ import { mayGetMacros } from "./sites";
 
 const LISTED = 5;
 
-export interface Outlook {
+interface Outlook {
   /** False if runners are known and none of them will expand macros, so that `convert` would leave every file. */
   hasUse: boolean;
   /** Names the runners that have no config for `init` to edit, each with the step that would make it expand macros. */

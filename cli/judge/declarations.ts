@@ -50,7 +50,8 @@ function declarationsIn(text: string): Map<string, t.Node[]> {
     if (statement.type === "ImportDeclaration") continue;
     const declaration = "declaration" in statement ? statement.declaration : statement;
     if (declaration?.type === "ClassDeclaration")
-      for (const member of declaration.body.body.splice(0)) add(`${declaredNameOf(statement)}\n${declaredNameOf(member)}`, member);
+      for (const member of declaration.body.body.splice(0))
+        add(`${declaredNameOf(statement)}\n${declaredNameOf(member)}`, member);
     add(declaredNameOf(statement), statement);
   }
   return found;

@@ -17,7 +17,7 @@ import { Formatting } from "./formatting";
 import type { Problem, Versions } from "./problems";
 import { Search } from "./search";
 
-export interface Task {
+interface Task {
   /** `convert` may change no exported type of a library. `eject` may, and says so. */
   command: "convert" | "eject";
   /** Whether the project's compiler is asked at all. */

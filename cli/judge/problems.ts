@@ -142,7 +142,9 @@ function placeOfDeclaration({ parsed }: Candidate, [name, member]: string[]): nu
     name === "_default" ? node.type === "ExportDefaultDeclaration" : declaredNameOf(node) === name,
   );
   const inner =
-    statement && member && nodesIn(statement).find((it) => it.parent?.type === "ClassBody" && declaredNameOf(it) === member);
+    statement &&
+    member &&
+    nodesIn(statement).find((it) => it.parent?.type === "ClassBody" && declaredNameOf(it) === member);
   return (inner || statement)?.range[0] ?? 0;
 }
 

@@ -7,7 +7,7 @@ import { typesOfFile } from "./file";
 import { type CompilerFile, type CompilerNode, finderByRange } from "./nodes";
 
 /** The part of the API's `Project` that is used here. */
-export interface NativeProject {
+interface NativeProject {
   readonly checker: object;
   readonly program: {
     getCompilerOptions(): { exactOptionalPropertyTypes?: boolean | undefined };

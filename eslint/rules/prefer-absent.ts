@@ -53,7 +53,11 @@ function scriptsIfAny(text: string, file: string): ReturnType<typeof scriptsOf> 
 }
 
 /** Why a new import might break the file, or stand in it twice. */
-function importObstacle({ source, isComponent }: LintedFile, location: string, packageType?: string): Obstacle | undefined {
+function importObstacle(
+  { source, isComponent }: LintedFile,
+  location: string,
+  packageType?: string,
+): Obstacle | undefined {
   // oxlint hands over each script of a component alone, so the other one may get the same import.
   const scripts = !isComponent && COMPONENT_FILE.test(location) ? scriptsIfAny(textOf(location), location) : [];
   // Only the first script with a spread gets it, and only if no other has the import.

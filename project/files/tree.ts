@@ -45,6 +45,6 @@ export function isPattern(text: string): boolean {
   return /[*?{…]|[+@!]\(/.test(text);
 }
 
-export function escapeRegExp(text: string): string {
+function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

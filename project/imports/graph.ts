@@ -3,7 +3,7 @@ import { isCode } from "./code";
 import type { Resolver } from "./resolve";
 import { scanFile, type ImportKind, type Scan } from "./scan";
 
-export interface Edge {
+interface Edge {
   file: string;
   kind: ImportKind;
 }

@@ -23,7 +23,7 @@ export function isIdle(program: string): boolean {
   return IDLE.has(program);
 }
 
-export interface Foreign {
+interface Foreign {
   name: string;
   /** Matches its commands. */
   program?: RegExp;

@@ -25,7 +25,7 @@ export interface Use {
 }
 
 /** How a test runner picks its tests. Each pattern is matched against the keys of a value in the config. */
-export interface TestSearch {
+interface TestSearch {
   /** The module from which its tests import `test`. */
   module: string;
   /** The globs that it uses unless the config has others. */

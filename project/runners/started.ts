@@ -24,7 +24,7 @@ const COMPILES_FIRST = /ts-node|swc-node|@swc\/register|@babel\/register|esbuild
 /** The value of such an option is not loaded. */
 const NOT_AN_INPUT = /^(?:-[do]|--(?:out.*|dest.*|ignore.*|exclude.*|watch-path|external.*))$/i;
 
-export interface Started {
+interface Started {
   runners: Runner[];
   /** For each config, the commands that run its tool. */
   uses: Map<Configured, Use[]>;

@@ -16,7 +16,7 @@ export interface Start {
 }
 
 /** The keys under which workflows, Compose files and the configs of hosts hold shell lines. */
-export const COMMAND_KEY: RegExp = /(?:^|\.)(?:run|cmd|exec|entrypoint|seed|\w*(?:script|commands?)|processes\.\w+)$/i;
+const COMMAND_KEY: RegExp = /(?:^|\.)(?:run|cmd|exec|entrypoint|seed|\w*(?:script|commands?)|processes\.\w+)$/i;
 
 /** For each kind of file that holds shell code, the way to that code. */
 const SHELL_FILES: [name: RegExp, linesIn: (text: string) => string[]][] = [

@@ -27,7 +27,7 @@ export function isSetUp({ changes, reason }: ConfigPlan): boolean {
   return reason === undefined && changedFiles(changes).length === 0;
 }
 
-export interface Survey {
+interface Survey {
   outcomes: ConfigPlan[];
   notes: Set<string>;
 }

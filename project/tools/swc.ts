@@ -84,7 +84,7 @@ export const swc: Tool = {
 };
 
 /** Whether `nest build` and `nest start` compile with SWC, and not with tsc or webpack. */
-export function nestUsesSwc(owner: Package, project: Workspace): boolean {
+function nestUsesSwc(owner: Package, project: Workspace): boolean {
   if (owner.commands.some((command) => command.program === "nest" && optionOf(command, "--builder", "-b") === "swc"))
     return true;
   const builder = nestBuilder(owner, project);

@@ -35,7 +35,7 @@ export type SpreadSite = Common & { kind: "spread"; key: ConditionalKey };
 export type LadderSite = Common & { kind: "ladder"; ladder: Ladder };
 export type ConvertSite = SpreadSite | LadderSite;
 
-export interface SiteReader {
+interface SiteReader {
   file: File;
   macros: Macros;
   forms: Forms;

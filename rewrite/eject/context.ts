@@ -71,7 +71,10 @@ export interface EjectValue {
 /** Evaluates values ahead of the code that uses them, and gives each a name. */
 export interface Binder {
   /** @param options.guards It is evaluated only where all of these hold. */
-  bind(value: EjectValue, options: { hint: string | undefined; guards?: Piece[]; type?: string | undefined }): EjectValue;
+  bind(
+    value: EjectValue,
+    options: { hint: string | undefined; guards?: Piece[]; type?: string | undefined },
+  ): EjectValue;
 }
 
 /** The parameters of the function that a `partial` makes. */

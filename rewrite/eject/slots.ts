@@ -3,7 +3,16 @@ import type { TSESTree as t } from "@typescript-eslint/utils";
 import { isSurelyPresent } from "../../syntax/read/presence";
 import { isUndefined, unwrap } from "../../syntax/read/syntax";
 import type { Piece } from "../../syntax/write/changes";
-import { type Context, exportAt, mayBeAbsent, NONE, type Place, type PolicyInForce, takeMarker, type EjectValue } from "./context";
+import {
+  type Context,
+  exportAt,
+  mayBeAbsent,
+  NONE,
+  type Place,
+  type PolicyInForce,
+  takeMarker,
+  type EjectValue,
+} from "./context";
 import { hintOf, isConstant, operand, valueOf } from "./values";
 
 export type EjectSlot =
@@ -17,7 +26,7 @@ export type EjectSlot =
 export const ABSENT: EjectSlot = { kind: "absent" };
 
 /** Writes a value that is no marker. An argument that is a literal has a writer of its own. */
-export type ValueWriter = (node: t.Node, place: Place) => EjectValue;
+type ValueWriter = (node: t.Node, place: Place) => EjectValue;
 
 export function judged(value: EjectValue, policy: PolicyInForce): EjectSlot {
   return policy.kind === "none"

@@ -6,7 +6,7 @@ import { nodesIn } from "../../syntax/read/walk";
 type Operator = "&&" | "?:";
 
 /** Where a habit is not known, `eject` writes what is surest to compile. */
-export interface Habits {
+interface Habits {
   /** What follows a test that gives `true` or `false`, such as `x != null`. */
   afterBoolean: Operator;
   /** What follows any other test, such as a bare `x`. */

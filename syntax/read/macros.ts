@@ -17,7 +17,7 @@ export interface Macros {
   locals: Map<t.Identifier, string>;
 }
 
-export interface MacroCall {
+interface MacroCall {
   name: string;
   /** Undefined for a marker and for plain `partial`, which judge nothing. */
   policy: Policy | undefined;

@@ -18,7 +18,7 @@ import {
 import type { Change } from "./changes";
 import { freshName } from "./names";
 
-export interface Importer {
+interface Importer {
   /** The name under which an export can be used at a node. Asking for it is what gets it imported. */
   nameOf(exported: string, at: t.Node): string;
   /** @param near A node of the script that takes a new import, where a component has two. */

@@ -11,7 +11,7 @@ const LARGEST = 2 ** 21;
 const HARMLESS =
   /^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|\.pnp\..*)$|\.(?:md|txt|tgz)$/;
 
-export interface Mention {
+interface Mention {
   file: string;
   importsMacros: boolean;
 }

@@ -7,7 +7,7 @@ import { contains, foldersUp, route } from "../../../project/files/paths";
 import type { Executable } from "../../../project/installed";
 import { runScript } from "../process";
 
-export interface FormatRequest {
+interface FormatRequest {
   tool: Executable;
   /** The folder that holds the formatter's config, or else the package that depends on it. */
   home: string;

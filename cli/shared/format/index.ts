@@ -15,7 +15,7 @@ export interface FormattedEdit extends FileEdit {
   notFormatted?: string;
 }
 
-export interface FormatOptions {
+interface FormatOptions {
   /** Formats only a new file, and one whose old text the formatter would leave as it is. Then no other line changes. */
   onlyIfFormatted?: boolean;
 }
