@@ -1,5 +1,4 @@
 // `partial-call eject`: takes the macros out for good, and writes what a person would have written.
-import path from "node:path";
 import { planEject } from "../../rewrite";
 import { mayImportMacro, seemsToImportMacro } from "../../transform/mentions";
 import { judge, type Verdict } from "../judge";
@@ -10,10 +9,10 @@ import { readScript, skim } from "../../project/files/decode";
 import { printDiff, saveEdits } from "../shared/edits";
 import type { Failures } from "../../project/failures";
 import { shown } from "../../project/files/paths";
-import { packageManager } from "../../project/installed";
 import { checkOutDir } from "../shared/out-dir";
 import { count, progress } from "../shared/output";
 import { writeCopy } from "./copy";
+import { adviceOnLeaving } from "./remaining";
 import { stylesOf } from "./style";
 
 const PAGE_FILE = /\.(?:astro|mdx|html)$/;
@@ -69,9 +68,6 @@ function mayHoldMacros(file: string): boolean {
 }
 
 function nextSteps({ edits }: Verdict, isDryRun: boolean): string[] {
-  const { remove } = packageManager(path.dirname(edits[0]!.file));
-  return [
-    isDryRun ? "Run this again without --dry-run." : "Read `git diff`, and run your tests.",
-    `Once no file imports the macros, run \`npx partial-call init --undo\` to take the set-up out, and then \`${remove} partial-call\`.`,
-  ];
+  const first = isDryRun ? "Run this again without --dry-run." : "Read `git diff`, and run your tests.";
+  return [first, ...adviceOnLeaving(edits)];
 }

@@ -24,6 +24,19 @@ test("gives back what convert took, and points to init --undo", async () => {
   expect(stdout).toMatch(/`npx partial-call init --undo`.*`npm uninstall partial-call`\.\n$/);
 });
 
+test("names the files in which macros remain, and the runners that they need", async () => {
+  const app = new App({
+    "package.json": '{ "type": "module", "scripts": { "build": "vite build" }, "devDependencies": { "vite": "8" } }',
+    "vite.config.js": 'import partialCall from "partial-call/vite";\nexport default { plugins: [partialCall()] };\n',
+    "index.html": '<script type="module" src="/src/b.ts"></script>',
+    "src/a.ts": SOURCE,
+    "src/b.ts": SOURCE,
+  });
+  expect((await app.run("eject src/a.ts --no-check")).stdout).toMatch(
+    /The macros remain in 1 file:\n {4}src\/b\.ts\n {2}These must stay set up for them:\n {4}Vite.*\n {2}Once those are ejected/,
+  );
+});
+
 test("a site that would not compile stays, is listed, and gives status 1", async () => {
   const app = new App({
     "src/a.ts": `${SOURCE}export const required = (size?: number): { size: number | undefined } => ({ size: size ?? absent });\n`,
