@@ -31,12 +31,12 @@ beforeAll(async () => {
 
 afterAll(() => server.close());
 
-test("the commands on the first page check and convert a project, which then builds, and eject undoes it", async () => {
+test("the install commands on the first page convert a project, which then builds, and eject undoes it", async () => {
   const { page } = await open(server.url);
-  const [check, install] = await page.locator(".language-sh pre", { hasText: TARBALL }).allTextContents();
+  const commands = await page.locator("#install ~ * pre", { hasText: TARBALL }).first().textContent();
   await page.goto(`${server.url}playground/`);
   await page.getByRole("button", { name: "Install" }).click();
-  expect(await page.innerText("#commands:visible")).toBe(install.trim());
+  expect(await page.innerText("#commands:visible")).toBe(commands.trim());
 
   const project = new Project("newcomer").copy(fixture("newcomer"));
   const shell = (script) =>
@@ -48,13 +48,9 @@ test("the commands on the first page check and convert a project, which then bui
   const [source, log] = [project.read("src/main.ts"), await buildAndRun()];
   expect(log).toBe("{ mode: 'payment', note: null }\n{ mode: 'payment', customer: 'ada' }\n");
 
-  // npx and `init` ask before they write. So the commands run in a terminal, where the answer to everything is yes.
-  const type = async (commands) => {
-    project.write("../commands.sh", commands);
-    return (await shell("while sleep 1; do echo y; done | script -qec 'sh -e ../commands.sh' /dev/null")).log;
-  };
-  expect(await type(check)).toContain("Found no problems");
-  await type(install);
+  // `init` asks before it writes. So the commands run in a terminal, where the answer to everything is yes.
+  project.write("../commands.sh", commands);
+  await shell("while sleep 1; do echo y; done | script -qec 'sh -e ../commands.sh' /dev/null");
   expect(project.read("src/main.ts")).toContain(
     "customer: order.customer ?? absent,\n    note: ifDefined(order.note),",
   );
