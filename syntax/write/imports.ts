@@ -16,6 +16,7 @@ import {
   tokenBefore,
 } from "../read/tokens";
 import type { Change } from "./changes";
+import { type Loading, type Neighbour, placeAmongPackages } from "./import-order";
 import { freshName } from "./names";
 
 interface Importer {
@@ -39,10 +40,7 @@ export interface Load {
 }
 
 /** Picks the neighbour of a new import, from the imports that open the script and its first statement. */
-export type Placement = (
-  present: { statement: t.Node; from: string }[],
-  first: t.Node,
-) => { before: t.Node } | { after: t.Node };
+export type Placement = (present: Loading[], first: t.Node) => Neighbour;
 
 /** A comment that speaks to a tool about the whole file, and so stays above every import. */
 const PRAGMA =
@@ -133,18 +131,15 @@ export function scriptAround({ source, scripts = [] }: File, node: t.Node): t.Ra
   return ranges.find((range) => holds(range, node.range)) ?? [0, source.text.length];
 }
 
-/** Whether it is neither a relative path nor one of the usual aliases for a path. */
-export const isPackageName = (specifier: string): boolean => !/^(?:\.|[@~]\/|#)/.test(specifier);
-
 function declare(file: File, near: t.Node, names: Wanted): Change {
   const script = scriptAround(file, near);
   const directive = topStatements(file.source).findLast((node) => isDirective(node) && holds(script, node.range));
+  const from = "partial-call/partialCall.macro";
   const place: Placement = (present, first) => {
-    // Packages come before relative paths.
-    const anchor = (present.findLast(({ from }) => isPackageName(from)) ?? present.at(-1))?.statement ?? directive;
-    return anchor ? { after: anchor } : { before: first };
+    const anchor = present.at(-1)?.statement ?? directive;
+    return placeAmongPackages(present, from) ?? (anchor ? { after: anchor } : { before: first });
   };
-  return declareLoads(file, near, [{ from: "partial-call/partialCall.macro", names }], needsRequire(file), place);
+  return declareLoads(file, near, [{ from, names }], needsRequire(file), place);
 }
 
 const isDirective = (statement: t.Node): boolean => (statement as t.ExpressionStatement).directive != null;

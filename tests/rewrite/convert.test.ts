@@ -227,3 +227,19 @@ test("a component may say in its markup that it is generated", () => {
   const { sites } = planOf(text, "a.vue", { scripts: scriptsOf(text, `${__dirname}/a.vue`) });
   expect(sites.map(({ left }) => left.code)).toEqual(["generated"]);
 });
+
+test.each([
+  ["@ai/react ai next/navigation § react sonner @/lib ./a"],
+  ["node:fs path zlib express § zod"],
+  ["§ svelte $lib/a"],
+  ["react ai zod § ./a"],
+  ["ai § zod type:a"],
+  ["node:fs § ./a"],
+])("the import takes its place in %s", (order) => {
+  const lines = order.split(" ").map((name, index) => {
+    if (name === "§") return `import { absent } from ${FROM};\n`;
+    return name.startsWith("type:") ? `import type T from "${name.slice(5)}";\n` : `import a${index} from "${name}";\n`;
+  });
+  const source = lines.filter((line) => !line.includes(FROM)).join("") + inLiteral("...(x && { x })");
+  expect(planOf(source).write().text).toBe(lines.join("") + inLiteral("x: x || absent"));
+});

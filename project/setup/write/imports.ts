@@ -1,7 +1,7 @@
 // Adds our imports to a config, in the place where a linter that sorts imports would want them.
-import { isBuiltin } from "node:module";
 import type { Change } from "../../../syntax/write/changes";
-import { declareLoads, isPackageName, type Load, type Placement } from "../../../syntax/write/imports";
+import { placeAmongPackages } from "../../../syntax/write/import-order";
+import { declareLoads, type Load, type Placement } from "../../../syntax/write/imports";
 import { isModuleExports, type ParsedConfig } from "../read/parsed";
 import type { EntryImport } from "./edits";
 import type { ConfigStyle } from "./style";
@@ -16,13 +16,7 @@ export function addImports(parsed: ParsedConfig, style: ConfigStyle, imports: En
       if (isNamed) return { from, names: new Map([[name, local]]) };
       return { from, whole: local, isImportEquals: lacksInterop && parsed.isTypeScript };
     });
-  const place: Placement = (present, first) => {
-    const packages = present.filter(({ from }) => isPackageName(from) && !isBuiltin(from));
-    const isSorted = packages.every(({ from }, index) => index === 0 || packages[index - 1]!.from <= from);
-    const next = isSorted ? packages.find(({ from }) => from > loads[0]!.from) : undefined;
-    const previous = packages.at(-1) ?? present.findLast(({ from }) => isBuiltin(from));
-    return next || !previous ? { before: next?.statement ?? first } : { after: previous.statement };
-  };
+  const place: Placement = (present, first) => placeAmongPackages(present, loads[0]!.from) ?? { before: first };
   return declareLoads(parsed, parsed.statements[0]!, loads, isCommonJs(parsed), place);
 }
 
