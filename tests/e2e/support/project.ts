@@ -38,8 +38,12 @@ export class Project {
   /** The project's lockfile pins its tools, and the checkout's pins the dependencies of the package. */
   async install(client: keyof typeof INSTALL = "npm"): Promise<void> {
     const { packages } = readJson(path.join(ROOT, "package-lock.json"));
+    // With the range in the key, a tool that needs another major version keeps it.
     const overrides = Object.fromEntries(
-      Object.keys(packages[""].dependencies).map((name) => [name, packages[`node_modules/${name}`].version]),
+      Object.entries(packages[""].dependencies).map(([name, range]) => [
+        `${name}@${range}`,
+        packages[`node_modules/${name}`].version,
+      ]),
     );
     const manifest = readJson(this.path("package.json"));
     manifest.devDependencies = { ...manifest.devDependencies, "partial-call": "file:../partial-call.tgz" };
