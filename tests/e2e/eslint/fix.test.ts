@@ -25,6 +25,8 @@ beforeAll(async () => {
   // The config is the one that the docs open with, and what they add for the macros. tsc checks it too.
   const [, config] = /```js\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/find-bugs.md"), "utf8"));
   app.write("eslint.config.js", config.replace("partialCall.configs.bugs", "$&, partialCall.configs.recommended"));
+  // Otherwise the bundle counts as a program of the project, which may load each file that it names.
+  app.write(".gitignore", "dist\n");
   await app.install();
 });
 
