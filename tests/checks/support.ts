@@ -58,7 +58,8 @@ function withMarks(text, ranges) {
     .reduce((result, [offset, mark]) => result.slice(0, offset) + mark + result.slice(offset), text);
 }
 
-const parsers = new Map();
+/** It outlives this module, which each test file loads anew. */
+const parsers: Map<string, unknown> = (globalThis.parsersByCompiler ??= new Map());
 
 /** typescript-eslint takes whatever is installed as `typescript`, so each version needs a copy that is told otherwise. */
 function parserFor(compiler) {
@@ -79,6 +80,20 @@ function parserFor(compiler) {
   }
 }
 
+const libraries = new Map();
+
+/** Every program of one version shares the parsed files of TypeScript's own library, as an editor's projects do. */
+function programOf(ts, { fileNames, options }) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, ...rest) => {
+    if (!file.startsWith(host.getDefaultLibLocation())) return getSourceFile(file, ...rest);
+    if (!libraries.has(file)) libraries.set(file, getSourceFile(file, ...rest));
+    return libraries.get(file);
+  };
+  return ts.createProgram(fileNames, options, host);
+}
+
 /** Each front gives a function from a file's path to the ranges that are reported there. */
 const FRONTS = {
   lint(folder, compiler, { rule, settings = {}, options }) {
@@ -86,7 +101,7 @@ const FRONTS = {
     const config = ts?.getParsedCommandLineOfConfigFile(path.join(folder, "tsconfig.json"), {}, ts.sys);
     const languageOptions = {
       parser: parserFor(compiler ?? "typescript"),
-      parserOptions: ts ? { programs: [ts.createProgram(config.fileNames, config.options)] } : {},
+      parserOptions: ts ? { programs: [programOf(ts, config)] } : {},
     };
     const rules = { [`partial-call/${rule}`]: ["error", ...(options ? [options] : [])] };
     const linter = new (need("eslint").Linter)({ cwd: folder });

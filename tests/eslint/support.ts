@@ -76,6 +76,8 @@ export function createFolder() {
 /** A strict TypeScript project of one file, `app.tsx`, and of any that are written beside it. */
 export function createProject(options = {}) {
   const project = createFolder();
+  // typescript-eslint keeps each project's program for as long as the worker lives.
+  afterAll(() => need("@typescript-eslint/parser").clearCaches());
   const compilerOptions = {
     strict: true,
     noEmit: true,
