@@ -6,6 +6,7 @@ import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { TYPESCRIPTS } from "../compiler/support";
 import { createFolder, need, plugin, ROOT } from "../eslint/support";
+import { programIn } from "../support/program";
 
 export interface Case {
   code: string;
@@ -80,28 +81,13 @@ function parserFor(compiler) {
   }
 }
 
-const libraries = new Map();
-
-/** Every program of one version shares the parsed files of TypeScript's own library, as an editor's projects do. */
-function programOf(ts, { fileNames, options }) {
-  const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
-  host.getSourceFile = (file, ...rest) => {
-    if (!file.startsWith(host.getDefaultLibLocation())) return getSourceFile(file, ...rest);
-    if (!libraries.has(file)) libraries.set(file, getSourceFile(file, ...rest));
-    return libraries.get(file);
-  };
-  return ts.createProgram(fileNames, options, host);
-}
-
 /** Each front gives a function from a file's path to the ranges that are reported there. */
 const FRONTS = {
   lint(folder, compiler, { rule, settings = {}, options }) {
     const ts = compiler && need(compiler);
-    const config = ts?.getParsedCommandLineOfConfigFile(path.join(folder, "tsconfig.json"), {}, ts.sys);
     const languageOptions = {
       parser: parserFor(compiler ?? "typescript"),
-      parserOptions: ts ? { programs: [programOf(ts, config)] } : {},
+      parserOptions: ts ? { programs: [programIn(folder, ts)] } : {},
     };
     const rules = { [`partial-call/${rule}`]: ["error", ...(options ? [options] : [])] };
     const linter = new (need("eslint").Linter)({ cwd: folder });

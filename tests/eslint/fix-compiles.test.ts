@@ -1,6 +1,6 @@
 // A fix adds no type error: every literal below, for every target type, in every use, is checked by tsc before and after.
 import { describe, expect, test } from "vitest";
-import { createProject, fix, IMPORT } from "./support";
+import { applyFix, createProject, IMPORT, lint } from "./support";
 
 const PRELUDE = `${IMPORT}
 declare const c: boolean, s: string | undefined, n: string | null, loose: any, sure: object, run: () => void, box: { s?: string };
@@ -142,30 +142,66 @@ const CASES = USES.flatMap((use, row) =>
   ),
 );
 
+const sourceOf = (cases, prelude = PRELUDE) => `${prelude}\n${cases.join("\n")}\n`;
+const PRELUDE_LINES = PRELUDE.split("\n").length;
+const caseAt = (line) => line - PRELUDE_LINES - 1;
+
+/** Applies the fixes that overlap no earlier one, as one pass of `eslint --fix` does. */
+function withFixes(source, messages) {
+  const fixes = [];
+  for (const fix of messages.flatMap((it) => it.fix ?? []).toSorted(({ range: a }, { range: b }) => a[0] - b[0] || a[1] - b[1]))
+    if (fix.range[0] > (fixes.at(-1)?.range[1] ?? -1)) fixes.push(fix);
+  return fixes.reduceRight(applyFix, source);
+}
+
+/**
+ * Gives each case after all its fixes, with the messages that stay, and the prelude with the imports that the fixes add.
+ * Most cases are settled after one pass, so only those that had a fix are linted again.
+ */
+function fixAll(cases, settings) {
+  const results = cases.map((code) => ({ code, messages: [] }));
+  let prelude = PRELUDE;
+  for (let open = results, pass = 1; open.length > 0; pass++) {
+    expect(pass, "ESLint stops after ten passes").toBeLessThanOrEqual(10);
+    const source = sourceOf(open.map(({ code }) => code), prelude);
+    const messages = lint(source, settings);
+    const lines = withFixes(source, messages).trimEnd().split("\n");
+    prelude = lines.splice(0, PRELUDE_LINES).join("\n");
+    expect(lines, "each case stays on its line").toHaveLength(open.length);
+    expect(messages.filter(({ line }) => caseAt(line) < 0)).toEqual([]);
+    for (const [index, result] of open.entries()) {
+      result.code = lines[index];
+      result.messages = messages.filter(({ line }) => caseAt(line) === index);
+    }
+    open = open.filter((result) => result.messages.some(({ fix }) => fix));
+  }
+  return { results, prelude };
+}
+
 describe.each([false, true])("exactOptionalPropertyTypes: %s", (exactOptionalPropertyTypes) => {
   const project = createProject({ exactOptionalPropertyTypes });
-  const sourceOf = (cases) => `${PRELUDE}\n${cases.join("\n")}\n`;
-  const caseAt = (line) => line - PRELUDE.split("\n").length - 1;
+
+  /** Those of the cases in which the compiler finds no error. */
+  function compiling(cases, compiler) {
+    const broken = new Set(project.errorsIn(sourceOf(cases), compiler).map(([line]) => caseAt(line)));
+    return cases.filter((_, index) => !broken.has(index));
+  }
 
   test("what compiled still does, and no rule objects to it", () => {
-    const broken = new Set(
-      ["typescript", "typescript-7"]
-        .flatMap((compiler) => project.errorsIn(sourceOf(CASES), compiler))
-        .map(([line]) => caseAt(line)),
-    );
-    const cases = CASES.filter((_, index) => !broken.has(index));
-    const { output, messages } = fix(sourceOf(cases), project.settings);
-    const fixed = output.split("\n").slice(-cases.length - 1, -1);
+    const cases = compiling(compiling(CASES, "typescript-7"), "typescript");
+    const { results, prelude } = fixAll(cases, project.settings);
+    const fixed = results.map(({ code }) => code).filter((code, index) => code !== cases[index]);
 
     expect(cases.length).toBeGreaterThan(CASES.length / 3);
-    expect(fixed.filter((line, index) => line !== cases[index]).length).toBeGreaterThan(cases.length / 4);
+    expect(fixed.length).toBeGreaterThan(cases.length / 4);
     expect(
-      messages
-        .filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent")
-        .map(({ line, message }) => `${fixed[caseAt(line)]} ${message}`),
+      results.flatMap(({ code, messages }) =>
+        messages.filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent").map(({ message }) => `${code} ${message}`),
+      ),
     ).toEqual([]);
     for (const compiler of ["typescript", "typescript-7"]) {
-      expect(project.errorsIn(output, compiler).map(([line, words]) => `${fixed[caseAt(line)]} ${words}`)).toEqual([]);
+      const errors = project.errorsIn(sourceOf(fixed, prelude), compiler);
+      expect(errors.map(([line, words]) => `${fixed[caseAt(line)]} ${words}`)).toEqual([]);
     }
   });
 });
