@@ -6,7 +6,7 @@ import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { TYPESCRIPTS } from "../compiler/support";
 import { createFolder, need, plugin, ROOT } from "../eslint/support";
-import { programIn } from "../support/program";
+import { programOf } from "../support/program";
 
 export interface Case {
   code: string;
@@ -87,7 +87,7 @@ const FRONTS = {
     const ts = compiler && need(compiler);
     const languageOptions = {
       parser: parserFor(compiler ?? "typescript"),
-      parserOptions: ts ? { programs: [programIn(folder, ts)] } : {},
+      parserOptions: ts ? { programs: [programOf(path.join(folder, "tsconfig.json"), ts)] } : {},
     };
     const rules = { [`partial-call/${rule}`]: ["error", ...(options ? [options] : [])] };
     const linter = new (need("eslint").Linter)({ cwd: folder });

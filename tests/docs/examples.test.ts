@@ -5,7 +5,8 @@ import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { check } from "../support/cases";
 import { babel, ENGINES, IMPORT, OUTPUTS, reprint, ROOT } from "../support/engines";
-import { COMPILERS, configure, errorsOf, userProject } from "../types/compilers";
+import { errorsOf } from "../support/program";
+import { COMPILERS, configure, userProject } from "../types/compilers";
 
 const PAGES = ["README.md", "docs/language.md", "docs/recipes.md", "docs/types.md"];
 const read = (page) => readFileSync(path.join(ROOT, page), "utf8");

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
-import { programIn } from "../support/program";
+import { errorsOf } from "../support/program";
 
 export const ROOT = path.resolve(__dirname, "../..");
 export const need = createRequire(path.join(ROOT, "package.json"));
@@ -74,17 +74,6 @@ export function createFolder() {
   return { folder, write, run, read: (file) => fs.readFileSync(path.join(folder, file), "utf8") };
 }
 
-/** What `tsc` prints. TypeScript 5 and 6 run in this process, where they are loaded already. */
-function printedBy(compiler, { folder, run }) {
-  if (compiler === "typescript-7") {
-    const { stdout, stderr } = run(`${compiler}/bin/tsc`, "--pretty", "false");
-    if (stderr) throw new Error(stderr);
-    return stdout;
-  }
-  const ts = need(compiler);
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(programIn(folder, ts)), ts.createCompilerHost({}));
-}
-
 /** A strict TypeScript project of one file, `app.tsx`, and of any that are written beside it. */
 export function createProject(options = {}) {
   const project = createFolder();
@@ -113,7 +102,7 @@ export function createProject(options = {}) {
     /** Each as `[line, words]`. */
     errorsIn(source, compiler = "typescript") {
       project.write("app.tsx", source);
-      const printed = printedBy(compiler, project).matchAll(/^(?:.+?\((\d+),\d+\): )?error (.*)/gm);
+      const printed = errorsOf(compiler, path.join(project.folder, "tsconfig.json")).matchAll(/^(?:\S+\((\d+),\d+\): )?error (.*)/gm);
       return [...printed].map(([, line, words]) => [Number(line), words]);
     },
   };

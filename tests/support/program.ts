@@ -1,11 +1,16 @@
-// Opens a project with TypeScript 5 or 6 in this process.
+// Compiles a project with one of the installed versions of TypeScript.
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import path from "node:path";
+
+const ROOT = path.resolve(__dirname, "../..");
+const need = createRequire(path.join(ROOT, "package.json"));
 
 const libraries = new Map();
 
 /** The programs of a test file share the parsed files of TypeScript's own library, as an editor's projects do. */
-export function programIn(folder, ts) {
-  const config = ts.getParsedCommandLineOfConfigFile(path.join(folder, "tsconfig.json"), {}, ts.sys);
+export function programOf(tsconfig, ts) {
+  const config = ts.getParsedCommandLineOfConfigFile(tsconfig, {}, ts.sys);
   const host = ts.createCompilerHost(config.options);
   const { getSourceFile } = host;
   host.getSourceFile = (file, ...rest) => {
@@ -15,4 +20,19 @@ export function programIn(folder, ts) {
   };
   const { fileNames: rootNames, options, errors: configFileParsingDiagnostics } = config;
   return ts.createProgram({ rootNames, options, host, configFileParsingDiagnostics });
+}
+
+/** What `tsc` prints, which is nothing for a project without errors. TypeScript 5 and 6 run in this process, where they are warm. */
+export function errorsOf(compiler: string, tsconfig: string): string {
+  const cwd = path.dirname(tsconfig);
+  if (compiler === "typescript-7") {
+    const words = [path.join(ROOT, "node_modules", compiler, "bin/tsc"), "-p", tsconfig, "--pretty", "false"];
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+    if (stderr || (status !== 0 && !stdout)) throw new Error(`${compiler} ended with status ${status}. ${stderr}`);
+    return stdout;
+  }
+  const ts = need(compiler);
+  const program = programOf(tsconfig, ts);
+  const errors = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  return ts.formatDiagnostics(errors, { ...ts.createCompilerHost({}), getCurrentDirectory: () => cwd });
 }

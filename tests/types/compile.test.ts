@@ -2,7 +2,8 @@
 import { cpSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMPILERS, configure, errorsOf, userProject } from "./compilers";
+import { errorsOf } from "../support/program";
+import { COMPILERS, configure, userProject } from "./compilers";
 
 describe.each(COMPILERS)("%s", (compiler) => {
   test.each([

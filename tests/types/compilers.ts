@@ -1,5 +1,4 @@
-// Runs each supported TypeScript on a project.
-import { spawnSync } from "node:child_process";
+// A project for each supported TypeScript to compile.
 import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -7,13 +6,6 @@ import { onTestFinished } from "vitest";
 
 const ROOT = path.resolve(__dirname, "../..");
 export const COMPILERS = ["typescript-7", "typescript"];
-
-/** What the compiler printed, which is nothing for a project without errors. */
-export function errorsOf(compiler: string, project: string): string {
-  const tsc = path.join(ROOT, "node_modules", compiler, "bin/tsc");
-  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, "-p", project], { encoding: "utf8" });
-  return stdout + stderr || (status === 0 ? "" : `${compiler} ended with status ${status}`);
-}
 
 /** A folder outside the checkout with the package's types and those of Node, React and TanStack Query, until the current test ends. */
 export function userProject(): string {
