@@ -15,8 +15,14 @@ export default defineConfig({
     hookTimeout: 600_000,
     // Vitest would leave one core idle. A worker holds several compilers, so more than four cost too much memory.
     maxWorkers: Math.min(4, os.availableParallelism()),
-    // Compilers make many short-lived objects, and no core is free to help collect them.
-    execArgv: ["--max-semi-space-size=64", "--min-semi-space-size=64", "--single-threaded-gc"],
+    // Compilers make many short-lived objects, and no core is free to help collect them. Node's own limit on the
+    // heap depends on the machine, and may be too low for a worker that has run several compilers.
+    execArgv: [
+      "--max-old-space-size=4096",
+      "--max-semi-space-size=64",
+      "--min-semi-space-size=64",
+      "--single-threaded-gc",
+    ],
     projects: [
       { extends: true, test: { name: "apart", include: APART } },
       {

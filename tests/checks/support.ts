@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import Module from "node:module";
 import path from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { TYPESCRIPTS } from "../compiler/support";
 import { createFolder, need, plugin, ROOT } from "../eslint/support";
 import { programOf } from "../support/program";
@@ -137,6 +137,8 @@ export function describeCases(title: string, set: CaseSet): void {
     // typescript-eslint cannot work with TypeScript 7.
     for (const front of version === "7" ? ["command"] : ["lint", "command"]) {
       let rangesIn;
+      // It holds a program, and the worker keeps this file's tests.
+      afterAll(() => void (rangesIn = undefined));
       for (const { name, files } of cases.filter(({ only = front }) => only === front))
         test(`${front}: ${name}`, () => {
           rangesIn ??= FRONTS[front](folder, compiler, set);

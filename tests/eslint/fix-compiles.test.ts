@@ -149,7 +149,9 @@ const caseAt = (line) => line - PRELUDE_LINES - 1;
 /** Applies the fixes that overlap no earlier one, as one pass of `eslint --fix` does. */
 function withFixes(source, messages) {
   const fixes = [];
-  for (const fix of messages.flatMap((it) => it.fix ?? []).toSorted(({ range: a }, { range: b }) => a[0] - b[0] || a[1] - b[1]))
+  for (const fix of messages
+    .flatMap((it) => it.fix ?? [])
+    .toSorted(({ range: a }, { range: b }) => a[0] - b[0] || a[1] - b[1]))
     if (fix.range[0] > (fixes.at(-1)?.range[1] ?? -1)) fixes.push(fix);
   return fixes.reduceRight(applyFix, source);
 }
@@ -163,7 +165,10 @@ function fixAll(cases, settings) {
   let prelude = PRELUDE;
   for (let open = results, pass = 1; open.length > 0; pass++) {
     expect(pass, "ESLint stops after ten passes").toBeLessThanOrEqual(10);
-    const source = sourceOf(open.map(({ code }) => code), prelude);
+    const source = sourceOf(
+      open.map(({ code }) => code),
+      prelude,
+    );
     const messages = lint(source, settings);
     const lines = withFixes(source, messages).trimEnd().split("\n");
     prelude = lines.splice(0, PRELUDE_LINES).join("\n");
@@ -196,7 +201,9 @@ describe.each([false, true])("exactOptionalPropertyTypes: %s", (exactOptionalPro
     expect(fixed.length).toBeGreaterThan(cases.length / 4);
     expect(
       results.flatMap(({ code, messages }) =>
-        messages.filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent").map(({ message }) => `${code} ${message}`),
+        messages
+          .filter(({ ruleId }) => ruleId !== "partial-call/prefer-absent")
+          .map(({ message }) => `${code} ${message}`),
       ),
     ).toEqual([]);
     for (const compiler of ["typescript", "typescript-7"]) {

@@ -102,7 +102,9 @@ export function createProject(options = {}) {
     /** Each as `[line, words]`. */
     errorsIn(source, compiler = "typescript") {
       project.write("app.tsx", source);
-      const printed = errorsOf(compiler, path.join(project.folder, "tsconfig.json")).matchAll(/^(?:\S+\((\d+),\d+\): )?error (.*)/gm);
+      const printed = errorsOf(compiler, path.join(project.folder, "tsconfig.json")).matchAll(
+        /^(?:\S+\((\d+),\d+\): )?error (.*)/gm,
+      );
       return [...printed].map(([, line, words]) => [Number(line), words]);
     },
   };

@@ -2,11 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { afterAll } from "vitest";
 
 const ROOT = path.resolve(__dirname, "../..");
 const need = createRequire(path.join(ROOT, "package.json"));
 
 const libraries = new Map();
+afterAll(() => libraries.clear());
 
 /** The programs of a test file share the parsed files of TypeScript's own library, as an editor's projects do. */
 export function programOf(tsconfig, ts) {
@@ -27,7 +29,11 @@ export function errorsOf(compiler: string, tsconfig: string): string {
   const cwd = path.dirname(tsconfig);
   if (compiler === "typescript-7") {
     const words = [path.join(ROOT, "node_modules", compiler, "bin/tsc"), "-p", tsconfig, "--pretty", "false"];
-    const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, {
+      cwd,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
     if (stderr || (status !== 0 && !stdout)) throw new Error(`${compiler} ended with status ${status}. ${stderr}`);
     return stdout;
   }
