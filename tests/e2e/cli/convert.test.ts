@@ -48,11 +48,17 @@ test("it is converted, passes its tests with the plugin, is ejected, and passes 
     for (const command of ["vitest run", "tsc", "prettier --check src"]) await app.succeed(command);
   };
   const config = app.read("vitest.config.js");
-  const { stdout } = await app.succeed("partial-call convert");
-  expect(stdout).toMatch(/^Converted 5 of 5 sites, in 1 file\.[^]*found no new error[^]*vitest\.config\.js/);
-  expect(app.read("src/client.ts")).toContain("// The first page is the default.\n    page: search.page ?? absent,");
-  expect((await app.run("vitest run")).status).toBe(1);
+  const early = await app.succeed("partial-call convert");
+  expect(early.stdout).toMatch(/^Converted 0 of 5 sites[^]*vitest\.config\.js[^]*npx partial-call init/);
   await app.succeed("partial-call init --yes");
+  const { stdout } = await app.succeed("partial-call convert --forms all");
+  expect(stdout).toMatch(/^Converted 5 of 5 sites, in 1 file\.[^]*found no new error/);
+  expect(app.read("src/client.ts")).toContain("// The first page is the default.\n    page: search.page ?? absent,");
+  const configWithPlugin = app.read("vitest.config.js");
+  app.write("vitest.config.js", config);
+  const withoutPlugin = await app.run("vitest run");
+  app.write("vitest.config.js", configWithPlugin);
+  expect(withoutPlugin).toMatchObject({ status: 1, log: expect.stringContaining("npx partial-call init") });
   await passes();
   await commit();
 
@@ -80,7 +86,8 @@ test("Biome formats where its config is the nearest, and not what that excludes"
   const text = "export const f = (a) => ({ b: 1, ...(a != null && { a }) });\n";
   const config = { files: { includes: ["**", "!skipped.js"] }, javascript: { formatter: { quoteStyle: "single" } } };
   app.writeAll("tools", { "biome.json": JSON.stringify(config), "[id].js": text, "skipped.js": text });
-  await app.succeed("partial-call convert tools --force --no-check");
+  // Nothing loads these files, so they are converted only when they are named.
+  await app.succeed("partial-call convert tools/[id].js tools/skipped.js --force --no-check");
   expect(app.read("tools/[id].js")).toContain("import { absent } from 'partial-call/partialCall.macro';");
   expect(app.read("tools/skipped.js")).toContain('import { absent } from "partial-call/partialCall.macro";');
 });
