@@ -2,6 +2,7 @@
 import { CHECKS } from "../../checks";
 import type { Check, Finding } from "../../checks/check";
 import { isSilenced } from "../../checks/silence";
+import { collectGarbage } from "../../compiler/heap";
 import { describe, UsageError } from "../../project/failures";
 import { shown } from "../../project/files/paths";
 import { ParseError } from "../../syntax/parse";
@@ -96,6 +97,8 @@ function inspectScope(scope: InputScope, tally: Tally, progress: Progress): void
           if (error instanceof UsageError) throw error;
           if (asked.has(file)) gaps.push(gapFor(file, error));
         }
+        // The trees of the files that are done would otherwise pile up beside the compiler.
+        collectGarbage();
       }
     } finally {
       sources.forget();
