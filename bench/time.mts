@@ -28,7 +28,7 @@ interface Command {
 }
 
 function trackedScripts(folder: string): string[] {
-  const patterns = ["*.ts", "*.tsx", "*.js", "*.jsx", "*.mts", "*.mjs", ":!*.d.ts"];
+  const patterns = ["*.ts", "*.tsx", "*.js", "*.jsx", "*.mts", "*.mjs", ":!*.d.ts", ":!*.min.js"];
   const list = execFileSync("git", ["ls-files", "-z", ...patterns], { cwd: folder, encoding: "utf8" });
   return list.split("\0").filter(Boolean);
 }
