@@ -106,9 +106,13 @@ async function freePort(): Promise<number> {
   return port;
 }
 
+/**
+ * Vite listens on its port for a moment to see that it is free, and a connection made then is reset. A server answers our
+ * end of the connection with its own.
+ */
 function isOpen(port: number): Promise<boolean> {
-  const socket = net.connect(port, "127.0.0.1");
-  return once(socket, "connect")
+  const socket = net.connect(port, "127.0.0.1").end().resume();
+  return once(socket, "end")
     .then(
       () => true,
       () => false,
