@@ -42,4 +42,4 @@ export const BUILD_WITH_A_PLUGIN: string = `Build with a tool that \`npx partial
 
 /** Matches the name or the folder of a test, or of a helper for tests, in a path from its package. */
 export const TEST_PATH: RegExp =
-  /[._-](?:test|spec|e2e|bench|cy)\.\w+$|(?:^|\/)_*(?:tests?|testing|test-?utils|specs?|e2e|mocks?|fixtures?|playwright|cypress)_*[/.]/i;
+  /[._-](?:test[-_]?(?:support|utils?|helpers?|fixtures?)|test|spec|e2e|bench|cy)\.\w+$|(?:^|\/)_*(?:tests?|testing|test-?utils|specs?|e2e|mocks?|fixtures?|playwright|cypress)_*[/.]/i;

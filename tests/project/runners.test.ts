@@ -461,3 +461,11 @@ describe("built output that a command names", () => {
     check(vite({ pack: "node tools/sign.js" }, { "tools/sign.js": sign }), { "src/own.js": null });
   });
 });
+
+test("a helper that only the tests import holds nothing back, although it runs code", () => {
+  const files = {
+    "src/own.test.js": runs("vitest", "./own.testSupport.js"),
+    "src/own.testSupport.js": runs("./own.js"),
+  };
+  check(vite({ test: "vitest" }, files), { "src/own.js": null });
+});
